@@ -1,0 +1,27 @@
+//! Grid-voltage sensing cores for FPGAs, and their bit-exact model.
+
+#![warn(missing_docs)]
+
+pub mod blocks;
+mod design;
+mod error;
+pub mod settings;
+
+// Hidden modules serve the program and the project's own tests. They are not a stable interface.
+#[doc(hidden)]
+pub mod board;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod hdl;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod output;
+#[doc(hidden)]
+pub mod ports;
+
+pub use blocks::monitor::{Model, Readings};
+pub use design::Design;
+pub use error::Error;
+pub use settings::Settings;

@@ -1,0 +1,5 @@
+//! The `gridsense` program.
+
+fn main() -> std::process::ExitCode {
+    gridsense::cli::main()
+}
