@@ -20,6 +20,9 @@ pub mod hdl;
 pub mod output;
 #[doc(hidden)]
 pub mod ports;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod tools;
 
 pub use blocks::monitor::{Model, Readings};
 pub use design::Design;
