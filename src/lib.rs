@@ -23,6 +23,9 @@ pub mod ports;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod tools;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod waveform;
 
 pub use blocks::monitor::{Model, Readings};
 pub use design::Design;

@@ -1,0 +1,3 @@
+//! Test waveforms, playing a recording, reports and advice.
+
+mod waveform;
