@@ -22,6 +22,9 @@ pub mod output;
 pub mod ports;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
+pub mod render;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod tools;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -144,6 +144,18 @@ impl Waveform {
         self
     }
 
+    /// The lowest and highest frequency of the first `seconds`, without modulation and wander.
+    pub fn frequency_range(&self, seconds: f64) -> (f64, f64) {
+        let (mut lowest, mut highest, mut time_s) = (f64::INFINITY, f64::NEG_INFINITY, 0.0);
+        while time_s < seconds {
+            let stretch = self.schedule.stretch(time_s);
+            let last_hz = stretch.hz + stretch.hz_per_s * (stretch.end_s.min(seconds) - time_s);
+            (lowest, highest) = (lowest.min(stretch.hz).min(last_hz), highest.max(stretch.hz).max(last_hz));
+            time_s = stretch.end_s;
+        }
+        (lowest, highest)
+    }
+
     /// The endless samples at `rate_hz`, each with its truth.
     pub fn samples(&self, rate_hz: f64) -> Samples {
         Samples::new(self, rate_hz)

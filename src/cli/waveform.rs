@@ -1,0 +1,267 @@
+//! `gridsense waveform`: a test recording, for people who have none.
+
+use std::f64::consts::SQRT_2;
+use std::io::{self, BufWriter, Seek, Write};
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use super::progress::Progress;
+use crate::output::Staged;
+use crate::render::number::{Decimal, TIME_DECIMALS};
+use crate::waveform::Waveform;
+
+const EXAMPLES: &str = "\
+Times are in seconds, and every option that takes a time may be repeated.
+
+Examples:
+  gridsense waveform --sag 0.5,0.2,40 --out fault.csv
+  gridsense waveform --volts 120 --hz 60 --frequency-ramp 1,3,-3 --seconds 5 --out ramp.wav
+  gridsense waveform --distorted --noise 0.2 --outage 1,0.04 | gridsense run -";
+
+const MOST_SECONDS: f64 = 1e6;
+/// A WAV file states its size in 32 bits.
+const MOST_WAV_SAMPLES: u64 = (u32::MAX as u64 - 128) / 4;
+const RING_HZ: f64 = 600.0;
+const RING_DECAY_S: f64 = 0.003;
+const WANDER_HZ: f64 = 0.1;
+const WANDER_FRACTION: f64 = 0.02;
+
+/// One number of an option, with the values it may take.
+type Field = (&'static str, RangeInclusive<f64>);
+const START: Field = ("START", 0.0..=MOST_SECONDS);
+const DURATION: Field = ("DURATION", 1e-6..=MOST_SECONDS);
+const CHANGE_HZ: Field = ("HZ", -1e3..=1e3);
+const MODULATION_HZ: Field = ("HZ", 1e-3..=1e3);
+const SHARE: Field = ("PERCENT", 0.0..=100.0);
+const SIGNED_SHARE: Field = ("PERCENT", -1e3..=1e3);
+const DEGREES: Field = ("DEGREES", -360.0..=360.0);
+
+fn number((name, range): Field) -> impl Fn(&str) -> Result<f64, String> + Clone {
+    move |text| {
+        let value = text.trim().parse().ok().filter(|value| range.contains(value));
+        value.ok_or_else(|| format!("{name} must be a number from {} to {}", range.start(), range.end()))
+    }
+}
+
+fn numbers<const N: usize>(fields: [Field; N]) -> impl Fn(&str) -> Result<[f64; N], String> + Clone {
+    move |text| {
+        if text.split(',').count() != N {
+            return Err(format!("give {N} numbers with commas between them"));
+        }
+        let mut values = [0.0; N];
+        for ((value, field), part) in values.iter_mut().zip(&fields).zip(text.split(',')) {
+            *value = number(field.clone())(part)?;
+        }
+        Ok(values)
+    }
+}
+
+/// Make a test recording: mains with sags, swells, frequency changes, harmonics and noise
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+pub struct Args {
+    /// The file to write: 32-bit float WAV if it ends in .wav, otherwise CSV [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Length
+    #[arg(long, default_value_t = 2.0, value_parser = number(("SECONDS", 1e-3..=MOST_SECONDS)))]
+    seconds: f64,
+    /// Samples per second
+    #[arg(long, value_name = "HZ", default_value_t = 10_000, value_parser = clap::value_parser!(u32).range(100..=1_000_000))]
+    sample_rate: u32,
+    /// RMS of the fundamental
+    #[arg(long, default_value_t = 230.0, value_parser = number(("VOLTS", 1e-6..=1e7)))]
+    volts: f64,
+    /// Frequency of the fundamental
+    #[arg(long, default_value_t = 50.0, value_parser = number(("HZ", 1.0..=1e3)))]
+    hz: f64,
+    /// Phase of the first sample
+    #[arg(long, value_name = "DEGREES", default_value_t = 0.0, value_parser = number(DEGREES))]
+    phase: f64,
+
+    /// Fall to PERCENT of the voltage for a time
+    #[arg(long, help_heading = "Faults", value_name = "START,DURATION,PERCENT", value_parser = numbers([START, DURATION, SHARE]))]
+    sag: Vec<[f64; 3]>,
+    /// Rise to PERCENT of the voltage for a time
+    #[arg(long, help_heading = "Faults", value_name = "START,DURATION,PERCENT", value_parser = numbers([START, DURATION, ("PERCENT", 100.0..=1e3)]))]
+    swell: Vec<[f64; 3]>,
+    /// Fall to zero for a time
+    #[arg(long, help_heading = "Faults", value_name = "START,DURATION", value_parser = numbers([START, DURATION]))]
+    outage: Vec<[f64; 2]>,
+    /// Change the voltage evenly by PERCENT, up or down, and stay there
+    #[arg(long, help_heading = "Faults", value_name = "START,DURATION,PERCENT", value_parser = numbers([START, DURATION, ("PERCENT", -100.0..=1e3)]))]
+    slide: Vec<[f64; 3]>,
+    /// Advance the phase at once
+    #[arg(long, help_heading = "Faults", value_name = "START,DEGREES", value_parser = numbers([START, DEGREES]))]
+    phase_jump: Vec<[f64; 2]>,
+    /// Change the frequency at once by HZ, up or down
+    #[arg(long, help_heading = "Faults", value_name = "START,HZ", value_parser = numbers([START, CHANGE_HZ]))]
+    frequency_step: Vec<[f64; 2]>,
+    /// Change the frequency evenly by HZ in all, and stay there
+    #[arg(long, help_heading = "Faults", value_name = "START,DURATION,HZ", value_parser = numbers([START, DURATION, CHANGE_HZ]))]
+    frequency_ramp: Vec<[f64; 3]>,
+    /// Add PERCENT of the peak to one sample
+    #[arg(long, help_heading = "Faults", value_name = "START,PERCENT", value_parser = numbers([START, SIGNED_SHARE]))]
+    spike: Vec<[f64; 2]>,
+    /// Add a switched capacitor's ring, which starts at PERCENT of the peak: 600 Hz, with a 3 ms time constant
+    #[arg(long, help_heading = "Faults", value_name = "START,PERCENT", value_parser = numbers([START, SIGNED_SHARE]))]
+    ring: Vec<[f64; 2]>,
+
+    /// Add a harmonic of PERCENT of the fundamental (may be repeated)
+    #[arg(long, help_heading = "Imperfections", value_name = "ORDER,PERCENT", value_parser = numbers([("ORDER", 2.0..=100.0), SHARE]))]
+    harmonic: Vec<[f64; 2]>,
+    /// Add 5% of third, 6% of fifth and 5% of seventh harmonic
+    #[arg(long, help_heading = "Imperfections")]
+    distorted: bool,
+    /// Add white Gaussian noise of PERCENT of the RMS voltage
+    #[arg(long, help_heading = "Imperfections", value_name = "PERCENT", value_parser = number(SHARE))]
+    noise: Option<f64>,
+    /// Add a constant of PERCENT of the peak
+    #[arg(long, help_heading = "Imperfections", value_name = "PERCENT", value_parser = number(SIGNED_SHARE))]
+    offset: Option<f64>,
+    /// Let the frequency drift by up to 0.1 Hz and the voltage by up to 2%
+    #[arg(long, help_heading = "Imperfections")]
+    wander: bool,
+    /// Swing the amplitude by PERCENT, HZ times a second
+    #[arg(long, help_heading = "Imperfections", value_name = "PERCENT,HZ", value_parser = numbers([SHARE, MODULATION_HZ]))]
+    amplitude_modulation: Vec<[f64; 2]>,
+    /// Swing the phase by DEGREES, HZ times a second
+    #[arg(long, help_heading = "Imperfections", value_name = "DEGREES,HZ", value_parser = numbers([DEGREES, MODULATION_HZ]))]
+    phase_modulation: Vec<[f64; 2]>,
+    /// Seed of the noise and the wander
+    #[arg(long, help_heading = "Imperfections", default_value_t = 0)]
+    seed: u64,
+}
+
+/// Applies each use of one option.
+fn each<const N: usize>(
+    waveform: Waveform,
+    uses: &[[f64; N]],
+    add: impl Fn(Waveform, [f64; N]) -> Waveform,
+) -> Waveform {
+    uses.iter().copied().fold(waveform, add)
+}
+
+impl Args {
+    fn waveform(&self) -> Waveform {
+        let of_peak = |percent: f64| percent / 100.0 * self.volts * SQRT_2;
+        let mut w = Waveform::new(self.volts, self.hz)
+            .start_phase(self.phase)
+            .seed(self.seed)
+            .noise(self.noise.unwrap_or(0.0) / 100.0 * self.volts)
+            .offset(of_peak(self.offset.unwrap_or(0.0)));
+        for steps in [&self.sag, &self.swell] {
+            w = each(w, steps, |w, [start, duration, percent]| w.step(start, duration, percent / 100.0));
+        }
+        w = each(w, &self.outage, |w, [start, duration]| w.step(start, duration, 0.0));
+        w = each(w, &self.slide, |w, [start, duration, percent]| w.slide(start, duration, percent / 100.0));
+        w = each(w, &self.phase_jump, |w, [start, degrees]| w.phase_jump(start, degrees));
+        w = each(w, &self.frequency_step, |w, [start, hz]| w.frequency_step(start, hz));
+        w = each(w, &self.frequency_ramp, |w, [start, duration, hz]| w.frequency_ramp(start, duration, hz));
+        w = each(w, &self.spike, |w, [start, percent]| w.spike(start, of_peak(percent)));
+        w = each(w, &self.ring, |w, [start, percent]| w.ring(start, of_peak(percent), RING_HZ, RING_DECAY_S));
+        w = each(w, &self.harmonic, |w, [order, percent]| w.harmonic(order as u32, percent / 100.0, 0.0));
+        w = each(w, &self.amplitude_modulation, |w, [percent, hz]| w.amplitude_modulation(percent / 100.0, hz));
+        w = each(w, &self.phase_modulation, |w, [degrees, hz]| w.phase_modulation(degrees.to_radians(), hz));
+        if self.wander {
+            w = w.frequency_wander(WANDER_HZ).amplitude_wander(WANDER_FRACTION);
+        }
+        if self.distorted { w.distorted() } else { w }
+    }
+
+    /// Refuses a fault that the file would not hold.
+    fn check_times(&self) -> Result<()> {
+        let triples = [
+            ("sag", &self.sag),
+            ("swell", &self.swell),
+            ("slide", &self.slide),
+            ("frequency-ramp", &self.frequency_ramp),
+        ];
+        let pairs = [
+            ("outage", &self.outage),
+            ("phase-jump", &self.phase_jump),
+            ("frequency-step", &self.frequency_step),
+            ("spike", &self.spike),
+            ("ring", &self.ring),
+        ];
+        let starts = (triples.iter().flat_map(|(name, uses)| uses.iter().map(move |fields| (name, fields[0]))))
+            .chain(pairs.iter().flat_map(|(name, uses)| uses.iter().map(move |fields| (name, fields[0]))));
+        for (name, start) in starts {
+            let end = self.seconds;
+            ensure!(start < end, "--{name} starts at {start} s, but the waveform ends at {end} s; raise --seconds");
+        }
+        Ok(())
+    }
+
+    /// Refuses a frequency that would alias, or fall to zero.
+    fn check_frequencies(&self, waveform: &Waveform) -> Result<()> {
+        let (lowest, highest) = waveform.frequency_range(self.seconds);
+        ensure!(lowest > 0.0, "the frequency would fall to {lowest} Hz; a step or ramp gives the change, not the goal");
+        let mut order: f64 = if self.distorted { 7.0 } else { 1.0 };
+        for &[given, _] in &self.harmonic {
+            ensure!(given.fract() == 0.0, "--harmonic needs a whole ORDER, not {given}");
+            order = order.max(given);
+        }
+        let top = if self.ring.is_empty() { 0.0 } else { RING_HZ }.max(order * highest);
+        ensure!(
+            2.0 * top < f64::from(self.sample_rate),
+            "the waveform reaches {top} Hz, which would alias; raise --sample-rate above {}",
+            2.0 * top
+        );
+        Ok(())
+    }
+
+    fn write_csv(&self, mut out: impl Write, volts: impl Iterator<Item = f64>) -> io::Result<()> {
+        // Finer than a step of a 16-bit converter by two digits.
+        let (time, value) = (Decimal::new(TIME_DECIMALS + 2), Decimal::resolving(self.volts * 1e-6));
+        let mut row = Vec::new();
+        out.write_all(b"time_s,volts\n")?;
+        for (volts, index) in volts.zip(0u64..) {
+            row.clear();
+            time.push(&mut row, index as f64 / f64::from(self.sample_rate));
+            row.push(b',');
+            value.push(&mut row, volts);
+            row.push(b'\n');
+            out.write_all(&row)?;
+        }
+        out.flush()
+    }
+
+    fn write_wav(&self, out: impl Write + Seek, mut volts: impl Iterator<Item = f64>) -> hound::Result<()> {
+        let sample_format = hound::SampleFormat::Float;
+        let spec = hound::WavSpec { channels: 1, sample_rate: self.sample_rate, bits_per_sample: 32, sample_format };
+        let mut writer = hound::WavWriter::new(out, spec)?;
+        volts.try_for_each(|volts| writer.write_sample(volts as f32))?;
+        writer.finalize()
+    }
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let waveform = args.waveform();
+    args.check_times()?;
+    args.check_frequencies(&waveform)?;
+    let count = (args.seconds * f64::from(args.sample_rate)).round().max(1.0) as u64;
+    let volts = (0..count).zip(waveform.volts(args.sample_rate.into()));
+    let Some(path) = args.out.as_deref().filter(|&path| path != Path::new("-")) else {
+        return Ok(args.write_csv(BufWriter::new(io::stdout().lock()), volts.map(|(_, volts)| volts))?);
+    };
+
+    let progress = Progress::start();
+    let volts = volts.map(|(index, volts)| {
+        if index % 65_536 == 0 {
+            progress.show(Some(index as f64 / count as f64), index as f64 / f64::from(args.sample_rate));
+        }
+        volts
+    });
+    let mut file = Staged::create(path)?;
+    let cannot_write = || format!("cannot write {}", path.display());
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("wav")) {
+        ensure!(count <= MOST_WAV_SAMPLES, "a WAV file holds {MOST_WAV_SAMPLES} samples, not {count}; write CSV");
+        args.write_wav(&mut file, volts).with_context(cannot_write)?;
+    } else {
+        args.write_csv(&mut file, volts).with_context(cannot_write)?;
+    }
+    file.commit()
+}

@@ -1,0 +1,5 @@
+//! Numbers, tables and plots, as the summary, the report and the docs show them.
+
+pub mod number;
+pub mod plot;
+pub mod table;
