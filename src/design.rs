@@ -1,24 +1,35 @@
 //! Checked settings: the one source of every constant in the model and the hardware.
 
-use std::f64::consts::SQRT_2;
-
-use crate::error::check_range;
-use crate::{Error, Settings};
-
-/// Counts from zero to full scale.
-const FULL_SCALE: f64 = 32_768.0;
+use crate::blocks::{conditioning, delta_square, mean_abs};
+use crate::scale::{FULL_SCALE, Scale};
+use crate::{Error, Settings, hdl};
 
 /// A design that can be built.
 #[derive(Debug, Clone)]
 pub struct Design {
     settings: Settings,
+    pub(crate) scale: Scale,
+    pub(crate) conditioning: conditioning::Params,
+    pub(crate) delta_square: delta_square::Params,
+    pub(crate) mean_abs: mean_abs::Params,
 }
 
 impl Design {
     /// Checks `settings`. An error names the setting and a value that works.
     pub fn new(settings: &Settings) -> Result<Self, Error> {
-        check_range("sampling.bits", settings.sampling.bits, 8..=16)?;
-        Ok(Self { settings: settings.clone() })
+        if !hdl::is_identifier(&settings.name) || settings.name.len() > 48 {
+            let advice =
+                "use up to 48 letters, digits and single underscores, such as \"phase_a\", and no Verilog keyword";
+            return Err(Error::setting("name", format!("{:?} cannot name a module; {advice}", settings.name)));
+        }
+        let scale = Scale::new(settings)?;
+        Ok(Self {
+            settings: settings.clone(),
+            scale,
+            conditioning: conditioning::Params::new(settings, &scale)?,
+            delta_square: delta_square::Params::new(settings, &scale),
+            mean_abs: mean_abs::Params::new(&scale),
+        })
     }
 
     /// The settings it was made from.
@@ -33,14 +44,14 @@ impl Design {
 
     /// Volts for one count of any voltage port.
     pub fn volts_per_count(&self) -> f64 {
-        self.settings.grid.nominal_volts * SQRT_2 * self.settings.sampling.full_scale_peaks / FULL_SCALE
+        self.settings.grid.nominal_volts / self.scale.rms()
     }
 
     /// The left-justified code that this design's converter gives for `volts`, clipped at full scale.
     ///
     /// The converter is taken to have the gain error that `sampling.gain` corrects.
     pub fn quantise(&self, volts: f64) -> i16 {
-        let step = f64::from(1 << (16 - self.settings.sampling.bits));
+        let step = f64::from(self.scale.step);
         let counts = volts / (self.volts_per_count() * self.settings.sampling.gain);
         ((counts / step).round() * step).clamp(-FULL_SCALE, FULL_SCALE - step) as i16
     }

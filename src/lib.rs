@@ -5,11 +5,14 @@
 pub mod blocks;
 mod design;
 mod error;
+mod scale;
 pub mod settings;
 
 // Hidden modules serve the program and the project's own tests. They are not a stable interface.
 #[doc(hidden)]
 pub mod board;
+#[doc(hidden)]
+pub mod catalogue;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -25,6 +28,11 @@ pub mod ports;
 pub mod render;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
+pub mod sim;
+#[doc(hidden)]
+pub mod timing;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod tools;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -34,3 +42,4 @@ pub use blocks::monitor::{Model, Readings};
 pub use design::Design;
 pub use error::Error;
 pub use settings::Settings;
+pub use timing::BlockModel;

@@ -1,0 +1,35 @@
+use fixed::types::I16F0;
+
+use super::{Inputs, LATENCY, Outputs, Params};
+use crate::Design;
+use crate::timing::{BlockModel, Timing};
+
+/// The bit-exact model of [`Conditioning`](super::Conditioning).
+#[derive(Debug, Clone)]
+pub struct Model {
+    params: Params,
+    hold_left: u16,
+}
+
+impl BlockModel for Model {
+    type Inputs = Inputs;
+    type Outputs = Outputs;
+
+    fn new(design: &Design) -> Self {
+        Self { params: design.conditioning, hold_left: 0 }
+    }
+
+    fn timing(_: &Design) -> Timing {
+        Timing::uniform(LATENCY)
+    }
+
+    #[inline]
+    fn step(&mut self, Inputs { sample, offset }: Inputs) -> Outputs {
+        let exact = I16F0::from_bits(sample).wide_mul(self.params.gain).to_num::<i32>() - i32::from(offset);
+        let voltage = num_traits::clamp(exact, i16::MIN.into(), i16::MAX.into());
+        let at_limit = sample == i16::MIN || sample >= self.params.top_code || voltage != exact;
+        let clipped = at_limit || self.hold_left > 0;
+        self.hold_left = if at_limit { self.params.hold } else { self.hold_left.saturating_sub(1) };
+        Outputs { voltage: voltage as i16, clipped }
+    }
+}

@@ -1,0 +1,100 @@
+use rust_hdl::prelude::*;
+
+use crate::Design;
+use crate::hdl::leaves::Multiplier;
+use crate::hdl::{Gate, Param, param};
+
+/// Input conditioning in hardware. Its data ports are [`Inputs`](super::Inputs) and [`Outputs`](super::Outputs).
+#[derive(LogicBlock, Default)]
+#[allow(missing_docs)]
+pub struct Conditioning {
+    pub clock: Signal<In, Clock>,
+    pub reset: Signal<In, Bit>,
+    pub in_valid: Signal<In, Bit>,
+    pub sample: Signal<In, Bits<16>>,
+    pub offset: Signal<In, Bits<16>>,
+    pub ready: Signal<Out, Bit>,
+    pub overrun: Signal<Out, Bit>,
+    pub out_valid: Signal<Out, Bit>,
+    pub voltage: Signal<Out, Bits<16>>,
+    pub clipped: Signal<Out, Bit>,
+    gain: Param<Bits<16>>,
+    top_code: Param<Bits<16>>,
+    hold: Param<Bits<10>>,
+    gate: Gate,
+    scaler: Multiplier<true>,
+    /// Bit i is high in clock i + 1.
+    stage: DFF<Bits<3>>,
+    at_rail: DFF<Bit>,
+    biased_offset: DFF<Bits<16>>,
+    /// The corrected sample plus 3·2¹⁵, so it fits 16 bits exactly when the top two bits are 01.
+    biased: DFF<Bits<18>>,
+    at_limit: Signal<Local, Bit>,
+    hold_left: DFF<Bits<10>>,
+    result: DFF<Bits<16>>,
+    flag: DFF<Bit>,
+}
+
+impl From<&Design> for Conditioning {
+    fn from(design: &Design) -> Self {
+        let params = design.conditioning;
+        Self {
+            gain: param(params.gain.to_bits()),
+            top_code: param(params.top_code),
+            hold: param(params.hold),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Conditioning {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, stage, at_rail, biased_offset, biased, hold_left, result, flag);
+        clock!(self, clock, gate, scaler);
+        self.gate.reset.next = self.reset.val();
+        self.gate.in_valid.next = self.in_valid.val();
+        self.gate.stall.next = false;
+        self.gate.finish.next = self.stage.q.val().get_bit(2);
+        self.ready.next = self.gate.ready.val();
+        self.overrun.next = self.gate.overrun.val();
+        self.out_valid.next = self.gate.out_valid.val();
+        self.voltage.next = self.result.q.val();
+        self.clipped.next = self.flag.q.val();
+        self.stage.d.next = (self.stage.q.val() << 1) | (bits::<3>(0) + self.gate.accept.val());
+
+        self.scaler.a.next = self.sample.val();
+        self.scaler.b.next = self.gain.val();
+        if self.gate.ready.val() {
+            self.biased_offset.d.next = self.offset.val() ^ 0x8000;
+            self.at_rail.d.next = (self.sample.val() == 0x8000)
+                | ((self.sample.val() & (self.top_code.val() | 0x8000)) == self.top_code.val());
+        }
+        self.biased.d.next =
+            (self.scaler.product.val().get_bits::<18>(14) ^ 0x2_0000) - bit_cast::<18, 16>(self.biased_offset.q.val());
+
+        self.at_limit.next = self.at_rail.q.val() | (self.biased.q.val().get_bits::<2>(16) != 1);
+        if self.stage.q.val().get_bit(2) {
+            if self.biased.q.val().get_bit(17) {
+                self.result.d.next = 0x7fff.into();
+            } else if self.biased.q.val().get_bit(16) {
+                self.result.d.next = self.biased.q.val().get_bits::<16>(0) ^ 0x8000;
+            } else {
+                self.result.d.next = 0x8000.into();
+            }
+            self.flag.d.next = self.at_limit.val() | self.hold_left.q.val().any();
+            if self.at_limit.val() {
+                self.hold_left.d.next = self.hold.val();
+            } else if self.hold_left.q.val().any() {
+                self.hold_left.d.next = self.hold_left.q.val() - 1;
+            }
+        }
+
+        if self.reset.val() {
+            self.stage.d.next = 0.into();
+            self.hold_left.d.next = 0.into();
+            self.result.d.next = 0.into();
+            self.flag.d.next = false;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The delta-square comparator: `|v[n] − 2v[n−1] + v[n−2]|` against a bound.
+//!
+//! The fixed bound is that of an ideal nominal sine. The learned one is 1.5 times the largest difference in the last
+//! whole block of two cycles, plus two converter steps. With it, the sine's own curvature is first taken out of the
+//! second difference, or at 60 Hz that curvature would hide a 10% step beside a zero crossing.
+
+mod model;
+mod rtl;
+
+use crate::Settings;
+use crate::ports::ports;
+use crate::scale::Scale;
+use crate::settings::{Bound, Detector};
+pub use model::Model;
+pub use rtl::DeltaSquare;
+
+/// The clock on which `disturbance` is in place.
+pub(crate) const FLAG_LATENCY: u32 = 4;
+/// One more clock goes to learning.
+pub(crate) const LATENCY: u32 = 5;
+
+ports! {
+    /// What the block takes with each sample.
+    pub struct Inputs {
+        /// The converter's code, two's complement and left-justified. An offset does not matter.
+        sample: i16 [16],
+    }
+}
+
+ports! {
+    /// What the block gives for each sample.
+    #[non_exhaustive]
+    pub struct Outputs {
+        /// This sample's difference is beyond the bound.
+        disturbance: bool [1],
+        /// There is a bound to compare with. Until then `disturbance` stays low.
+        armed: bool [1],
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Params {
+    second_order: bool,
+    learned: bool,
+    /// The curvature is about `v >> curvature_shift`.
+    curvature_shift: u8,
+    /// The fixed bound, or what a learned one adds.
+    margin: u16,
+    /// Samples in a learning block.
+    block: u16,
+}
+
+impl Params {
+    pub fn new(settings: &Settings, scale: &Scale) -> Self {
+        let second_order = settings.disturbance.detector != Detector::FirstDifference;
+        let learned = settings.disturbance.bound == Bound::Learned;
+        let ratio = (2.0 * (scale.omega() / 2.0).sin()).powi(if second_order { 2 } else { 1 });
+        Self {
+            second_order,
+            learned,
+            curvature_shift: -ratio.log2().round() as u8,
+            // The block sees codes from before the gain.
+            margin: if learned { 2 * scale.step } else { (ratio * scale.peak / settings.sampling.gain).ceil() as u16 },
+            block: scale.samples(2.0) as u16,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The cycle-accurate side of the models: on which clock each output takes its value.
+//!
+//! Clock 0 is the one in which `in_valid` is high. An output of latency L shows its new value from clock L on.
+
+use crate::Design;
+use crate::ports::{Port, Ports};
+
+/// The inputs that every block has before its data inputs, apart from `clock`.
+pub const CONTROL_INPUTS: [Port; 2] = [
+    Port::flag("reset", "Synchronous reset, active high. One clock is enough."),
+    Port::flag("in_valid", "High for one clock with each sample. The data inputs are read in that clock only."),
+];
+
+/// The outputs that every block has before its data outputs.
+pub const CONTROL_OUTPUTS: [Port; 3] = [
+    Port::flag("ready", "A sample would be taken in this clock."),
+    Port::flag("overrun", "A sample came while `ready` was low, and was dropped. Only reset clears it."),
+    Port::flag("out_valid", "High for one clock when every output is in place. They hold until the next sample."),
+];
+
+/// A block's latencies, in clocks. None depends on data.
+#[derive(Debug, Clone, Default)]
+pub struct Timing {
+    /// Clocks for which `ready` stays low after reset or power-up.
+    pub boot: u32,
+    /// The clock of `out_valid`, in which the next sample may enter.
+    pub latency: u32,
+    /// Outputs that are in place sooner.
+    pub early: Vec<(&'static str, u32)>,
+}
+
+impl Timing {
+    /// Every output changes with `out_valid`.
+    pub fn uniform(latency: u32) -> Self {
+        Self { latency, ..Self::default() }
+    }
+
+    /// The same, with `port` in place at `clock`.
+    pub fn with(mut self, port: &'static str, clock: u32) -> Self {
+        self.early.push((port, clock));
+        self
+    }
+
+    /// The latency of one output.
+    pub fn of(&self, port: &str) -> u32 {
+        self.early.iter().find(|(name, _)| *name == port).map_or(self.latency, |(_, clock)| *clock)
+    }
+}
+
+/// A block's bit-exact model.
+pub trait BlockModel: Clone + 'static {
+    /// The data inputs.
+    type Inputs: Ports;
+    /// The data outputs.
+    type Outputs: Ports;
+
+    /// The block as it is after reset, when every output is zero.
+    fn new(design: &Design) -> Self;
+
+    #[doc(hidden)]
+    fn timing(design: &Design) -> Timing;
+
+    /// Takes one sample.
+    fn step(&mut self, inputs: Self::Inputs) -> Self::Outputs;
+
+    /// Whether the last step raised `out_valid`. Only a block that decimates skips any.
+    fn announced(&self) -> bool {
+        true
+    }
+}
+
+/// A model at its pins. Words follow the control ports, then the data ports.
+pub trait Pins {
+    /// Applies one clock edge, and returns the outputs after it.
+    fn tick(&mut self, inputs: &[u32]) -> &[u32];
+}
+
+/// Gives a [`BlockModel`] its handshake and latencies.
+pub struct Clocked<M> {
+    after_reset: M,
+    model: M,
+    timing: Timing,
+    port_latencies: Vec<u32>,
+    boot_left: u32,
+    /// Clocks since the sample in work was taken, and its results.
+    in_work: Option<(u32, Vec<u32>)>,
+    pins: Vec<u32>,
+}
+
+impl<M: BlockModel> Clocked<M> {
+    /// The block at power-up.
+    pub fn new(design: &Design) -> Self {
+        let (model, timing) = (M::new(design), M::timing(design));
+        let mut pins = vec![0; CONTROL_OUTPUTS.len() + M::Outputs::PORTS.len()];
+        pins[0] = u32::from(timing.boot == 0);
+        Self {
+            after_reset: model.clone(),
+            model,
+            port_latencies: M::Outputs::PORTS.iter().map(|port| timing.of(port.name)).collect(),
+            boot_left: timing.boot,
+            timing,
+            in_work: None,
+            pins,
+        }
+    }
+}
+
+impl<M: BlockModel> Pins for Clocked<M> {
+    fn tick(&mut self, inputs: &[u32]) -> &[u32] {
+        let (reset, in_valid) = (inputs[0] != 0, inputs[1] != 0);
+        let (control, data) = self.pins.split_at_mut(CONTROL_OUTPUTS.len());
+        let [ready, overrun, out_valid] = control else { unreachable!("there are three control outputs") };
+        *out_valid = 0;
+        self.boot_left = self.boot_left.saturating_sub(1);
+        if reset {
+            self.model = self.after_reset.clone();
+            (self.boot_left, self.in_work, *overrun) = (self.timing.boot, None, 0);
+            data.fill(0);
+        } else if in_valid && *ready == 0 {
+            *overrun = 1;
+        } else if in_valid {
+            let outputs = self.model.step(M::Inputs::from_words(&inputs[CONTROL_INPUTS.len()..]));
+            self.in_work = Some((0, outputs.to_words()));
+        }
+        if let Some((clock, results)) = &mut self.in_work {
+            *clock += 1;
+            for ((pin, result), latency) in data.iter_mut().zip(&*results).zip(&self.port_latencies) {
+                if latency == clock {
+                    *pin = *result;
+                }
+            }
+            if *clock == self.timing.latency {
+                *out_valid = self.model.announced().into();
+                self.in_work = None;
+            }
+        }
+        *ready = u32::from(self.boot_left == 0 && self.in_work.is_none());
+        &self.pins
+    }
+}

@@ -1,0 +1,63 @@
+//! The blocks that have arithmetic of their own: conditioning, delta-square and mean-absolute RMS.
+
+use fixed::types::U24F8;
+use gridsense::Design;
+use gridsense::blocks::{conditioning, delta_square, mean_abs};
+use gridsense::sim::Level;
+use rand::Rng;
+use rand::rngs::StdRng;
+
+use crate::bench::Bench;
+use crate::designs;
+
+pub fn with_offsets(_: &Design, codes: &[i16], random: &mut StdRng) -> Vec<conditioning::Inputs> {
+    let mut offset = 0;
+    let inputs = |&sample| {
+        if random.gen_ratio(1, 300) {
+            offset = random.r#gen::<i16>() >> random.gen_range(0..16);
+        }
+        conditioning::Inputs { sample, offset }
+    };
+    codes.iter().map(inputs).collect()
+}
+
+pub fn plain(_: &Design, codes: &[i16], _: &mut StdRng) -> Vec<delta_square::Inputs> {
+    codes.iter().map(|&sample| delta_square::Inputs { sample }).collect()
+}
+
+/// A window that drifts across whole numbers, and now and then leaps anywhere, even to nothing.
+pub fn with_windows(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<mean_abs::Inputs> {
+    let nominal = (128.0 * design.sample_rate_hz() / design.settings().grid.nominal_hz) as i32;
+    let mut bits = nominal;
+    let inputs = |&voltage| {
+        bits = match random.gen_range(0..1500) {
+            0 => random.gen_range(0..1 << 17),
+            1 => random.gen_range(0..600),
+            2..6 => nominal,
+            _ => (bits + random.gen_range(-20..=20)).clamp(0, (1 << 17) - 1),
+        };
+        mean_abs::Inputs { voltage, half_period: U24F8::from_bits(bits as u32) }
+    };
+    codes.iter().map(inputs).collect()
+}
+
+#[test]
+fn conditioning_equals_its_model() {
+    for design in designs::all() {
+        Bench::new("conditioning", &design, with_offsets).check(Level::Rtl, 48);
+    }
+}
+
+#[test]
+fn delta_square_equals_its_model() {
+    for design in designs::all() {
+        Bench::new("delta-square", &design, plain).check(Level::Rtl, 48);
+    }
+}
+
+#[test]
+fn mean_abs_equals_its_model() {
+    for design in designs::all() {
+        Bench::new("mean-abs", &design, with_windows).check(Level::Rtl, 48);
+    }
+}

@@ -1,0 +1,6 @@
+//! The emitted Verilog, and its synthesized netlist, against the model in every bit and clock.
+
+mod bench;
+mod designs;
+mod front_end;
+mod scenario;
