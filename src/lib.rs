@@ -25,6 +25,9 @@ pub mod output;
 pub mod ports;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
+pub mod recording;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod render;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

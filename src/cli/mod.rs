@@ -1,7 +1,9 @@
 //! The command line: one file per command.
 
 mod completions;
+mod info;
 mod progress;
+pub mod source;
 mod waveform;
 
 use std::io::{self, Write};
@@ -21,6 +23,7 @@ struct Cli {
 enum Command {
     /// Print the default settings file
     Settings,
+    Info(info::Args),
     Waveform(Box<waveform::Args>),
     Completions(completions::Args),
 }
@@ -29,6 +32,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome: anyhow::Result<()> = match Cli::parse().command {
         Command::Settings => Ok(()),
+        Command::Info(args) => info::run(&args),
         Command::Waveform(args) => waveform::run(&args),
         Command::Completions(args) => completions::run(&args),
     };

@@ -1,0 +1,291 @@
+//! The options that select and scale a recording, shared by the commands that play one.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, bail};
+use clap::Args;
+use serde::Serialize;
+
+use super::progress::Progress;
+use crate::Settings;
+use crate::recording::text::{printable, read_to_string};
+use crate::recording::{Block, Channel, LevelWatch, Opening, Recording, Stream, limits};
+use crate::render::number;
+
+/// The core's outputs are all valid this long after it starts.
+const SETTLING_S: f64 = 0.2;
+
+/// A recording, and how to read it.
+#[derive(Args, Debug, Clone, Default)]
+pub struct SourceArgs {
+    /// The recording: WAV, CSV or COMTRADE (.cfg, .dat or .cff); - is standard input
+    pub file: PathBuf,
+    /// Settings file
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Channel, by name or by number from 1 [default: the first live voltage]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    pub channel: Option<String>,
+    /// Nominal RMS voltage [default: from the settings file, else the first cycles]
+    #[arg(long, value_name = "V", value_parser = parse_volts, allow_negative_numbers = true)]
+    pub nominal_volts: Option<f64>,
+    /// Nominal frequency, 50 or 60 [default: from the settings file, else the recording]
+    #[arg(long, value_name = "HZ", value_parser = parse_hz, allow_negative_numbers = true)]
+    pub nominal_hz: Option<f64>,
+    /// Samples per second of a file that states none
+    #[arg(long, value_name = "HZ", value_parser = parse_rate, allow_negative_numbers = true)]
+    pub sample_rate: Option<f64>,
+}
+
+fn parse_volts(text: &str) -> Result<f64> {
+    text.parse().ok().filter(|&volts: &f64| volts > 0.0 && volts.is_finite()).context("expected a number above zero")
+}
+
+fn parse_hz(text: &str) -> Result<f64> {
+    text.parse().ok().filter(|&hz| is_nominal_hz(hz)).context("expected 50 or 60")
+}
+
+pub(super) fn parse_rate(text: &str) -> Result<f64> {
+    limits::check_rate(text.parse().ok().context("expected a number")?)
+}
+
+fn is_nominal_hz(hz: f64) -> bool {
+    hz == 50.0 || hz == 60.0
+}
+
+/// Where a nominal value came from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Origin {
+    /// An option on the command line.
+    Flag,
+    /// A key in the settings file.
+    Config,
+    /// The recording's header.
+    Header,
+    /// The recording's first cycles.
+    FirstCycles,
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Flag => "from the command line",
+            Self::Config => "from the settings file",
+            Self::Header => "from the file's header",
+            Self::FirstCycles => "from the first cycles",
+        })
+    }
+}
+
+/// The channel that is played.
+#[derive(Debug, Clone, Serialize)]
+pub struct Chosen {
+    /// Counted from 1.
+    pub number: usize,
+    /// The file's name for it, fit to print.
+    pub name: String,
+    /// The file's unit. The samples that a [`Source`] gives are always volts.
+    pub unit: String,
+    /// Whether the program chose it.
+    pub automatic: bool,
+}
+
+/// One channel of a recording, with the settings to analyse it by.
+pub struct Source {
+    /// The path as given, or "standard input", fit to print.
+    pub name: String,
+    /// The settings, with both nominal values filled in.
+    pub settings: Settings,
+    /// Where the nominal voltage came from.
+    pub volts_origin: Origin,
+    /// Where the nominal frequency came from.
+    pub hz_origin: Origin,
+    /// The channel.
+    pub channel: Chosen,
+    /// The file's sample rate, or the first of them that shows a waveform.
+    pub rate_hz: f64,
+    recording: Recording,
+    warnings: Vec<String>,
+    playing: Option<(Stream, LevelWatch)>,
+}
+
+impl SourceArgs {
+    /// Checks the whole recording, picks the channel and settles the nominal values.
+    pub fn open(&self) -> Result<Source> {
+        let (mut settings, keys) = read_settings(self.config.as_deref())?;
+        let given = |flag: Option<f64>, key: &str, value: f64| {
+            let in_file = keys.get("grid").and_then(|grid| grid.get(key)).map(|_| (value, Origin::Config));
+            flag.map(|value| (value, Origin::Flag)).or(in_file)
+        };
+        let given_volts = given(self.nominal_volts, "nominal_volts", settings.grid.nominal_volts);
+        let given_hz = given(self.nominal_hz, "nominal_hz", settings.grid.nominal_hz);
+
+        let recording = open_recording(&self.file, self.sample_rate)?;
+        let rate_hz = recording.waveform_rate_hz()?;
+        let index = match &self.channel {
+            Some(wanted) => recording.find_channel(wanted)?,
+            None => recording.choose_channel()?,
+        };
+        let channel = &recording.channels[index];
+        let subject = format!("{}: channel {} ({})", recording.name, index + 1, channel.name);
+        let opening = Opening::of(&recording, index)?;
+        if opening.duration_s == 0.0 {
+            bail!("{subject} has no values");
+        }
+
+        let volts = given_volts.or(opening.mains.map(|mains| (mains.volts, Origin::FirstCycles)));
+        let hz = given_hz.or_else(|| recorded_hz(recording.line_hz(), &opening));
+        let (Some((volts, volts_origin)), Some((hz, hz_origin))) = (volts, hz) else {
+            let flags = [volts.is_none().then_some("--nominal-volts"), hz.is_none().then_some("--nominal-hz")];
+            let flags = flags.into_iter().flatten().collect::<Vec<_>>().join(" and ");
+            bail!("{subject} {}; to analyse it anyway, give {flags}", why_no_mains(&opening));
+        };
+        (settings.grid.nominal_volts, settings.grid.nominal_hz) = (volts, hz);
+
+        let mut warnings = recording.warnings.clone();
+        if let Some(stated) = recording.line_hz().filter(|&stated| hz_origin == Origin::FirstCycles && stated > 0.0) {
+            warnings.push(format!("the file's header states {stated} Hz, but the waveform is nearer {hz} Hz"));
+        }
+        warnings.extend(doubts(channel, &opening, volts, hz));
+        Ok(Source {
+            name: recording.name.clone(),
+            settings,
+            volts_origin,
+            hz_origin,
+            channel: Chosen {
+                number: index + 1,
+                name: channel.name.clone(),
+                unit: channel.unit.clone(),
+                automatic: self.channel.is_none(),
+            },
+            rate_hz,
+            recording,
+            warnings,
+            playing: None,
+        })
+    }
+}
+
+impl Source {
+    /// The next samples in volts, or nothing at the end. `rate_hz` must be the same in every call.
+    pub fn next_block(&mut self, rate_hz: f64) -> Result<Option<Block<'_>>> {
+        let playing = match self.playing.take() {
+            Some(playing) => playing,
+            None => (
+                self.recording.stream(self.channel.number - 1, rate_hz)?,
+                LevelWatch::new(self.settings.grid.nominal_volts, self.settings.grid.nominal_hz, rate_hz),
+            ),
+        };
+        let (stream, watch) = self.playing.insert(playing);
+        Ok(stream.next_block()?.inspect(|block| watch.push(block.volts)))
+    }
+
+    /// The fraction of the recording that has been played, once playing has begun.
+    pub fn progress(&self) -> Option<f64> {
+        self.playing.as_ref().map(|(stream, _)| stream.progress())
+    }
+
+    /// Every warning so far. The list is complete after the last block.
+    pub fn warnings(&self) -> Vec<String> {
+        let mut warnings = self.warnings.clone();
+        if let Some((stream, watch)) = &self.playing {
+            warnings.extend(stream.warnings());
+            if let Some(other) = watch.other_level().filter(|_| self.volts_origin == Origin::FirstCycles) {
+                warnings.push(format!(
+                    "the recording may start inside a fault: its first cycles, taken as nominal, are at {} V, but it \
+                     later stays at {} V; if so, give --nominal-volts",
+                    rounded(self.settings.grid.nominal_volts),
+                    rounded(other)
+                ));
+            }
+        }
+        warnings
+    }
+}
+
+/// Opens a recording, and shows on a terminal how far a long one has been read.
+pub(super) fn open_recording(path: &Path, sample_rate: Option<f64>) -> Result<Recording> {
+    let progress = Progress::start();
+    Recording::open(path, sample_rate, |recording_s| progress.show(None, recording_s))
+}
+
+/// Reads a settings file, or gives the defaults for none.
+pub fn load_settings(path: Option<&Path>) -> Result<Settings> {
+    Ok(read_settings(path)?.0)
+}
+
+/// The settings, and the keys that the file really has.
+fn read_settings(path: Option<&Path>) -> Result<(Settings, toml::Table)> {
+    let Some(path) = path else { return Ok(Default::default()) };
+    let text = read_to_string(path)?;
+    // A syntax error quotes the file.
+    let named = |error: &dyn fmt::Display| {
+        let lines: Vec<String> = error.to_string().lines().map(printable).collect();
+        anyhow!("{}: {}", printable(&path.to_string_lossy()), lines.join("\n"))
+    };
+    Ok((Settings::from_toml(&text).map_err(|error| named(&error))?, text.parse().map_err(|error| named(&error))?))
+}
+
+/// The header's frequency, unless the waveform plainly has the other one.
+fn recorded_hz(stated: Option<f64>, opening: &Opening) -> Option<(f64, Origin)> {
+    let measured = opening.mains.map(|mains| mains.hz);
+    let credible = |&stated: &f64| is_nominal_hz(stated) && measured.is_none_or(|hz| (hz - stated).abs() < 7.0);
+    let nearest = measured.map(|hz| (if hz < 55.0 { 50.0 } else { 60.0 }, Origin::FirstCycles));
+    stated.map(f64::round).filter(credible).map(|hz| (hz, Origin::Header)).or(nearest)
+}
+
+fn why_no_mains(opening: &Opening) -> String {
+    if opening.duration_s < Opening::SHORTEST_S {
+        format!("is too short: {} ms is less than a mains cycle", rounded(1e3 * opening.duration_s))
+    } else {
+        format!(
+            "has no 50 or 60 Hz waveform in its first {} s: it is not mains voltage, or it starts inside an outage",
+            rounded(opening.duration_s)
+        )
+    }
+}
+
+/// What the start of the channel suggests is wrong with analysing it at these nominal values.
+fn doubts(channel: &Channel, opening: &Opening, volts: f64, hz: f64) -> Vec<String> {
+    let mut doubts = Vec::new();
+    if !channel.may_be_voltage() {
+        doubts.push(format!("channel {} is not a voltage; its values are taken as volts", channel.name));
+    }
+    let Some(mains) = opening.mains else {
+        doubts.push(format!("channel {} {}", channel.name, why_no_mains(opening)));
+        return doubts;
+    };
+    if opening.duration_s < SETTLING_S {
+        let length = rounded(opening.duration_s);
+        doubts.push(format!(
+            "the recording is too short: it lasts {length} s, and the core may take {SETTLING_S} s to settle"
+        ));
+    }
+    if (mains.hz - hz).abs() > 5.0 {
+        doubts.push(format!("the recording starts at about {} Hz, far from the nominal {hz} Hz", mains.hz));
+    }
+    if (mains.volts / volts - 1.0).abs() > 0.1 {
+        let side = channel.transformer.filter(|transformer| transformer.ratio != 1.0).map_or_else(
+            String::new,
+            |transformer| {
+                format!(" (the file holds {} values, at a ratio of {})", transformer.side(), rounded(transformer.ratio))
+            },
+        );
+        doubts.push(format!(
+            "the recording starts at {} V, {}% of nominal: it starts inside a fault, or the nominal voltage is wrong{side}",
+            rounded(mains.volts),
+            rounded(100.0 * mains.volts / volts)
+        ));
+    } else if !mains.starts_steady {
+        let level = rounded(mains.volts);
+        doubts.push(format!("the recording may start inside a fault: its first cycles are not steady at {level} V"));
+    }
+    doubts
+}
+
+/// `value` to five significant digits, for a message.
+pub(super) fn rounded(value: f64) -> f64 {
+    number::rounded(value, 5)
+}

@@ -1,0 +1,137 @@
+//! Recordings: WAV, delimited text and COMTRADE files, as a stream of volts at a chosen rate.
+//!
+//! Opening a file reads it once from end to end. That finds every fault before any analysis starts,
+//! and gives the exact sample rate even from rounded times. A [`Stream`] then reads one channel
+//! again. Neither pass holds more than a few thousand samples.
+
+mod channel;
+mod comtrade;
+mod format;
+mod input;
+pub mod limits;
+mod mains;
+mod signal;
+mod table;
+pub mod text;
+mod timeline;
+mod warnings;
+mod wav;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+
+pub use channel::{Channel, Transformer};
+use format::{Format, Stamp};
+pub use mains::{LevelWatch, Mains, Opening};
+pub use signal::{Block, Stream};
+pub use timeline::Run;
+use timeline::{Timeline, TimelineBuilder};
+use warnings::Warnings;
+
+/// Rows between two calls of the progress callback.
+const PROGRESS_ROWS: u64 = 1 << 18;
+
+/// A file that has been read through once and found sound.
+pub struct Recording {
+    /// The path as given, or "standard input", fit to print.
+    pub name: String,
+    /// The analogue channels, in the file's order.
+    pub channels: Vec<Channel>,
+    /// Rows of samples in the file.
+    pub samples: u64,
+    /// What is odd about the file as a whole.
+    pub warnings: Vec<String>,
+    format: Format,
+    /// When each row was sampled, or why that cannot be told.
+    timeline: Result<Arc<Timeline>, String>,
+}
+
+impl Recording {
+    /// Reads and checks `path`, where `-` is standard input. `sample_rate` serves a file that
+    /// states none. `progress` is told how many seconds of it have been read, now and then.
+    pub fn open(path: &Path, sample_rate: Option<f64>, progress: impl FnMut(f64)) -> Result<Self> {
+        let input = input::Input::open(path)?;
+        let name = input.name().to_owned();
+        let format = Format::detect(path, input)?;
+        let data_name = format.data_name.clone();
+        Self::survey(name, format, sample_rate, progress).context(data_name)
+    }
+
+    fn survey(name: String, format: Format, sample_rate: Option<f64>, mut progress: impl FnMut(f64)) -> Result<Self> {
+        let mut channels = format.channels.clone();
+        let mut rows = (format.rows)()?;
+        let mut times = TimelineBuilder::new(sample_rate, format.time_hints);
+        let mut values = vec![0.0; channels.len()];
+        let mut samples = 0;
+        while let Some(stamp) = rows.read(0, &mut values)? {
+            match stamp {
+                Stamp::Counted { rate_hz, skipped } => times.push_counted(rate_hz, skipped, rows.place())?,
+                Stamp::Timed(seconds) => times.push_timed(seconds, rows.place())?,
+            }
+            channels.iter_mut().zip(&values).for_each(|(channel, &value)| channel.include(value));
+            samples += 1;
+            if samples % PROGRESS_ROWS == 0 {
+                progress(times.elapsed_s());
+            }
+        }
+        ensure!(samples > 0, "the file holds no samples");
+
+        let mut warnings = Warnings::default();
+        rows.warn(&mut warnings);
+        let timeline = times.finish(&mut warnings)?.map(Arc::new);
+        let absent = timeline.as_ref().map_or(0, |timeline| timeline.absent_rows());
+        channels.iter_mut().for_each(|channel| channel.missing += absent);
+        Ok(Self { name, channels, samples, warnings: warnings.to_vec(), format, timeline })
+    }
+
+    /// The format, in words.
+    pub fn description(&self) -> &str {
+        &self.format.description
+    }
+
+    /// The mains frequency that the file's header states.
+    pub fn line_hz(&self) -> Option<f64> {
+        self.format.line_hz
+    }
+
+    /// The stretches of evenly spaced samples, or why the file's rate cannot be told.
+    pub fn runs(&self) -> Result<&[Run], &str> {
+        self.timeline.as_ref().map(|timeline| &timeline.runs[..]).map_err(String::as_str)
+    }
+
+    /// The rate of the first stretch that is fast enough to be a waveform.
+    pub fn waveform_rate_hz(&self) -> Result<f64> {
+        self.timeline()?.waveform_rate_hz().with_context(|| self.name.clone())
+    }
+
+    /// The index of the channel with this name, or with this number counted from 1.
+    pub fn find_channel(&self, wanted: &str) -> Result<usize> {
+        channel::find(&self.channels, wanted).with_context(|| self.name.clone())
+    }
+
+    /// The index of the first live voltage channel.
+    pub fn choose_channel(&self) -> Result<usize> {
+        let candidates = channel::voltage_candidates(&self.channels);
+        if candidates.is_empty() {
+            bail!(
+                "{}: no channel holds a voltage; to analyse one anyway, name it with --channel. {}",
+                self.name,
+                channel::listing(&self.channels)
+            );
+        }
+        mains::first_live(self, &candidates)
+    }
+
+    /// Reads the channel at `index` in volts, resampled to `rate_hz`.
+    pub fn stream(&self, index: usize, rate_hz: f64) -> Result<Stream> {
+        ensure!(limits::OUTPUT_RATE_HZ.contains(&rate_hz), "cannot resample to {rate_hz} samples/s");
+        self.waveform_rate_hz()?;
+        Stream::new(&self.format, self.timeline()?.clone(), index, rate_hz)
+    }
+
+    fn timeline(&self) -> Result<&Arc<Timeline>> {
+        self.timeline.as_ref().map_err(|problem| anyhow!("{}: {problem}", self.name))
+    }
+}
