@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::Block;
 
-use crate::blocks::{conditioning, delta_square, mean_abs};
+use crate::blocks::{conditioning, delta_square, events, mean_abs, prefilter, protection};
 use crate::ports::{Port, Ports};
 use crate::timing::{BlockModel, CONTROL_INPUTS, CONTROL_OUTPUTS, Clocked, Pins, Timing};
 use crate::{Design, Error, hdl};
@@ -22,12 +22,15 @@ pub struct Entry {
 
 /// The blocks, in the order that a sample meets them.
 pub const BLOCKS: &[Entry] = &[
+    Entry::of::<prefilter::Model, prefilter::Prefilter>("prefilter", "Butterworth filter for an oversampled converter"),
     Entry::of::<conditioning::Model, conditioning::Conditioning>(
         "conditioning",
         "Gain, offset removal and clipping flag",
     ),
     Entry::of::<delta_square::Model, delta_square::DeltaSquare>("delta-square", "Delta-square disturbance comparator"),
     Entry::of::<mean_abs::Model, mean_abs::MeanAbs>("mean-abs", "Accumulate-subtract mean-absolute RMS"),
+    Entry::of::<events::Model, events::Events>("events", "IEC 61000-4-30 dips, swells and interruptions"),
+    Entry::of::<protection::Model, protection::Protection>("protection", "Voltage and frequency trips, and the permit"),
 ];
 
 /// The block called `name`.

@@ -1,6 +1,6 @@
 //! Checked settings: the one source of every constant in the model and the hardware.
 
-use crate::blocks::{conditioning, delta_square, mean_abs};
+use crate::blocks::{conditioning, delta_square, events, mean_abs, prefilter, protection};
 use crate::scale::{FULL_SCALE, Scale};
 use crate::{Error, Settings, hdl};
 
@@ -12,6 +12,9 @@ pub struct Design {
     pub(crate) conditioning: conditioning::Params,
     pub(crate) delta_square: delta_square::Params,
     pub(crate) mean_abs: mean_abs::Params,
+    pub(crate) events: events::Params,
+    pub(crate) protection: protection::Params,
+    pub(crate) prefilter: prefilter::Params,
 }
 
 impl Design {
@@ -29,6 +32,9 @@ impl Design {
             conditioning: conditioning::Params::new(settings, &scale)?,
             delta_square: delta_square::Params::new(settings, &scale),
             mean_abs: mean_abs::Params::new(&scale),
+            events: events::Params::new(&settings.events, &scale)?,
+            protection: protection::Params::new(settings, &scale)?,
+            prefilter: prefilter::Params::new(&settings.sampling)?,
         })
     }
 
@@ -40,6 +46,11 @@ impl Design {
     /// Samples per second into the core.
     pub fn sample_rate_hz(&self) -> f64 {
         self.settings.sampling.rate_hz
+    }
+
+    /// Conversions per second: the sample rate times the oversampling.
+    pub fn conversion_rate_hz(&self) -> f64 {
+        self.sample_rate_hz() * f64::from(self.settings.sampling.oversampling)
     }
 
     /// Volts for one count of any voltage port.

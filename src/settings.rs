@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 pub use crate::blocks::events::EventSettings;
-pub use crate::blocks::protection::{Profile, ProtectionSettings};
+pub use crate::blocks::protection::{Limit, Profile, ProtectionSettings};
 pub use crate::board::BoardSettings;
 
 /// The settings format that this release writes, and the newest that it reads.

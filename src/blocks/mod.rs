@@ -5,4 +5,5 @@ pub mod delta_square;
 pub mod events;
 pub mod mean_abs;
 pub mod monitor;
+pub mod prefilter;
 pub mod protection;

@@ -14,6 +14,7 @@ mod gate;
 pub mod leaves;
 mod param;
 mod statement;
+mod threshold;
 mod tree;
 mod writer;
 
@@ -22,6 +23,7 @@ use rust_hdl::prelude::{Bits, Block};
 use crate::Error;
 pub use gate::Gate;
 pub use param::{Param, param};
+pub use threshold::Threshold;
 
 /// The macro that moves single-port memories into an iCE40 UltraPlus's SPRAM.
 pub const SPRAM_MACRO: &str = "GRIDSENSE_ICE40_SPRAM";

@@ -3,4 +3,5 @@
 mod bench;
 mod designs;
 mod front_end;
+mod guards;
 mod scenario;

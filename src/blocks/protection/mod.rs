@@ -1,38 +1,50 @@
 //! Voltage and frequency trips, with a latched cause and a reconnect delay.
+//!
+//! Each row of a table has a level and a timer. The timer runs while the reading is beyond the level, and a frequency
+//! row's also while the frequency is unknown, so that an unknown spell neither causes a trip nor delays one.
 
-use serde::{Deserialize, Serialize};
+mod model;
+mod params;
+mod profile;
+mod rtl;
+mod settings;
 
-use crate::ports::Wire;
+use fixed::types::U12F20;
 
-crate::settings::table! {
-    /// The `[protection]` table.
-    pub struct ProtectionSettings {
-        /// The table of limits. Unset, it is IEC 61727 at 50 Hz and IEEE 1547 category II at 60 Hz.
-        profile: Option<Profile> = None,
-        /// Seconds of normal voltage and frequency before `permit` rises. Unset, it is the profile's.
-        reconnect_s: Option<f64> = None,
+use crate::ports::{Wire, ports};
+pub use model::Model;
+pub(crate) use params::Params;
+pub use profile::Profile;
+pub use rtl::Protection;
+pub use settings::{Limit, ProtectionSettings};
+
+ports! {
+    /// What the block takes with each sample.
+    pub struct Inputs {
+        /// The true RMS over the last cycle, in counts.
+        cycle_rms: u16 [16],
+        /// `cycle_rms` can be trusted. No timer runs while this is low.
+        judging: bool [1],
+        /// The frequency, in hertz.
+        trip_frequency: U12F20 [28],
+        /// `trip_frequency` can be trusted.
+        frequency_known: bool [1],
+        /// The converter is known to be faulty. It trips the protection at once.
+        fault: bool [1],
     }
 }
 
-/// A table of trip limits.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Profile {
-    /// IEEE 929-2000.
-    #[serde(rename = "ieee929")]
-    Ieee929,
-    /// IEC 61727.
-    #[serde(rename = "iec61727")]
-    Iec61727,
-    /// IEEE 1547-2018, category I.
-    #[serde(rename = "ieee1547-1")]
-    Ieee1547I,
-    /// IEEE 1547-2018, category II.
-    #[serde(rename = "ieee1547-2")]
-    Ieee1547II,
-    /// IEEE 1547-2018, category III.
-    #[serde(rename = "ieee1547-3")]
-    Ieee1547III,
+ports! {
+    /// What the block gives for each sample.
+    #[non_exhaustive]
+    pub struct Outputs {
+        /// The protection has tripped, and the reconnect delay has not yet passed.
+        trip: bool [1],
+        /// The last trip: 0 none yet, 1 under- and 2 overvoltage, 3 under- and 4 overfrequency, 5 converter fault.
+        trip_cause: TripCause [3],
+        /// The grid has been normal for the reconnect delay, and has not tripped since.
+        permit: bool [1],
+    }
 }
 
 /// Why the core last tripped, with its code on the `trip_cause` port.
@@ -58,6 +70,14 @@ impl TripCause {
     /// The name in JSON and reports.
     pub fn name(self) -> &'static str {
         ["none", "undervoltage", "overvoltage", "underfrequency", "overfrequency", "converter-fault"][self as usize]
+    }
+
+    fn is_frequency(self) -> bool {
+        matches!(self, Self::Underfrequency | Self::Overfrequency)
+    }
+
+    fn is_over(self) -> bool {
+        matches!(self, Self::Overvoltage | Self::Overfrequency)
     }
 }
 
