@@ -9,6 +9,9 @@ mod scale;
 pub mod settings;
 
 // Hidden modules serve the program and the project's own tests. They are not a stable interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod analysis;
 #[doc(hidden)]
 pub mod board;
 #[doc(hidden)]
@@ -29,6 +32,8 @@ pub mod recording;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod render;
+#[cfg(feature = "cli")]
+mod report;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod sim;

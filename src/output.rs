@@ -50,6 +50,11 @@ impl Staged {
         Ok(staged)
     }
 
+    /// Where the file is until [`Staged::commit`], for another program to write.
+    pub fn path(&self) -> &Path {
+        self.temporary.as_deref().unwrap_or(&self.destination)
+    }
+
     /// Puts the finished file in place.
     pub fn commit(mut self) -> Result<()> {
         let cannot_write = || format!("cannot write {}", self.destination.display());

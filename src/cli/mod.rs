@@ -2,7 +2,9 @@
 
 mod completions;
 mod info;
+mod numbers;
 mod progress;
+mod run;
 pub mod source;
 mod waveform;
 
@@ -11,9 +13,17 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+const EXAMPLES: &str = "\
+Examples:
+  gridsense waveform --sag 0.5,0.2,40 --out fault.csv
+  gridsense run fault.csv --report fault.html
+  gridsense generate --out core
+
+Each command has its own: gridsense run --help";
+
 /// Grid-voltage sensing cores for FPGAs: generate Verilog, or try it on a recording.
 #[derive(Parser)]
-#[command(name = "gridsense", version)]
+#[command(name = "gridsense", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -23,6 +33,7 @@ struct Cli {
 enum Command {
     /// Print the default settings file
     Settings,
+    Run(run::Args),
     Info(info::Args),
     Waveform(Box<waveform::Args>),
     Completions(completions::Args),
@@ -32,6 +43,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome: anyhow::Result<()> = match Cli::parse().command {
         Command::Settings => Ok(()),
+        Command::Run(args) => run::run(&args),
         Command::Info(args) => info::run(&args),
         Command::Waveform(args) => waveform::run(&args),
         Command::Completions(args) => completions::run(&args),

@@ -20,6 +20,16 @@ impl Progress {
         Self { bar: ProgressBar::hidden(), started: Instant::now(), on_terminal: io::stderr().is_terminal() }
     }
 
+    /// A spinner, for work that cannot say how far it is.
+    pub fn waiting(message: &'static str) -> Self {
+        let mut progress = Self::start();
+        if progress.on_terminal {
+            progress.bar = ProgressBar::new_spinner().with_message(message);
+            progress.bar.enable_steady_tick(Duration::from_millis(120));
+        }
+        progress
+    }
+
     /// `fraction` is unknown for a pipe.
     pub fn show(&self, fraction: Option<f64>, recording_s: f64) {
         if !self.on_terminal || self.started.elapsed() < QUIET_START {

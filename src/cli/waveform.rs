@@ -2,11 +2,11 @@
 
 use std::f64::consts::SQRT_2;
 use std::io::{self, BufWriter, Seek, Write};
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
+use super::numbers::{DURATION, Field, MOST_SECONDS, START, number, numbers};
 use super::progress::Progress;
 use crate::output::Staged;
 use crate::render::number::{Decimal, TIME_DECIMALS};
@@ -20,7 +20,6 @@ Examples:
   gridsense waveform --volts 120 --hz 60 --frequency-ramp 1,3,-3 --seconds 5 --out ramp.wav
   gridsense waveform --distorted --noise 0.2 --outage 1,0.04 | gridsense run -";
 
-const MOST_SECONDS: f64 = 1e6;
 /// A WAV file states its size in 32 bits.
 const MOST_WAV_SAMPLES: u64 = (u32::MAX as u64 - 128) / 4;
 const RING_HZ: f64 = 600.0;
@@ -28,35 +27,11 @@ const RING_DECAY_S: f64 = 0.003;
 const WANDER_HZ: f64 = 0.1;
 const WANDER_FRACTION: f64 = 0.02;
 
-/// One number of an option, with the values it may take.
-type Field = (&'static str, RangeInclusive<f64>);
-const START: Field = ("START", 0.0..=MOST_SECONDS);
-const DURATION: Field = ("DURATION", 1e-6..=MOST_SECONDS);
 const CHANGE_HZ: Field = ("HZ", -1e3..=1e3);
 const MODULATION_HZ: Field = ("HZ", 1e-3..=1e3);
 const SHARE: Field = ("PERCENT", 0.0..=100.0);
 const SIGNED_SHARE: Field = ("PERCENT", -1e3..=1e3);
 const DEGREES: Field = ("DEGREES", -360.0..=360.0);
-
-fn number((name, range): Field) -> impl Fn(&str) -> Result<f64, String> + Clone {
-    move |text| {
-        let value = text.trim().parse().ok().filter(|value| range.contains(value));
-        value.ok_or_else(|| format!("{name} must be a number from {} to {}", range.start(), range.end()))
-    }
-}
-
-fn numbers<const N: usize>(fields: [Field; N]) -> impl Fn(&str) -> Result<[f64; N], String> + Clone {
-    move |text| {
-        if text.split(',').count() != N {
-            return Err(format!("give {N} numbers with commas between them"));
-        }
-        let mut values = [0.0; N];
-        for ((value, field), part) in values.iter_mut().zip(&fields).zip(text.split(',')) {
-            *value = number(field.clone())(part)?;
-        }
-        Ok(values)
-    }
-}
 
 /// Make a test recording: mains with sags, swells, frequency changes, harmonics and noise
 #[derive(clap::Args)]
@@ -242,6 +217,10 @@ pub fn run(args: &Args) -> Result<()> {
     let waveform = args.waveform();
     args.check_times()?;
     args.check_frequencies(&waveform)?;
+    let slid =
+        |time: f64| args.slide.iter().map(move |[start, length, by]| by * ((time - start) / length).clamp(0.0, 1.0));
+    let lowest = args.slide.iter().map(|[start, length, _]| slid(start + length).sum()).fold(0.0, f64::min);
+    ensure!(lowest >= -100.0, "the slides add up to {lowest}%, which takes the voltage below zero");
     let count = (args.seconds * f64::from(args.sample_rate)).round().max(1.0) as u64;
     let volts = (0..count).zip(waveform.volts(args.sample_rate.into()));
     let Some(path) = args.out.as_deref().filter(|&path| path != Path::new("-")) else {

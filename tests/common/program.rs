@@ -60,7 +60,8 @@ impl Folder {
 
     /// What `gridsense waveform` prints, without the rows of some seconds.
     pub fn csv_with_gap(&self, options: &str, gap: Range<f64>) -> String {
-        let in_gap = |row: &str| row.split(',').next().unwrap().parse().is_ok_and(|time_s| gap.contains(&time_s));
+        let in_gap =
+            |row: &str| row.split(',').next().unwrap().parse::<f64>().is_ok_and(|time_s| gap.contains(&time_s));
         self.ok(&format!("waveform {options}")).split_inclusive('\n').filter(|row| !in_gap(row)).collect()
     }
 }

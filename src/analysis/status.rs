@@ -1,0 +1,65 @@
+//! How long the input was absent, stuck, clipped or without a readable frequency.
+
+use super::summary::{Condition, Status};
+use crate::{Design, Readings};
+
+/// Beyond two of its windows, the time that the DFT may take to start or to get over a step.
+const FREQUENCY_GRACE_S: f64 = 0.3;
+
+/// Times one condition.
+pub(super) struct Watch {
+    condition: Condition,
+    /// A run of no more samples than this does not count.
+    grace: u64,
+    run: u64,
+    run_start_s: f64,
+    first_s: Option<f64>,
+    total: u64,
+}
+
+impl Watch {
+    /// One for each condition.
+    pub fn all(design: &Design) -> [Self; 4] {
+        let settings = design.settings();
+        let window_s = settings.dft.cycles / settings.grid.nominal_hz;
+        [
+            (Condition::NoSignal, 0.0),
+            (Condition::Stuck, 0.0),
+            (Condition::Clipped, 0.0),
+            (Condition::FrequencyOutOfRange, 2.0 * window_s + FREQUENCY_GRACE_S),
+        ]
+        .map(|(condition, grace_s)| {
+            let grace = (grace_s * design.sample_rate_hz()) as u64;
+            Self { condition, grace, run: 0, run_start_s: 0.0, first_s: None, total: 0 }
+        })
+    }
+
+    pub fn restart(&mut self) {
+        self.run = 0;
+    }
+
+    #[inline]
+    pub fn add(&mut self, time_s: f64, readings: &Readings) {
+        let holds = match self.condition {
+            Condition::NoSignal => readings.true_rms_valid && !readings.signal && !readings.stuck,
+            Condition::Stuck => readings.stuck,
+            Condition::Clipped => readings.clipped,
+            Condition::FrequencyOutOfRange => readings.signal && !readings.frequency_valid,
+        };
+        if !holds {
+            return self.restart();
+        }
+        if self.run == 0 {
+            self.run_start_s = time_s;
+        }
+        self.run += 1;
+        if self.run > self.grace {
+            self.first_s.get_or_insert(self.run_start_s);
+            self.total += if self.run == self.grace + 1 { self.run } else { 1 };
+        }
+    }
+
+    pub fn status(&self, rate_hz: f64) -> Option<Status> {
+        self.first_s.map(|first_s| Status { condition: self.condition, first_s, total_s: self.total as f64 / rate_hz })
+    }
+}

@@ -1,0 +1,105 @@
+//! The findings in words and tables, for the terminal and the report alike.
+
+use super::summary::{Condition, Findings, Interval, Outcome, Spread, Status};
+use crate::blocks::events::EventKind;
+use crate::render::number::{VoltUnit, counted, duration, moment};
+use crate::render::table::Table;
+
+/// A list that may have been cut short.
+pub struct Listing {
+    pub title: &'static str,
+    pub table: Table,
+    pub left_out: usize,
+}
+
+/// The outcome in a word, and the reason for it.
+pub fn headline(findings: &Findings) -> (&'static str, String) {
+    match findings.outcome {
+        Outcome::Healthy => ("Healthy", format!("no sag, swell, event or trip in {}", duration(findings.duration_s))),
+        Outcome::Disturbed => ("Disturbed", faults(findings)),
+        Outcome::Inconclusive => {
+            let reason = findings.status.first().map(|status| describe(status.condition).0);
+            ("Inconclusive", reason.unwrap_or("too short to judge").into())
+        }
+    }
+}
+
+fn faults(findings: &Findings) -> String {
+    let events = [EventKind::Interruption, EventKind::Dip, EventKind::Swell]
+        .map(|kind| (findings.events.iter().filter(|event| event.kind == kind).count(), kind.name()));
+    let mut parts: Vec<_> = events.iter().filter(|(count, _)| *count > 0).map(|&(n, noun)| counted(n, noun)).collect();
+    if parts.is_empty() && !findings.verdicts.is_empty() {
+        parts.push(counted(findings.verdicts.len(), "fast verdict"));
+        parts.push("no event".into());
+    }
+    parts.push(match findings.trips.as_slice() {
+        [] => "no trip".into(),
+        [trip] => format!("tripped on {} at {}", trip.cause.name(), moment(trip.time_s)),
+        trips => counted(trips.len(), "trip"),
+    });
+    parts.join(", ")
+}
+
+/// A condition's name and its consequence.
+fn describe(condition: Condition) -> (&'static str, &'static str) {
+    match condition {
+        Condition::NoSignal => ("no signal", "there is no frequency or phase to read"),
+        Condition::Stuck => ("the input is stuck or DC", "it counts as no voltage"),
+        Condition::Clipped => {
+            ("the input is clipped", "amplitudes read low; `sampling.full_scale_peaks` sets the range")
+        }
+        Condition::FrequencyOutOfRange => {
+            ("the frequency is out of range or unsteady", "the core gives no frequency reading")
+        }
+    }
+}
+
+pub fn status_line(status: &Status) -> String {
+    let (name, consequence) = describe(status.condition);
+    format!("{name} for {}, first at {}: {consequence}", duration(status.total_s), moment(status.first_s))
+}
+
+/// The mean and range of each reading.
+pub fn readings(findings: &Findings, unit: VoltUnit) -> Table {
+    let row = |name: &str, spread: Option<Spread>, show: &dyn Fn(f64) -> String| {
+        let cells = spread.map_or(["never valid", "", ""].map(String::from), |s| [s.mean, s.min, s.max].map(show));
+        std::iter::once(name.into()).chain(cells).collect()
+    };
+    Table::new(
+        &["Reading", "Mean", "Lowest", "Highest"],
+        [
+            row("True RMS", findings.true_rms_v, &|volts| unit.show(volts)),
+            row("Mean-absolute RMS", findings.rms_v, &|volts| unit.show(volts)),
+            row("Frequency", findings.freq_hz, &|hz| format!("{hz:.4} Hz")),
+            row("THD+N", findings.thd_percent, &|percent| format!("{percent:.2}%")),
+        ],
+    )
+}
+
+fn timed(kind: &str, interval: Interval) -> Vec<String> {
+    vec![kind.into(), moment(interval.start_s), interval.duration_s.map_or("still open".into(), duration)]
+}
+
+/// The events, trips and verdicts that there are, with at most `most` rows of each.
+pub fn listings(findings: &Findings, unit: VoltUnit, most: usize) -> Vec<Listing> {
+    let events = findings.events.iter().take(most).map(|event| {
+        let mut row = timed(event.kind.name(), event.interval);
+        row.push(unit.show_with_share(event.extreme_v));
+        row
+    });
+    let trips = findings.trips.iter().take(most).map(|trip| vec![trip.cause.name().into(), moment(trip.time_s)]);
+    let verdicts = findings.verdicts.iter().take(most).map(|verdict| timed(verdict.kind, verdict.interval));
+    [
+        (
+            "Events (IEC 61000-4-30)",
+            findings.events.len(),
+            Table::new(&["Kind", "Start", "Duration", "Extreme"], events),
+        ),
+        ("Trips", findings.trips.len(), Table::new(&["Cause", "Time"], trips)),
+        ("Fast verdicts", findings.verdicts.len(), Table::new(&["Kind", "Start", "Duration"], verdicts)),
+    ]
+    .into_iter()
+    .filter(|(_, count, _)| *count > 0)
+    .map(|(title, count, table)| Listing { title, left_out: count - table.rows.len(), table })
+    .collect()
+}

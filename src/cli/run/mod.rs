@@ -1,0 +1,166 @@
+//! `gridsense run`: plays a recording through the core.
+
+mod destinations;
+mod summary;
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use serde::Deserialize;
+use serde::de::value::{Error as ValueError, StrDeserializer};
+
+use super::numbers::{DURATION, START, numbers};
+use super::progress::Progress;
+use super::source::SourceArgs;
+use crate::Design;
+use crate::analysis::Tally;
+use crate::analysis::engine::{Dump, Engine, Player};
+use crate::analysis::trace::Trace;
+use crate::output::Staged;
+use crate::report::{self, Capture};
+use crate::settings::Profile;
+use summary::Summary;
+
+const EXAMPLES: &str = "\
+Examples:
+  gridsense run fault.cfg --channel VA --report fault.html
+  gridsense run mains.wav --json --trace trace.csv
+  gridsense run scope.csv --nominal-volts 120 --nominal-hz 60 --protection ieee1547-2
+  gridsense run fault.csv --check --vcd fault.vcd --vcd-span 0.4995,0.002
+  gridsense waveform --sag 0.5,0.2,40 | gridsense run -";
+
+const PROFILES: [&str; 6] = ["ieee929", "iec61727", "ieee1547-1", "ieee1547-2", "ieee1547-3", "none"];
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum EngineName {
+    /// The bit-exact Rust model
+    Model,
+    /// The generated Verilog, in Verilator
+    Verilator,
+}
+
+/// Play a recording through the core: readings, events and trips
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    #[command(flatten)]
+    source: SourceArgs,
+    /// The table of trip limits [default: the settings', or iec61727 at 50 Hz and ieee1547-2 at 60 Hz]
+    #[arg(long, value_name = "PROFILE", value_parser = PossibleValuesParser::new(PROFILES).try_map(profile))]
+    protection: Option<Profile>,
+    /// What computes the readings [default: model, or verilator with --vcd]
+    #[arg(long)]
+    engine: Option<EngineName>,
+    /// Run both engines, and fail at the first difference in any port
+    #[arg(long)]
+    check: bool,
+
+    /// Print the results as one JSON object
+    #[arg(long, help_heading = "Outputs")]
+    json: bool,
+    /// Write a CSV row for each of the core's samples
+    #[arg(long, help_heading = "Outputs", value_name = "OUT.csv")]
+    trace: Option<PathBuf>,
+    /// Write a self-contained page with charts
+    #[arg(long, help_heading = "Outputs", value_name = "OUT.html")]
+    report: Option<PathBuf>,
+    /// Write every signal of the Verilog, for GTKWave or Surfer
+    #[arg(long, help_heading = "Outputs", value_name = "OUT.vcd")]
+    vcd: Option<PathBuf>,
+    /// The seconds that the VCD file covers; each millisecond takes megabytes
+    #[arg(long, help_heading = "Outputs", value_name = "START,DURATION", requires = "vcd")]
+    #[arg(default_value = "0,0.002", value_parser = numbers([START, DURATION]))]
+    vcd_span: [f64; 2],
+}
+
+fn profile(name: String) -> Result<Profile, ValueError> {
+    Profile::deserialize(StrDeserializer::new(&name))
+}
+
+impl Args {
+    fn engine(&self) -> Result<Engine> {
+        if self.check {
+            return Ok(Engine::Checked);
+        }
+        if self.engine == Some(EngineName::Model) {
+            ensure!(self.vcd.is_none(), "the model has no signals for --vcd; use --engine verilator");
+        }
+        Ok(if self.engine == Some(EngineName::Verilator) || self.vcd.is_some() {
+            Engine::Verilator
+        } else {
+            Engine::Model
+        })
+    }
+}
+
+fn cannot_write(path: &Option<PathBuf>) -> impl Fn() -> String {
+    move || format!("cannot write {}", path.clone().unwrap_or_default().display())
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let engine = args.engine()?;
+    let outputs = [("--trace", &args.trace), ("--report", &args.report), ("--vcd", &args.vcd)];
+    destinations::check(&args.source, &outputs)?;
+    let mut source = args.source.open()?;
+    if args.protection.is_some() {
+        // The option replaces a custom table whole.
+        let protection = &mut source.settings.protection;
+        (protection.profile, protection.normal_percent, protection.normal_hz) = (args.protection, None, None);
+        protection.limits.clear();
+    }
+    let design = Design::new(&source.settings)?;
+
+    let stage = |path: &Option<PathBuf>| path.as_deref().map(Staged::create).transpose();
+    let mut trace = stage(&args.trace)?.map(|file| Trace::new(&design, file));
+    let mut report = stage(&args.report)?.map(|file| (file, Capture::new(&design)));
+    let vcd = stage(&args.vcd)?;
+    let [vcd_start_s, vcd_duration_s] = args.vcd_span;
+    let dump = vcd.as_ref().map(|file| Dump { path: file.path(), span: vcd_start_s..vcd_start_s + vcd_duration_s });
+
+    let mut player = {
+        let _waiting = (engine != Engine::Model).then(|| Progress::waiting("building the Verilator simulation"));
+        Player::new(&design, engine, dump.as_ref())?
+    };
+    let mut tally = Tally::new(&design);
+    let progress = Progress::start();
+    while let Some(block) = source.next_block(design.conversion_rate_hz())? {
+        let played = player.play(&block)?;
+        tally.add(&played);
+        if let Some(trace) = &mut trace {
+            trace.add(&played).with_context(cannot_write(&args.trace))?;
+        }
+        if let Some((_, capture)) = &mut report {
+            capture.add(&played);
+        }
+        progress.show(source.progress(), played.start_s);
+    }
+    player.finish()?;
+    drop(progress);
+
+    let findings = tally.finish(source.warnings());
+    let length_s = findings.duration_s;
+    ensure!(vcd.is_none() || vcd_start_s < length_s, "--vcd-span starts after the recording's {length_s} s");
+    let summary = Summary::new(&source, &design, engine, &findings);
+    let mut files = Vec::from_iter(vcd);
+    files.extend(trace.map(Trace::finish).transpose().with_context(cannot_write(&args.trace))?);
+    if let Some((mut file, capture)) = report {
+        let page = report::page(&source.name, &summary.facts(), &design, &findings, capture)?;
+        file.write_all(page.as_bytes()).and_then(|()| file.flush()).with_context(cannot_write(&args.report))?;
+        files.push(file);
+    }
+    files.into_iter().try_for_each(Staged::commit)?;
+
+    for warning in &findings.warnings {
+        // The results matter more than a warning that has nowhere to go.
+        let _ = writeln!(io::stderr(), "warning: {warning}");
+    }
+    let mut out = BufWriter::new(io::stdout().lock());
+    if args.json {
+        summary.write_json(&mut out)?
+    } else {
+        summary.write_text(&mut out)?
+    }
+    Ok(out.flush()?)
+}
