@@ -60,9 +60,9 @@ impl Channel {
         volts_in(&self.unit).unwrap_or(1.0)
     }
 
-    /// The distance from the lowest value to the highest, in volts.
-    pub(super) fn span_volts(&self) -> f64 {
-        self.min.zip(self.max).map_or(0.0, |(min, max)| (max - min) * self.volts_per_unit())
+    /// The lowest and highest values, in volts.
+    pub(super) fn range_volts(&self) -> Option<(f64, f64)> {
+        Some((self.min? * self.volts_per_unit(), self.max? * self.volts_per_unit()))
     }
 
     /// Whether the unit, or without one the name, allows this to be a voltage.
@@ -70,7 +70,8 @@ impl Channel {
         volts_in(&self.unit).is_some() || (is_neutral_unit(&self.unit) && !is_current_name(&self.name))
     }
 
-    fn is_voltage(&self) -> bool {
+    /// Whether the unit, or without one the name, says that this is a voltage.
+    pub(super) fn is_voltage(&self) -> bool {
         volts_in(&self.unit).is_some() || (self.may_be_voltage() && is_voltage_name(&self.name))
     }
 }
@@ -115,14 +116,6 @@ pub(super) fn is_current_name(name: &str) -> bool {
     let spelled =
         |word: &str| ["curr", "amps", "ampere", "strom", "courant"].iter().any(|start| word.starts_with(start));
     !is_voltage_name(name) && words(name).iter().any(|word| (is_symbol(word, &['i']) && word != "in") || spelled(word))
-}
-
-/// The channels that say they are voltages, or failing that those that do not say otherwise.
-pub(super) fn voltage_candidates(channels: &[Channel]) -> Vec<usize> {
-    let such_that =
-        |test: fn(&Channel) -> bool| (0..channels.len()).filter(|&i| test(&channels[i])).collect::<Vec<_>>();
-    let stated = such_that(Channel::is_voltage);
-    if stated.is_empty() { such_that(Channel::may_be_voltage) } else { stated }
 }
 
 /// Finds a channel by its number, its name, its name in another case, or its name without the unit.

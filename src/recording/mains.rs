@@ -12,7 +12,7 @@ const RATE_HZ: f64 = 6_000.0;
 /// The share of a window's variance that the fundamental of mains exceeds. A square wave has 0.81.
 const FUNDAMENTAL_SHARE: f64 = 0.6;
 /// Cycles whose levels are within this fraction of each other are steady.
-const STEADY: f64 = 0.02;
+pub(super) const STEADY: f64 = 0.02;
 /// The most cycles that a starting level is taken from.
 const LEVEL_CYCLES: usize = 10;
 
@@ -62,19 +62,25 @@ impl Opening {
     }
 }
 
-/// The median frequency of the two-cycle windows that look like mains.
+/// The median frequency of the two-cycle windows that look like mains, if those hold much of the signal.
 fn frequency(segments: &[Vec<f64>]) -> Option<f64> {
     const WINDOW: usize = (0.04 * RATE_HZ) as usize;
     let (lowest, highest) = (40.0, 70.0);
     let sines: Vec<Sine> = (0..=60).map(|step| Sine::new(lowest + 0.5 * f64::from(step), WINDOW)).collect();
-    let best = |window: &[f64]| {
-        let fits = sines.iter().map(|sine| (sine.hz, sine.fit(window).share));
-        let (hz, share) = fits.max_by(|a, b| a.1.total_cmp(&b.1))?;
-        // A best fit at an end of the range belongs to some frequency beyond it.
-        (share > FUNDAMENTAL_SHARE && hz > lowest && hz < highest).then_some(hz)
-    };
+    let (mut frequencies, mut mains_power, mut power) = (Vec::new(), 0.0, 0.0);
     let windows = segments.iter().flat_map(|segment| segment.chunks_exact(segment.len().min(WINDOW)));
-    median(windows.filter(|window| window.len() as f64 >= Opening::SHORTEST_S * RATE_HZ).filter_map(best).collect())
+    for window in windows.filter(|window| window.len() as f64 >= Opening::SHORTEST_S * RATE_HZ) {
+        let fits = sines.iter().map(|sine| (sine.hz, sine.fit(window)));
+        let (hz, fit) = fits.max_by(|a, b| a.1.share.total_cmp(&b.1.share))?;
+        power += fit.rms * fit.rms;
+        // A best fit at an end of the range belongs to some frequency beyond it.
+        if fit.share > FUNDAMENTAL_SHARE && hz > lowest && hz < highest {
+            frequencies.push(hz);
+            mains_power += fit.rms * fit.rms;
+        }
+    }
+    // Among many windows of noise, one or two fit by chance.
+    median(frequencies).filter(|_| mains_power > 0.25 * power)
 }
 
 fn starting_level(segments: &[Vec<f64>], hz: f64) -> Option<Mains> {
@@ -136,88 +142,5 @@ impl Sine {
         let (a, b) = ((vs * cc - vc * sc) / determinant, (vc * ss - vs * sc) / determinant);
         let explained = a * vs + b * vc;
         Fit { rms: ((a * a + b * b) / 2.0 + (vv - explained).max(0.0) / count).sqrt(), share: explained / vv }
-    }
-}
-
-/// The first of `candidates` that starts with mains, or failing that the first that varies much at all.
-pub(super) fn first_live(recording: &Recording, candidates: &[usize]) -> Result<usize> {
-    /// Each examination reads the start of the file again.
-    const EXAMINED: usize = 48;
-    /// Below this fraction of the strongest channel, mains is pick-up or a neutral's residue.
-    const LIVE: f64 = 0.02;
-    let first_strong = |sizes: &[(usize, f64)]| {
-        let strongest = sizes.iter().map(|&(_, size)| size).fold(0.0, f64::max);
-        sizes.iter().find(|&&(_, size)| size >= LIVE * strongest).map(|&(index, _)| index)
-    };
-    let spans = candidates.iter().map(|&index| (index, recording.channels[index].span_volts()));
-    let varying: Vec<(usize, f64)> = spans.filter(|&(_, span)| span > 0.0).collect();
-    let mut levels = Vec::new();
-    if varying.len() > 1 && recording.waveform_rate_hz().is_ok() {
-        for &(index, _) in varying.iter().take(EXAMINED) {
-            levels.extend(Opening::of(recording, index)?.mains.map(|mains| (index, mains.volts)));
-        }
-    }
-    Ok(first_strong(&levels).or_else(|| first_strong(&varying)).unwrap_or(candidates[0]))
-}
-
-/// Watches for a sign that a level taken from the first cycles was itself a dip or a swell.
-pub struct LevelWatch {
-    nominal_volts: f64,
-    period: usize,
-    /// The current cycle's samples, their sum, and the sum of their squares.
-    sums: (usize, f64, f64),
-    cycles: u64,
-    /// Cycles at a level that could be the true nominal: all, and the latest in a row.
-    other_cycles: u64,
-    latest_other_cycles: u64,
-    other_volts: f64,
-}
-
-impl LevelWatch {
-    /// For samples at `rate_hz`.
-    pub fn new(nominal_volts: f64, nominal_hz: f64, rate_hz: f64) -> Self {
-        let period = (rate_hz / nominal_hz).round() as usize;
-        Self {
-            nominal_volts,
-            period,
-            sums: (0, 0.0, 0.0),
-            cycles: 0,
-            other_cycles: 0,
-            latest_other_cycles: 0,
-            other_volts: 0.0,
-        }
-    }
-
-    /// Takes the next samples.
-    pub fn push(&mut self, volts: &[f64]) {
-        for v in volts {
-            self.sums = (self.sums.0 + 1, self.sums.1 + v, self.sums.2 + v * v);
-            if self.sums.0 == self.period {
-                self.end_cycle();
-            }
-        }
-    }
-
-    fn end_cycle(&mut self) {
-        let (count, sum, squares) = std::mem::take(&mut self.sums);
-        let rms = (squares / count as f64 - (sum / count as f64).powi(2)).sqrt();
-        let level = rms / self.nominal_volts;
-        self.cycles += 1;
-        // A dip can be of any depth, but a swell stays under √3, so a deeper fall is a real one.
-        if level > 1.1 || (0.55..0.9).contains(&level) {
-            self.other_cycles += 1;
-            self.latest_other_cycles += 1;
-            // The last cycle of a stretch is part way back.
-            if self.latest_other_cycles <= 2 || (rms / self.other_volts - 1.0).abs() < STEADY {
-                self.other_volts = rms;
-            }
-        } else {
-            self.latest_other_cycles = 0;
-        }
-    }
-
-    /// The other level, if the recording ends at it or spends most of its time there.
-    pub fn other_level(&self) -> Option<f64> {
-        (self.latest_other_cycles >= 3 || 2 * self.other_cycles > self.cycles).then_some(self.other_volts)
     }
 }

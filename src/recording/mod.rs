@@ -5,9 +5,11 @@
 //! again. Neither pass holds more than a few thousand samples.
 
 mod channel;
+mod choice;
 mod comtrade;
 mod format;
 mod input;
+mod level_watch;
 pub mod limits;
 mod mains;
 mod signal;
@@ -20,11 +22,12 @@ mod wav;
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 
 pub use channel::{Channel, Transformer};
 use format::{Format, Stamp};
-pub use mains::{LevelWatch, Mains, Opening};
+pub use level_watch::LevelWatch;
+pub use mains::{Mains, Opening};
 pub use signal::{Block, Stream};
 pub use timeline::Run;
 use timeline::{Timeline, TimelineBuilder};
@@ -113,15 +116,7 @@ impl Recording {
 
     /// The index of the first live voltage channel.
     pub fn choose_channel(&self) -> Result<usize> {
-        let candidates = channel::voltage_candidates(&self.channels);
-        if candidates.is_empty() {
-            bail!(
-                "{}: no channel holds a voltage; to analyse one anyway, name it with --channel. {}",
-                self.name,
-                channel::listing(&self.channels)
-            );
-        }
-        mains::first_live(self, &candidates)
+        choice::first_live_voltage(self)
     }
 
     /// Reads the channel at `index` in volts, resampled to `rate_hz`.

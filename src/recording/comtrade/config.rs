@@ -1,5 +1,7 @@
 //! The configuration file. Fields that the samples do not depend on are not checked.
 
+use std::iter::Peekable;
+
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::recording::text::quoted;
@@ -62,9 +64,12 @@ impl DataType {
     }
 }
 
-/// The lines that are left, each with its number and split into at least one field.
+/// A line's number and its fields, of which there is at least one.
+type Line<'a> = (u64, Vec<&'a str>);
+
+/// The lines that are left.
 struct Cursor<'a> {
-    lines: std::iter::Peekable<Box<dyn Iterator<Item = (u64, Vec<&'a str>)> + 'a>>,
+    lines: Peekable<Box<dyn Iterator<Item = Line<'a>> + 'a>>,
 }
 
 impl<'a> Cursor<'a> {

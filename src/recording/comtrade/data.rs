@@ -34,6 +34,7 @@ pub struct Records {
     /// Records beyond the declared count.
     surplus: u64,
     ends_in_mid_record: bool,
+    least_fields: Option<usize>,
     record: Vec<u8>,
     last_number: f64,
     erratic_numbers: u64,
@@ -51,6 +52,7 @@ impl Records {
             count: 0,
             surplus: 0,
             ends_in_mid_record: false,
+            least_fields: None,
             record: vec![0; length],
             last_number: 0.0,
             erratic_numbers: 0,
@@ -76,10 +78,12 @@ impl Records {
     fn parse_line(&mut self, first: usize, values: &mut [f64]) -> Result<Option<Head>> {
         let Storage::Text(lines) = &mut self.storage else { return Ok(None) };
         let (line, place) = (lines.line(), Place::Line(lines.number()));
-        let (found, least) = (1 + line.iter().filter(|&&byte| byte == b',').count(), 2 + self.config.analogs.len());
-        let declared = least + self.config.statuses;
-        if found < least || line.split(|&byte| byte == b',').skip(declared).any(|field| !field.trim_ascii().is_empty())
-        {
+        let declared = 2 + self.config.analogs.len() + self.config.statuses;
+        let found = 1 + line.iter().filter(|&&byte| byte == b',').count();
+        // Status fields may be left out, but then from every line, or a lost field would shift the values.
+        let least = *self.least_fields.get_or_insert(found.clamp(2 + self.config.analogs.len(), declared));
+        let is_filled = |field: &[u8]| !field.trim_ascii().is_empty();
+        if found < least || (found > declared && line.split(|&byte| byte == b',').skip(declared).any(is_filled)) {
             ensure!(!line.contains(&0), "{place}: the data is binary, but the configuration says ASCII");
             if found > least || self.count == 0 || next_filled_line(lines)? {
                 bail!("{place}: {found} fields, but the configuration describes {declared}");

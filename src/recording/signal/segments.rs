@@ -12,10 +12,10 @@ const BLOCK_SAMPLES: f64 = 4096.0;
 /// The largest change of rate that a segment continues through.
 const LARGEST_RATE_CHANGE: f64 = 32.0;
 
-/// How many missing samples in a row are bridged: a millisecond's worth, or a few at slow rates.
+/// How many missing samples in a row are bridged: half a millisecond's worth, or a few at slow rates.
 fn longest_bridge(rate_hz: f64) -> u64 {
     let few = (rate_hz / 200.0).min(4.0);
-    (rate_hz / 1000.0).clamp(few, 64.0) as u64
+    (rate_hz / 2000.0).clamp(few, 64.0) as u64
 }
 
 /// Output samples that are ready.

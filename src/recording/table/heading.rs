@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::number::{self, Decimal};
-use super::probe::{Kind, Probe, Row};
+use super::probe::{Probe, Row};
 use super::units::{
     hertz_in, is_index_name, is_time_name, is_unit, may_be_time_name, seconds_in, unbracketed, unit_in,
 };
@@ -97,22 +97,9 @@ impl<'a> Heading<'a> {
             let cells = || columns().map(|column| unbracketed(row.cell(column)));
             cells().all(is_unit_cell) && cells().any(|cell| !cell.is_empty())
         };
-        let is_name_row = |row: &&Row| {
-            let is_setting =
-                Note::all_in(&row.cells[..row.cells.len().min(2)].join("\t")).any(|note| note.rate_hz().is_some());
-            // Keysight calls its channels 1 to 4.
-            let is_name = |column: usize| {
-                !matches!(row.kind(column), Kind::Number | Kind::Moment | Kind::Date) || row.cell(column).len() == 1
-            };
-            let named = columns().filter(|&column| !row.cell(column).is_empty()).count();
-            columns().all(is_name)
-                && 2 * named >= probe.shape.len()
-                && row.cells.len() > probe.shape[probe.shape.len() - 1].0
-                && !(is_setting && row.cells.len() <= 2 && named < row.cells.len())
-        };
         let mut above = probe.head.iter().rev().filter(|row| !row.cells.iter().all(|cell| is_rule(cell))).peekable();
         let units = above.next_if(is_unit_row);
-        let names = above.next().filter(is_name_row).filter(|row| {
+        let names = above.next().filter(|row| holds_names(row, probe)).filter(|row| {
             // Above `Second,Volt` may stand any line of a preamble.
             let over_time = units.and_then(|units| columns().find(|&column| seconds_in(units.cell(column)).is_some()));
             over_time.map(|column| row.cell(column)).is_none_or(|name| {
@@ -160,6 +147,17 @@ impl<'a> Heading<'a> {
         let stated = increment.and_then(below).map(rate_of).or_else(|| self.notes.iter().find_map(Note::rate_hz));
         stated.map(limits::check_rate).transpose().context("the lines above the data")
     }
+}
+
+/// Whether `row` is as wide as the data, and names most of its columns.
+fn holds_names(row: &Row, probe: &Probe) -> bool {
+    let columns = || probe.shape.iter().map(|&(column, _)| column);
+    // Keysight calls its channels 1 to 4.
+    let is_name = |column: usize| !row.kind(column).is_data() || row.cell(column).len() == 1;
+    let named = columns().filter(|&column| !row.cell(column).is_empty()).count();
+    // Above a single column, a setting is as wide as a name.
+    let is_setting = row.cells.len() <= 2 && Note::all_in(&row.cells.join("\t")).any(|note| note.rate_hz().is_some());
+    columns().all(is_name) && 2 * named >= probe.shape.len() && row.cells.len() >= probe.width() && !is_setting
 }
 
 /// Whether a cell only underlines a heading.

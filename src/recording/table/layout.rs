@@ -129,14 +129,15 @@ impl Layout {
         let source = heading.note(&["source"]).filter(|_| candidates.len() == 1 && heading.width() == 0);
         let common_unit = heading.note(&["verticalunits", "verticalunit"]).filter(|unit| is_unit(unit));
         let channel = |(index, candidate): (usize, &Candidate)| {
-            let unit = if candidate.unit.is_empty() { common_unit.unwrap_or_default() } else { candidate.unit };
+            // `Us` and `U_s` that do not rise are no times.
+            let has_none = candidate.unit.is_empty() || seconds_in(candidate.unit).is_some();
+            let unit = if has_none { common_unit.unwrap_or_default() } else { candidate.unit };
             Channel::new(index, source.unwrap_or(candidate.name), unit)
         };
         Ok(Self {
             separator: probe.separator,
             first_line: probe.data[0].line,
-            width: if heading.width() > 0 { heading.width() } else { usual_width }
-                .max(probe.shape[probe.shape.len() - 1].0 + 1),
+            width: if heading.width() > 0 { heading.width() } else { usual_width }.max(probe.width()),
             clock,
             channels: candidates.iter().enumerate().map(channel).collect(),
             columns: candidates.into_iter().map(|candidate| candidate.column).collect(),

@@ -43,7 +43,7 @@ impl Kind {
         }
     }
 
-    fn is_data(self) -> bool {
+    pub fn is_data(self) -> bool {
         matches!(self, Self::Number | Self::Moment | Self::Date)
     }
 }
@@ -116,6 +116,11 @@ impl Probe {
         let data = head.split_off(first_data_row(&head, &shape).with_context(no_data)?);
         notes.extend(head.iter().map(|row| row.cells.join("\t")));
         Ok(Self { separator, shape, head, data, notes })
+    }
+
+    /// The number of columns up to the last that holds data.
+    pub fn width(&self) -> usize {
+        self.shape.last().map_or(0, |&(column, _)| column + 1)
     }
 
     /// `12,5` could be two columns, but not under a single heading, nor if `12,05` occurs too.

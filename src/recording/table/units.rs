@@ -52,11 +52,11 @@ pub fn unit_in(heading: &str) -> &str {
         }
     }
     let (name, unit) = heading.rsplit_once(['_', '/', ' ', '-', '.']).unwrap_or(("", heading));
-    // Without brackets only the surest count: `_A` and `_S` are phases, `MV` and `Bus 110 kV` are places.
+    // Without brackets only the surest count: `_A` is a phase, and `MV` and `Bus 110 kV` are places.
     let is_place =
         unit == "MV" || (name.ends_with(|c: char| c.is_ascii_digit()) && heading[name.len()..].starts_with(' '));
-    let is_lower_case_time = seconds_in(unit).is_some() && (unit != "S" || is_time_name(name));
-    if (volts_in(unit).is_some() && !is_place) || is_lower_case_time {
+
+    if (volts_in(unit).is_some() && !is_place) || seconds_in(unit).is_some() {
         return unit;
     }
     let scope_channel = heading.strip_prefix("CH").map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
@@ -81,7 +81,8 @@ pub fn is_time_name(heading: &str) -> bool {
         "время",
         "时间",
     ];
-    !is_voltage_name(heading) && words(heading).iter().any(|word| NAMES.contains(&word.as_str()))
+    let position = words(heading).iter().position(|word| NAMES.contains(&word.as_str()));
+    position.is_some_and(|position| position == 0 || !is_voltage_name(heading))
 }
 
 /// Whether a heading names a time if its values rise. `T` is also a phase and a temperature.

@@ -86,6 +86,14 @@ impl Tracker {
     }
 }
 
+/// Where the rate only drifts, tilts `run` to start one period after `previous`, so that the phase does not hop.
+fn continuing(previous: &Run, run: Run) -> Option<Run> {
+    let (due_s, periods) = (previous.end_s() + 1.0 / run.rate_hz, (run.samples + run.absent - 1) as f64);
+    let drifts =
+        (run.rate_hz / previous.rate_hz - 1.0).abs() < 0.02 && (run.start_s - due_s).abs() * run.rate_hz < 0.25;
+    (drifts && periods >= MATURE).then(|| Run { start_s: due_s, rate_hz: periods / (run.end_s() - due_s), ..run })
+}
+
 fn steps(times: &[f64]) -> Vec<f64> {
     times.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
@@ -100,7 +108,10 @@ struct OpenRun {
     /// The median of the first few steps.
     first_step: f64,
     line: Line,
-    /// How far a time may be from its true value.
+    /// The latest time on the line, and the tick by which its points repeat, if they do.
+    fitted_time: f64,
+    fitted_tick: f64,
+    /// How far a time on the line may be from its true value.
     uncertainty: f64,
 }
 
@@ -111,7 +122,18 @@ impl OpenRun {
         if !matches!(grain, Grain::Repeating { .. }) {
             line.add(0.0, time);
         }
-        Self { place, first_time: time, last_time: time, rows: 1, absent: 0, first_step, line, uncertainty: 0.0 }
+        Self {
+            place,
+            first_time: time,
+            last_time: time,
+            rows: 1,
+            absent: 0,
+            first_step,
+            line,
+            fitted_time: time,
+            fitted_tick: 0.0,
+            uncertainty: 0.0,
+        }
     }
 
     fn next_slot(&self) -> f64 {
@@ -122,7 +144,7 @@ impl OpenRun {
     fn absent_before(&self, ahead: &[f64], grain: Grain) -> Option<u64> {
         let step = ahead[0] - self.last_time;
         let (noise, jitter) = match grain {
-            Grain::Rounded { tick } if self.first_step < 2.5 * tick => return (step < 2.5 * tick).then_some(0),
+            Grain::Rounded { tick } if self.first_step.max(step) < 2.5 * tick => return Some(0),
             Grain::Repeating { tick } if self.first_step < 1.5 * tick => return (step < 1.5 * tick).then_some(0),
             Grain::Rounded { tick } | Grain::Repeating { tick } => (tick, 0.0),
             Grain::Fine { noise, jitter } => (noise, jitter),
@@ -151,18 +173,23 @@ impl OpenRun {
         let slot = self.next_slot();
         let repeats = std::mem::replace(&mut self.last_time, time) == time;
         self.rows += 1;
-        // Of rows that share a time, the first is known to within a period.
-        let repeating = matches!(grain, Grain::Repeating { .. });
-        if repeating && repeats {
+        let tick = if let Grain::Repeating { tick } = grain { tick } else { 0.0 };
+        if self.line.points < MATURE {
+            self.fitted_tick = tick;
+        }
+        // Of rows that share a time, only the first is known to within a period, and it is early by a part
+        // of the tick. So where a fixed count of digits makes the tick grow, the later times are left off.
+        if tick > 0.0 && (repeats || tick > 2.0 * self.fitted_tick) {
             return true;
         }
+        self.fitted_time = time;
         let off_line = if self.line.points >= 2.0 { (time - self.line.at(slot)).abs() } else { 0.0 };
         self.line.add(slot, time);
         let period = self.line.slope();
         if self.line.points > MATURE {
             self.uncertainty = self.uncertainty.max(off_line);
         }
-        if repeating {
+        if tick > 0.0 {
             self.uncertainty = self.uncertainty.max(period);
         }
         matches!(grain, Grain::Fine { .. }) || self.line.points <= 4.0 * MATURE || off_line < period
@@ -177,13 +204,14 @@ impl OpenRun {
             let own_hz = Some(1.0 / self.first_step).filter(|hz| hz.is_finite());
             (self.first_time, own_hz.or(previous_hz).unwrap_or(f64::NAN))
         };
-        timeline.runs.push(Run { start_s, rate_hz, samples: self.rows, absent: self.absent, place: self.place });
+        let run = Run { start_s, rate_hz, samples: self.rows, absent: self.absent, place: self.place };
+        timeline.runs.push(timeline.runs.last().and_then(|previous| continuing(previous, run)).unwrap_or(run));
     }
 
     /// The previous run's rate, or else the roundest, that the times cannot tell from the fitted one.
     fn likeliest_rate(&self, previous_hz: Option<f64>) -> f64 {
         let fitted = 1.0 / self.line.slope();
-        let tolerance = (self.uncertainty / (self.last_time - self.first_time)).clamp(1e-9, 2e-3);
+        let tolerance = (self.uncertainty / (self.fitted_time - self.first_time)).clamp(1e-9, 2e-3);
         let round = (1..=6).map(|digits| rounded(fitted, digits));
         previous_hz.into_iter().chain(round).find(|hz| (hz / fitted - 1.0).abs() <= tolerance).unwrap_or(fitted)
     }

@@ -1,0 +1,16 @@
+//! The readers, the resampler and `gridsense info`, on files that the tests make.
+
+#![cfg(feature = "cli")]
+
+mod comtrade;
+mod findings;
+mod info;
+#[path = "../common/program.rs"]
+mod program;
+mod properties;
+mod signal;
+mod source;
+mod support;
+mod table;
+mod times;
+mod wav;
