@@ -11,6 +11,8 @@ use super::timeline::median;
 const RATE_HZ: f64 = 6_000.0;
 /// The share of a window's variance that the fundamental of mains exceeds. A square wave has 0.81.
 const FUNDAMENTAL_SHARE: f64 = 0.6;
+/// The same for less than two cycles, where any single hump is much like a sine.
+const SHORT_FUNDAMENTAL_SHARE: f64 = 0.95;
 /// Cycles whose levels are within this fraction of each other are steady.
 pub(super) const STEADY: f64 = 0.02;
 /// The most cycles that a starting level is taken from.
@@ -74,7 +76,8 @@ fn frequency(segments: &[Vec<f64>]) -> Option<f64> {
         let (hz, fit) = fits.max_by(|a, b| a.1.share.total_cmp(&b.1.share))?;
         power += fit.rms * fit.rms;
         // A best fit at an end of the range belongs to some frequency beyond it.
-        if fit.share > FUNDAMENTAL_SHARE && hz > lowest && hz < highest {
+        let share = if window.len() < WINDOW { SHORT_FUNDAMENTAL_SHARE } else { FUNDAMENTAL_SHARE };
+        if fit.share > share && hz > lowest && hz < highest {
             frequencies.push(hz);
             mains_power += fit.rms * fit.rms;
         }

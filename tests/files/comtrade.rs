@@ -348,6 +348,7 @@ fn broken_files_are_refused_with_the_place() {
     let text = String::from_utf8(pair.data()).unwrap();
     let with_row = |row: &str| message(open_pair(&pair.config, text.replacen("\n7,1500,4,", row, 1)));
     assert_says(&with_row("\n7,1500,four,"), &["a.dat", "line 7", "`four`", "`Ia`"]);
+    assert_says(&with_row("\nseven,1500,4,"), &["line 7", "`seven` is not a sample number"]);
     assert_says(&with_row("\n7,1500,4,4,"), &["line 7", "6 fields"]);
     assert_says(&with_row("\n7,1500,"), &["line 7", "4 fields"]);
     assert_says(&with_row("\n7,1500\n"), &["line 7", "2 fields"]);

@@ -137,6 +137,8 @@ fn a_short_recording_says_so() {
         assert!((opened.as_ref().unwrap().settings.grid.nominal_volts - 230.0).abs() < 0.5);
         assert_says(&warnings_at_the_end(opened), &["too short"]);
     }
+    let hump = |t: f64| if t < 0.011 { -(250.0 * t).cos() } else { 0.0 };
+    assert_says(&message(of_signal(0.024, hump, SourceArgs::default())), &["not mains"]);
     assert_says(&message(of_signal(0.005, mains, SourceArgs::default())), &["too short", "--nominal-volts"]);
     assert_says(&warnings_at_the_end(of_signal(0.005, mains, both_nominals())), &["too short"]);
 }

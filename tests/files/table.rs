@@ -76,6 +76,8 @@ fn decimal_commas_and_grouped_thousands() {
         &refusal("a.csv", "n;Va\n0;1,234\n1;567\n2;2,345\n"),
         &["column 2", "`1,234`", "decimals or thousands"],
     );
+    let points = rows("n;Va\n", |n, _, _| format!("{n};{}", if n % 9 == 0 { "567" } else { "1.234" }));
+    assert_says(&refusal("a.csv", points), &["column 2", "`1.234`", "decimals or thousands"]);
 }
 
 #[test]
@@ -89,6 +91,7 @@ fn other_ways_to_write_a_number() {
 fn oscilloscopes() {
     let rigol = "X,CH1,CH2,Start,Increment,\r\nSequence,Volt,Volt,-3.0e-02,2.000000e-04,\r\n";
     assert_eq!(assert_reads(rows(rigol, |n, _, v| format!("{n},{v:e},0,\r")), "CH1", "Volt").channels.len(), 2);
+    assert_reads(rows(&rigol.replace("Volt", "Unknown"), |n, _, v| format!("{n},{v},0")), "CH1", "");
     assert_reads(rows(",CH2\nSecond,Volt\n", |_, t, v| format!("{:.5e},{v}, ", t - 0.03)), "CH2", "Volt");
     assert_reads(rows("CH1V,t0 = -0.03s, tInc = 0.0002,\n", |_, _, v| format!("{v},,")), "CH1V", "V");
     assert_reads(rows("Time(s),CH1(V)\n", |_, t, v| format!("{t},{v}")), "CH1(V)", "V");
@@ -99,6 +102,7 @@ fn oscilloscopes() {
 
     let side = ["Record Length,3e2", "Sample Interval,2e-4", ",", "Source,CH4", "Vertical Units,V", "Yzero,0.0"];
     assert_reads(rows("", |n, t, v| format!("{},,  {t:.9},  {v},", side.get(n).unwrap_or(&","))), "CH4", "V");
+    assert_reads(rows("Bay 3\n\n", |n, t, v| format!("{},,{t},{v},", side.get(n).unwrap_or(&","))), "CH4", "V");
     let tektronix = "Model,MSO54\n\nHorizontal Units,s\nSample Interval,0.0002\nVertical Units,V\nLabel,\nTIME,CH1\n";
     assert_reads(rows(tektronix, |_, t, v| format!("{t},{v}")), "CH1", "V");
     assert_reads(rows("x-axis,1\nsecond,Volt\n", |_, t, v| format!("{t},{v}")), "1", "Volt");
@@ -111,6 +115,7 @@ fn titles_unit_rows_and_other_columns() {
     assert_reads(rows("Time,L1\n[ms],[V]\n", |n, _, v| format!("{},{v}", n as f64 / 5.0)), "L1", "V");
     assert_reads(rows("", |_, t, v| format!("{t},{v}")), "1", "");
     assert_reads(rows("", |n, t, v| format!("{n},{t},{v}")), "1", "");
+    assert_reads(rows(",0,1\n", |n, t, v| format!("{n},{t},{v}")), "1", "");
     assert_reads(rows("Czas,L1\n", |_, t, v| format!("{t},{v}")), "L1", "");
     assert_reads(rows(",state,U_A,t\n", |n, t, v| format!("{n},ok,{v},{t}")), "U_A", "");
     assert_reads(
@@ -217,6 +222,10 @@ fn broken_tables_are_refused_with_the_place() {
     for row in [0, 1, 2, 150, 299] {
         assert_says(&with_row(row, "T,about 5"), &["a.csv", &format!("line {}", row + 2), "`about 5`", "`Va`"]);
     }
+    for time in ["NaN", "", "about 0.0", "０"] {
+        assert_says(&with_row(0, &format!("{time},5")), &["line 2", "time"]);
+    }
+    assert_says(&refusal("a.csv", "Va\nabout 1.5\n2.5\n3.5\n"), &["line 2", "`about 1.5`"]);
     assert_says(&with_row(1, "soon,5"), &["line 3", "`soon`"]);
     assert_says(&with_row(150, "T,1,5"), &["line 152", "3 cells"]);
     assert_says(&with_row(150, ",5"), &["line 152", "time in column 1 is missing"]);

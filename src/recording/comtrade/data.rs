@@ -93,8 +93,14 @@ impl Records {
         }
 
         let mut fields = line.split(|&byte| byte == b',').map(<[u8]>::trim_ascii);
-        let mut head = || fields.next().and_then(number).filter(|value| value.is_finite());
-        let head = (head(), head());
+        let mut head = |what: &str| match fields.next().unwrap_or_default() {
+            [] => Ok(None),
+            field => number(field)
+                .filter(|value| value.is_finite())
+                .with_context(|| format!("{place}: {} is not a {what}", quoted(field)))
+                .map(Some),
+        };
+        let head = (head("sample number")?, head("timestamp")?);
         for ((value, field), analog) in values.iter_mut().zip(fields.skip(first)).zip(&self.config.analogs[first..]) {
             let stored = if field.is_empty() { Some(f64::NAN) } else { number(field) }.with_context(|| {
                 format!("{place}: {} in channel {} is not a number", quoted(field), quoted(&analog.channel.name))

@@ -67,7 +67,7 @@ impl Marker {
     /// Writers differ in their dashes, colons, spaces and letter case.
     fn parse(line: &[u8]) -> Option<Self> {
         let line = String::from_utf8_lossy(line.trim_ascii_start().strip_prefix(b"-")?).to_lowercase();
-        let mut words = line.split(['-', ':', ' ', '\t']).filter(|word| !word.is_empty());
+        let mut words = line.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         if (words.next()?, words.next()?) != ("file", "type") {
             return None;
         }

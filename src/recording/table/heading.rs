@@ -91,14 +91,8 @@ fn rate_of(interval_s: f64) -> f64 {
 impl<'a> Heading<'a> {
     pub fn of(probe: &'a Probe) -> Self {
         let columns = || probe.shape.iter().map(|&(column, _)| column);
-        let is_unit_row = |row: &&Row| {
-            let is_unit_cell =
-                |cell: &str| is_unit(cell) || ["sequence", "value"].contains(&cell.to_lowercase().as_str());
-            let cells = || columns().map(|column| unbracketed(row.cell(column)));
-            cells().all(is_unit_cell) && cells().any(|cell| !cell.is_empty())
-        };
         let mut above = probe.head.iter().rev().filter(|row| !row.cells.iter().all(|cell| is_rule(cell))).peekable();
-        let units = above.next_if(is_unit_row);
+        let units = above.next_if(|row| holds_units(row, probe));
         let names = above.next().filter(|row| holds_names(row, probe)).filter(|row| {
             // Above `Second,Volt` may stand any line of a preamble.
             let over_time = units.and_then(|units| columns().find(|&column| seconds_in(units.cell(column)).is_some()));
@@ -147,6 +141,14 @@ impl<'a> Heading<'a> {
         let stated = increment.and_then(below).map(rate_of).or_else(|| self.notes.iter().find_map(Note::rate_hz));
         stated.map(limits::check_rate).transpose().context("the lines above the data")
     }
+}
+
+/// Whether `row` has only units, or starts with the unit of a time and so may have unknown ones.
+fn holds_units(row: &Row, probe: &Probe) -> bool {
+    let cells: Vec<String> =
+        probe.shape.iter().map(|&(column, _)| unbracketed(row.cell(column)).to_lowercase()).collect();
+    let all_units = cells.iter().all(|cell| is_unit(cell)) && cells.iter().any(|cell| !cell.is_empty());
+    all_units || (cells.len() > 1 && (cells[0] == "sequence" || seconds_in(&cells[0]).is_some()))
 }
 
 /// Whether `row` is as wide as the data, and names most of its columns.

@@ -172,14 +172,12 @@ fn candidates<'a>(probe: &'a Probe, heading: &'a Heading) -> Result<Vec<Candidat
         .or((probe.separator == Separator::Byte(b',')).then_some(Decimal::Point));
     let mut candidates = Vec::new();
     for ((index, cells), proven) in indices.into_iter().zip(columns).zip(proven) {
-        let decimal = match (proven.or(elsewhere), cells.iter().find(|cell| cell.contains(','))) {
-            (Some(decimal), _) => decimal,
-            (None, None) => Decimal::Point,
-            (None, Some(cell)) => bail!(
-                "column {}: the comma in {} could mark decimals or thousands; save the numbers without grouping",
-                index + 1,
-                quoted(cell)
-            ),
+        let Some(decimal) = proven.or(elsewhere).or_else(|| Decimal::assumed_for(&cells)) else {
+            let cell = quoted(cells.iter().find(|cell| cell.contains([',', '.'])).unwrap_or(&""));
+            bail!(
+                "column {}: the mark in {cell} could be for decimals or thousands; save the numbers without grouping",
+                index + 1
+            );
         };
         let suffix = cells.first().and_then(|cell| number::split_unit(cell)).map_or("", |(_, unit)| unit);
         candidates.push(Candidate {

@@ -2,6 +2,9 @@
 
 use super::units::is_unit;
 
+/// Too few cells to show a habit.
+const FEW_CELLS: usize = 16;
+
 /// The decimal mark. The other mark groups thousands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Decimal {
@@ -23,13 +26,20 @@ impl Decimal {
             let unlike_groups =
                 numbers.iter().filter(|number| number.contains(mark) && !is_grouped(number, mark)).count();
             // A waveform passes through small values, which have no thousands to group.
-            let in_all = numbers.len() > 16 && numbers.iter().all(|number| number.matches(mark).count() == 1);
+            let in_all = numbers.len() > FEW_CELLS && numbers.iter().all(|number| number.matches(mark).count() == 1);
             unlike_groups + usize::from(in_all)
         };
         match (votes(Self::Point), votes(Self::Comma)) {
             (0, 0) => None,
             (point, comma) => Some(if point >= comma { Self::Point } else { Self::Comma }),
         }
+    }
+
+    /// The mark for cells that prove none, if a guess is safe. A few points are decimal ones, but
+    /// many that all have three digits after them are not to be trusted.
+    pub fn assumed_for(cells: &[&str]) -> Option<Self> {
+        let with = |mark: char| cells.iter().filter(|cell| cell.contains(mark)).count();
+        (with(',') == 0 && with('.') <= FEW_CELLS).then_some(Self::Point)
     }
 }
 

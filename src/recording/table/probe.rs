@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use super::calendar::{Moment, is_date};
 use super::cells::{Cells, Separator};
 use super::number;
+use crate::recording::channel::words;
 use crate::recording::input::Input;
 use crate::recording::limits;
 use crate::recording::text::{self, Lines};
@@ -53,6 +54,7 @@ pub struct Row {
     pub line: u64,
     pub cells: Vec<String>,
     kinds: Vec<Kind>,
+    is_comment: bool,
 }
 
 impl Row {
@@ -158,7 +160,7 @@ fn split<'a>(lines: impl Iterator<Item = &'a str>, separator: Separator) -> Resu
         let cells: Vec<String> = (0..filled).map(|i| String::from_utf8_lossy(splitter.get(i)).trim().into()).collect();
         let kinds = cells.iter().map(|cell| if comment.is_some() { Kind::Text } else { Kind::of(cell) }).collect();
         if filled > 0 {
-            rows.push(Row { line, cells, kinds });
+            rows.push(Row { line, cells, kinds, is_comment: comment.is_some() });
         }
     }
     Ok(rows)
@@ -174,28 +176,31 @@ fn likeliest_separator(text: &str) -> Separator {
     if let Some(byte) = b";|".iter().copied().find(is_common) {
         return Separator::Byte(byte);
     }
-    let readable_share = |separator: Separator| {
+    // Lines that are readable throughout decide. Only if a column of text spoils all, the share of cells does.
+    let score = |separator: Separator| {
         let rows = split(sample.iter().copied(), separator).unwrap_or_default();
-        let kinds = || rows.iter().flat_map(|row| &row.kinds).filter(|&&kind| kind != Kind::Missing);
-        kinds().filter(|kind| kind.is_data()).count() as f64 / kinds().count().max(1) as f64
+        let readable = rows.iter().filter(|row| !row.kinds.contains(&Kind::Text)).count();
+        let count =
+            |test: fn(Kind) -> bool| rows.iter().flat_map(|row| &row.kinds).filter(|&&kind| test(kind)).count() as f64;
+        if readable > 0 { readable as f64 } else { count(Kind::is_data) / count(|kind| kind != Kind::Missing).max(1.0) }
     };
     let tabs = Some(b'\t').filter(is_common).map(Separator::Byte);
     let candidates = tabs.into_iter().chain([Separator::Byte(b','), Separator::Spaces]);
-    let scored = candidates.map(|separator| (separator, readable_share(separator)));
+    let scored = candidates.map(|separator| (separator, score(separator)));
     scored.reduce(|best, next| if next.1 > best.1 { next } else { best }).map_or(Separator::Spaces, |best| best.0)
 }
 
 /// Removes the settings that stand to the left of the data, if there are any, and returns them.
 fn take_side_notes(rows: &mut [Row]) -> Vec<String> {
-    let starts_notes = |row: &Row| row.cell(0) == "Record Length" && row.cells.len() > SIDE_CELLS + 1;
-    if !rows.first().is_some_and(starts_notes) {
-        return Vec::new();
-    }
+    let starts_notes = |row: &Row| {
+        words(row.cell(0)) == ["record", "length"] && row.cell(2).is_empty() && row.cells.len() > SIDE_CELLS + 1
+    };
+    let Some(first) = rows.iter().position(starts_notes) else { return Vec::new() };
     let take = |row: &mut Row| {
         row.kinds.iter_mut().take(SIDE_CELLS).for_each(|kind| *kind = Kind::Missing);
         row.cells.iter_mut().take(SIDE_CELLS).map(std::mem::take).collect::<Vec<_>>().join("\t")
     };
-    rows.iter_mut().map(take).collect()
+    rows[first..].iter_mut().map(take).collect()
 }
 
 /// Wider rows count for more, so that a long preamble of single values loses to a short table.
@@ -217,11 +222,29 @@ fn first_data_row(rows: &[Row], shape: &Shape) -> Option<usize> {
     let is_partial = |row: &Row| shape.iter().any(|column| fits(row, column) || row.kind(column.0) == Kind::Missing);
     // A line of numbers in a preamble is followed by more text.
     let mut first = (0..rows.len()).find(|&i| is_whole(&rows[i]) && rows.get(i + 1).is_none_or(is_partial))?;
-    // Rows with a missing or broken cell are data too, so that they are reported.
-    let is_blank =
-        |row: &Row| row.kinds.iter().all(|&kind| kind == Kind::Missing) && row.cells.iter().any(|cell| cell.len() > 2);
-    while first > 0 && (fits(&rows[first - 1], &shape[0]) || is_blank(&rows[first - 1])) {
+    while first > 0 && (fits(&rows[first - 1], &shape[0]) || is_damaged_data(&rows[..first], shape)) {
         first -= 1;
     }
     Some(first)
+}
+
+/// Whether the last of `rows` is data with missing or garbled cells. Taken for a heading, it would go
+/// unreported and hide the real one.
+fn is_damaged_data(rows: &[Row], shape: &Shape) -> bool {
+    let [above @ .., row] = rows else { return false };
+    let under_heading = above.last().is_some_and(|heading| heading.cells.len() >= row.cells.len());
+    let is_garbled = |cell: &str| {
+        let ends_in_decimals =
+            cell.rsplit(' ').next().is_some_and(|word| word.contains('.') && word.parse::<f64>().is_ok());
+        (cell.contains(char::is_numeric) && !cell.contains(char::is_alphabetic)) || (under_heading && ends_in_decimals)
+    };
+    let is_damaged = |column: usize| match row.kind(column) {
+        // On the first line, pandas leaves the heading of its index empty.
+        Kind::Missing => under_heading || !row.cell(column).is_empty(),
+        Kind::Text => !row.is_comment && is_garbled(row.cell(column)),
+        _ => false,
+    };
+    let has_content = |cell: &str| cell.contains(char::is_alphanumeric);
+    shape.iter().all(|&(column, kind)| row.kind(column) == kind || is_damaged(column))
+        && shape.iter().any(|&(column, _)| has_content(row.cell(column)))
 }
