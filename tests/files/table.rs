@@ -105,6 +105,14 @@ fn oscilloscopes() {
     assert_reads(rows("Bay 3\n\n", |n, t, v| format!("{},,{t},{v},", side.get(n).unwrap_or(&","))), "CH4", "V");
     let tektronix = "Model,MSO54\n\nHorizontal Units,s\nSample Interval,0.0002\nVertical Units,V\nLabel,\nTIME,CH1\n";
     assert_reads(rows(tektronix, |_, t, v| format!("{t},{v}")), "CH1", "V");
+    for units in ["V,A", "CH1:V,CH2:A", "CH1:V CH2:A"] {
+        let both = assert_reads(
+            rows(&format!("Vertical Units,{units}\nTIME,CH1,CH2\n"), |_, t, v| format!("{t},{v},1")),
+            "CH1",
+            "V",
+        );
+        assert_eq!(both.channels[1].unit, "A");
+    }
     assert_reads(rows("x-axis,1\nsecond,Volt\n", |_, t, v| format!("{t},{v}")), "1", "Volt");
 }
 
@@ -116,6 +124,7 @@ fn titles_unit_rows_and_other_columns() {
     assert_reads(rows("", |_, t, v| format!("{t},{v}")), "1", "");
     assert_reads(rows("", |n, t, v| format!("{n},{t},{v}")), "1", "");
     assert_reads(rows(",0,1\n", |n, t, v| format!("{n},{t},{v}")), "1", "");
+    assert_reads(rows("timeMs,Va\n", |n, _, v| format!("{},{v}", n as f64 / 5.0)), "Va", "");
     assert_reads(rows("Czas,L1\n", |_, t, v| format!("{t},{v}")), "L1", "");
     assert_reads(rows(",state,U_A,t\n", |n, t, v| format!("{n},ok,{v},{t}")), "U_A", "");
     assert_reads(
@@ -150,6 +159,7 @@ fn times_as_dates() {
         (["2/29/24 ", "3/1/24 "], " UTC"),
         (["29 Feb 2024 ", "1 Mar 2024 "], ""),
         (["2024-02-29,", "2024-03-01,"], ""),
+        (["20240229 ", "20240301 "], ""),
         (["", ""], ""),
     ] {
         let header = if dates[0].ends_with(',') { "Date,Time,Va\n" } else { "Time,Va\n" };
@@ -184,6 +194,8 @@ fn a_single_column_needs_a_rate() {
         let recording = open_first(&[("a.csv", content.as_bytes())], Some(RATE_HZ)).unwrap();
         assert_eq!((recording.channels.len(), play(&recording, 0, RATE_HZ).unbroken()[1]), (1, volts(1.0 / RATE_HZ)));
     }
+    assert_eq!(open("a.csv", rows("", |_, _, v| format!("{v:.1}").replace('.', ","))).channels.len(), 1);
+    assert_eq!(open("a.csv", rows("", |n, _, v| format!("{v:.0},{}", n % 2))).channels.len(), 2);
     assert_says(&open("a.csv", "1.5\n2.5\n\n3.5\n").warnings.join(""), &["line 3", "empty lines"]);
 }
 

@@ -46,6 +46,12 @@ fn other_kinds_of_rounding() {
 }
 
 #[test]
+fn milliseconds_beside_a_time_of_day_are_not_the_time() {
+    let content = timed(1000.0, 4000, |n, _| format!("10:00:{:02},{}", n / 1000, n % 1000), |_| false);
+    assert_passes_through(&content.replace("time_s", "Time,ms"), 1000.0, 4000, "");
+}
+
+#[test]
 fn a_rate_that_is_not_round_is_kept() {
     for (rate_hz, count) in [(6399.5, 6), (30_707.244, 6), (1601.332, 4), (10_000.3, 7)] {
         let recording = open("a.csv", timed(rate_hz, 10_000, decimals(count), |_| false));

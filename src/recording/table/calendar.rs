@@ -67,6 +67,9 @@ fn hours_in_utc(hour: f64, suffix: &str) -> Option<f64> {
 
 /// The day number of a date if it is year first, day first, and month first.
 fn readings(date: &str) -> [Option<i32>; 3] {
+    if let (8, Ok(digits)) = (date.len(), date.parse::<i32>()) {
+        return [day_number(digits / 10_000, digits / 100 % 100, digits % 100), None, None];
+    }
     let field = |text: &str| {
         let month =
             || MONTHS.iter().position(|month| text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case(month)));

@@ -40,7 +40,6 @@ pub struct Heading<'a> {
     probe: &'a Probe,
     names: Option<&'a Row>,
     units: Option<&'a Row>,
-    notes: Vec<Note<'a>>,
 }
 
 /// A setting in the preamble: `Sample Interval,1e-6`, `# fs = 10 kHz` or `Rate (Hz): 6400`.
@@ -61,8 +60,8 @@ impl<'a> Note<'a> {
                 let key_unit = key_unit.unwrap_or_default();
                 let mut key = words(key);
                 key.truncate(key.len().saturating_sub(words(key_unit).len()));
-                // Siglent puts the channel first, as in `CH1:V`.
-                Self { key: key.concat(), key_unit, value: value.rsplit(':').next().unwrap_or(value).trim() }
+
+                Self { key: key.concat(), key_unit, value: without_channel(value) }
             },
         )
     }
@@ -83,6 +82,11 @@ impl<'a> Note<'a> {
     }
 }
 
+/// Siglent puts the channel before a value, as in `CH1:V`.
+fn without_channel(value: &str) -> &str {
+    value.rsplit(':').next().unwrap_or(value).trim()
+}
+
 /// The reciprocal, without the error in its last bits that would make 1e-5 s 99999.99999999999 Hz.
 fn rate_of(interval_s: f64) -> f64 {
     rounded(1.0 / interval_s, 13)
@@ -100,8 +104,8 @@ impl<'a> Heading<'a> {
                 ["", "Source"].contains(&name) || is_time_name(name) || may_be_time_name(name) || is_index_name(name)
             })
         });
-        let notes = probe.notes.iter().flat_map(|line| Note::all_in(line)).collect();
-        Self { probe, names, units, notes }
+
+        Self { probe, names, units }
     }
 
     /// The number of columns that have a heading.
@@ -122,9 +126,12 @@ impl<'a> Heading<'a> {
         below.filter(|unit| self.names.is_some() || *unit != "A").unwrap_or_else(|| unit_in(self.name(column)))
     }
 
-    /// The value of the first setting with one of these keys.
-    pub fn note(&self, keys: &[&str]) -> Option<&str> {
-        self.notes.iter().find(|note| keys.contains(&note.key.as_str())).map(|note| note.value)
+    /// The values of the first setting with one of these keys, one for each channel that it speaks of.
+    pub fn per_channel(&self, keys: &[&str]) -> Vec<&str> {
+        let keyed =
+            |line: &'a String| line.split_once('\t').filter(|(key, _)| keys.contains(&words(key).concat().as_str()));
+        let values = self.probe.notes.iter().find_map(keyed).map_or("", |(_, values)| values);
+        values.split_whitespace().map(without_channel).filter(|value| !value.is_empty()).collect()
     }
 
     /// Whether the column's heading is really a setting, as Rigol's `Start`, `Increment` and `tInc = 1e-6` are.
@@ -138,7 +145,10 @@ impl<'a> Heading<'a> {
         let increment = (0..self.width()).find(|&column| self.name(column).eq_ignore_ascii_case("increment"));
         let below =
             |column: usize| number::parse(self.units.unwrap_or(&self.probe.data[0]).cell(column), Decimal::Point);
-        let stated = increment.and_then(below).map(rate_of).or_else(|| self.notes.iter().find_map(Note::rate_hz));
+        let stated = increment
+            .and_then(below)
+            .map(rate_of)
+            .or_else(|| self.probe.notes.iter().flat_map(|line| Note::all_in(line)).find_map(|note| note.rate_hz()));
         stated.map(limits::check_rate).transpose().context("the lines above the data")
     }
 }

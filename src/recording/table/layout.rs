@@ -111,12 +111,14 @@ impl Layout {
         if times.is_empty() && moments.is_none() && candidates.len() > 1 && candidates[0].looks_like_time() {
             times.push(candidates.remove(0));
         }
-        let time = times.iter().find(|time| time.rises()).or(times.first().filter(|_| moments.is_none()));
+        // Beside a time of day, a column that is only called `ms` starts again every second.
+        let time = times
+            .iter()
+            .find(|time| time.rises() && (moments.is_none() || time.name != time.unit))
+            .or(times.first().filter(|_| moments.is_none()));
         let clock = match (time, moments, index) {
             (Some(time), _, _) => {
-                let stated =
-                    seconds_in(time.unit).or_else(|| seconds_in(heading.note(&["horizontalunits", "horizontalunit"])?));
-                let unit_s = stated.or_else(|| time.epoch_unit_s());
+                let unit_s = seconds_in(time.unit).or_else(|| time.epoch_unit_s());
                 hints.unit_assumed = unit_s.is_none();
                 Clock::Number { column: time.column.clone(), unit_s: unit_s.unwrap_or(1.0) }
             }
@@ -126,13 +128,14 @@ impl Layout {
         };
         ensure!(!candidates.is_empty(), "line {}: the table has times but no column of values", probe.data[0].line);
 
-        let source = heading.note(&["source"]).filter(|_| candidates.len() == 1 && heading.width() == 0);
-        let common_unit = heading.note(&["verticalunits", "verticalunit"]).filter(|unit| is_unit(unit));
+        let (sources, units) =
+            (heading.per_channel(&["source"]), heading.per_channel(&["verticalunits", "verticalunit"]));
         let channel = |(index, candidate): (usize, &Candidate)| {
+            let source = sources.get(index).filter(|_| sources.len() == candidates.len() && heading.width() == 0);
+            let noted = units.get(if units.len() == 1 { 0 } else { index }).copied().filter(|unit| is_unit(unit));
             // `Us` and `U_s` that do not rise are no times.
-            let has_none = candidate.unit.is_empty() || seconds_in(candidate.unit).is_some();
-            let unit = if has_none { common_unit.unwrap_or_default() } else { candidate.unit };
-            Channel::new(index, source.unwrap_or(candidate.name), unit)
+            let own = Some(candidate.unit).filter(|unit| !unit.is_empty() && seconds_in(unit).is_none());
+            Channel::new(index, source.unwrap_or(&candidate.name), own.or(noted).unwrap_or_default())
         };
         Ok(Self {
             separator: probe.separator,

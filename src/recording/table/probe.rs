@@ -1,6 +1,6 @@
 //! The first lines of a table: what separates its cells, and where its data starts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result, ensure};
 
@@ -125,7 +125,8 @@ impl Probe {
         self.shape.last().map_or(0, |&(column, _)| column + 1)
     }
 
-    /// `12,5` could be two columns, but not under a single heading, nor if `12,05` occurs too.
+    /// `12,5` could be two columns, but not under a single heading, nor if `12,05` occurs too, nor if only
+    /// the first is ever negative while the second is more than a flag.
     fn is_one_column_with_decimal_commas(&self) -> bool {
         let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         let could_be = |row: &Row| {
@@ -136,11 +137,13 @@ impl Probe {
         let is_padded = |cell: &str| cell.len() > 1 && cell.starts_with('0');
         let padded = |column: usize| self.data.iter().any(|row| is_padded(row.cell(column)));
         let counts_up = self.data.is_sorted_by_key(|row| row.cell(0).parse::<i64>().ok());
+        let signed = self.data.iter().any(|row| row.cell(0).starts_with('-'));
+        let varied = self.data.iter().map(|row| row.cell(1)).collect::<BTreeSet<_>>().len() >= 8;
         self.separator == Separator::Byte(b',')
             && self.shape == [(0, Kind::Number), (1, Kind::Number)]
             && self.data.iter().all(could_be)
             && self.head.last().is_none_or(|row| row.cells.len() == 1)
-            && ((padded(1) && !padded(0)) || (!self.head.is_empty() && !counts_up))
+            && ((padded(1) && !padded(0)) || (!counts_up && (!self.head.is_empty() || (signed && varied))))
     }
 }
 

@@ -59,6 +59,10 @@ pub fn unit_in(heading: &str) -> &str {
     if (volts_in(unit).is_some() && !is_place) || seconds_in(unit).is_some() {
         return unit;
     }
+    let joined = heading.get(..4).filter(|start| start.eq_ignore_ascii_case("time")).map(|_| &heading[4..]);
+    if let Some(unit) = joined.filter(|unit| unit.len() > 1 && seconds_in(unit).is_some()) {
+        return unit;
+    }
     let scope_channel = heading.strip_prefix("CH").map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
     scope_channel.filter(|unit| ["V", "mV"].contains(unit)).unwrap_or_default()
 }
