@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::Block;
 
-use crate::blocks::{conditioning, delta_square, events, mean_abs, prefilter, protection};
+use crate::blocks::*;
 use crate::ports::{Port, Ports};
 use crate::timing::{BlockModel, CONTROL_INPUTS, CONTROL_OUTPUTS, Clocked, Pins, Timing};
 use crate::{Design, Error, hdl};
@@ -29,8 +29,14 @@ pub const BLOCKS: &[Entry] = &[
     ),
     Entry::of::<delta_square::Model, delta_square::DeltaSquare>("delta-square", "Delta-square disturbance comparator"),
     Entry::of::<mean_abs::Model, mean_abs::MeanAbs>("mean-abs", "Accumulate-subtract mean-absolute RMS"),
+    Entry::of::<period::Model, period::Period>("period", "Period and offset tracker"),
+    Entry::of::<true_rms::Model, true_rms::TrueRms>("true-rms", "True RMS over a fractional window"),
+    Entry::of::<pll::Model, pll::Pll>("pll", "Single-phase PLL with an all-pass quadrature signal"),
+    Entry::of::<verdict::Model, verdict::Verdict>("verdict", "Sag and swell verdicts, and the peak after a step"),
+    Entry::of::<dft::Model, dft::Dft>("dft", "CORDIC-based three-bin DFT"),
     Entry::of::<events::Model, events::Events>("events", "IEC 61000-4-30 dips, swells and interruptions"),
     Entry::of::<protection::Model, protection::Protection>("protection", "Voltage and frequency trips, and the permit"),
+    Entry::of::<monitor::Model, monitor::Monitor>("monitor", "Grid-voltage monitor core"),
 ];
 
 /// The block called `name`.

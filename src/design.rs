@@ -1,8 +1,9 @@
 //! Checked settings: the one source of every constant in the model and the hardware.
 
-use crate::blocks::{conditioning, delta_square, events, mean_abs, prefilter, protection};
+use crate::blocks::{conditioning, delta_square, dft, events, mean_abs, monitor, prefilter, protection, verdict};
+use crate::error::check_range;
 use crate::scale::{FULL_SCALE, Scale};
-use crate::{Error, Settings, hdl};
+use crate::{BlockModel, Error, Settings, hdl};
 
 /// A design that can be built.
 #[derive(Debug, Clone)]
@@ -12,6 +13,8 @@ pub struct Design {
     pub(crate) conditioning: conditioning::Params,
     pub(crate) delta_square: delta_square::Params,
     pub(crate) mean_abs: mean_abs::Params,
+    pub(crate) verdict: verdict::Levels,
+    pub(crate) dft: dft::Window,
     pub(crate) events: events::Params,
     pub(crate) protection: protection::Params,
     pub(crate) prefilter: prefilter::Params,
@@ -26,16 +29,36 @@ impl Design {
             return Err(Error::setting("name", format!("{:?} cannot name a module; {advice}", settings.name)));
         }
         let scale = Scale::new(settings)?;
-        Ok(Self {
+        let dft = dft::Window::new(settings, &scale)?;
+        let design = Self {
             settings: settings.clone(),
             scale,
             conditioning: conditioning::Params::new(settings, &scale)?,
             delta_square: delta_square::Params::new(settings, &scale),
             mean_abs: mean_abs::Params::new(&scale),
+            verdict: verdict::Levels::new(settings, &scale)?,
+            dft,
             events: events::Params::new(&settings.events, &scale)?,
-            protection: protection::Params::new(settings, &scale)?,
+            protection: protection::Params::new(settings, &scale, monitor::trip_frequency::delay_s(&dft, &scale))?,
             prefilter: prefilter::Params::new(&settings.sampling)?,
-        })
+        };
+        design.check_clock()?;
+        Ok(design)
+    }
+
+    fn check_clock(&self) -> Result<(), Error> {
+        let (clock_hz, rate_hz) = (self.settings.sampling.clock_hz, self.sample_rate_hz());
+        check_range("sampling.clock_hz", clock_hz, 1e5..=1e9)?;
+        let clocks = f64::from(monitor::Model::timing(self).latency);
+        if clocks * rate_hz <= clock_hz {
+            return Ok(());
+        }
+        let (fastest, slowest_clock) = ((clock_hz / clocks).floor(), (clocks * rate_hz).ceil());
+        let advice = format!("use at least {slowest_clock}, or a `sampling.rate_hz` of at most {fastest}");
+        Err(Error::setting(
+            "sampling.clock_hz",
+            format!("a sample takes {clocks} clocks, so {clock_hz} is too slow; {advice}"),
+        ))
     }
 
     /// The settings it was made from.

@@ -3,6 +3,7 @@
 #![warn(missing_docs)]
 
 pub mod blocks;
+mod datapath;
 mod design;
 mod error;
 mod scale;

@@ -87,12 +87,12 @@ pub trait Ports: Copy + Default {
 /// Declares a struct whose fields are ports: `name: type [width]`. A field's doc comment is the port's meaning.
 macro_rules! ports {
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident {
-        $($(#[doc = $meaning:literal])+ $field:ident: $type:ty [$width:literal],)*
+        $($(#[doc = $meaning:literal])* $field:ident: $type:ty [$width:literal],)*
     }) => {
         $(#[$attribute])*
         #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
         $visibility struct $name {
-            $($(#[doc = $meaning])+ pub $field: $type,)*
+            $($(#[doc = $meaning])* pub $field: $type,)*
         }
 
         impl $crate::ports::Ports for $name {
@@ -101,7 +101,7 @@ macro_rules! ports {
                 width: $width,
                 signed: <$type as $crate::ports::Wire>::SIGNED,
                 fraction_bits: <$type as $crate::ports::Wire>::FRACTION_BITS,
-                meaning: concat!($($meaning),+).trim_ascii(),
+                meaning: concat!($($meaning),*).trim_ascii(),
             }),*];
 
             fn to_words(&self) -> Vec<u32> {

@@ -2,6 +2,7 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use crate::datapath::TURNS;
 use crate::error::check_range;
 use crate::{Error, Settings};
 
@@ -87,5 +88,10 @@ impl Scale {
     /// The whole number of samples nearest to `cycles` nominal cycles.
     pub fn samples(&self, cycles: f64) -> u32 {
         (cycles * self.period()).round() as u32
+    }
+
+    /// How often each of the datapath's turns comes round in `cycles` nominal cycles, rounded up.
+    pub fn turns(&self, cycles: f64) -> i32 {
+        (cycles * self.period() / TURNS as f64).ceil() as i32
     }
 }

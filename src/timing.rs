@@ -41,6 +41,12 @@ impl Timing {
         self
     }
 
+    /// The same, with the outputs of a block `M` that starts at clock `start`. A port named earlier keeps its clock.
+    pub fn including<M: BlockModel>(mut self, start: u32, inner: &Timing) -> Self {
+        self.early.extend(M::Outputs::PORTS.iter().map(|port| (port.name, start + inner.of(port.name))));
+        self
+    }
+
     /// The latency of one output.
     pub fn of(&self, port: &str) -> u32 {
         self.early.iter().find(|(name, _)| *name == port).map_or(self.latency, |(_, clock)| *clock)

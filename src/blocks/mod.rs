@@ -1,9 +1,17 @@
 //! The blocks: each folder holds one block's parameters, model and hardware.
+//!
+//! Every block has `Inputs`, `Outputs`, a `Model` (see [`BlockModel`](crate::BlockModel)) and a rust-hdl struct, which
+//! is built with `From<&Design>`.
 
 pub mod conditioning;
 pub mod delta_square;
+pub mod dft;
 pub mod events;
 pub mod mean_abs;
 pub mod monitor;
+pub mod period;
+pub mod pll;
 pub mod prefilter;
 pub mod protection;
+pub mod true_rms;
+pub mod verdict;

@@ -102,11 +102,18 @@ impl Scope {
 
     /// The Verilog name of a rust-hdl path such as `taps[i]$q`.
     pub fn name(&self, path: &str) -> String {
-        let mut name: String = path.split_whitespace().collect();
-        for (index, value) in &self.loop_indices {
-            name = name.replace(&format!("[{index}]"), &format!("[{value}]"));
+        let path: String = path.split_whitespace().collect();
+        let mut name = path.trim_end_matches("$next").replace('$', "_");
+        // An index is a sum of literals and loop indices.
+        if let Some((array, rest)) = name.split_once('[')
+            && let Some((index, field)) = rest.split_once(']')
+        {
+            let terms = index.split('+').map(|term| self.loop_index(term).or_else(|| term.parse().ok()));
+            if let Some(index) = terms.sum::<Option<u128>>() {
+                name = format!("{array}_{index}{field}");
+            }
         }
-        name.trim_end_matches("$next").replace(['$', '['], "_").replace(']', "")
+        name
     }
 
     pub fn symbol(&mut self, name: &str) -> Result<&mut Symbol> {

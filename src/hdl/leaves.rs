@@ -133,7 +133,7 @@ impl<const WIDTH: usize, const ADDRESS: usize> Logic for Rom<WIDTH, ADDRESS> {
     }
 }
 
-/// RAM with one port and no initial contents, which [`SPRAM_MACRO`] places in SPRAM.
+/// RAM with one port, which [`SPRAM_MACRO`] places in SPRAM. There, its contents at power-up are undefined.
 ///
 /// Data follows its address by one clock, and is undefined after a write. Addresses wrap at the depth.
 #[derive(LogicBlock, Default)]
@@ -172,11 +172,12 @@ impl<const WIDTH: usize, const ADDRESS: usize> Logic for SinglePortRam<WIDTH, AD
     fn hdl(&self) -> Verilog {
         let (address, unused) = decoded("address", ADDRESS, self._contents.len());
         leaf(format!(
-            "`ifdef {SPRAM_MACRO}\n(* ram_style = \"huge\" *)\n`endif\n{}{unused}always @(posedge clock) begin
+            "`ifdef {SPRAM_MACRO}\n(* ram_style = \"huge\" *)\n`endif\n{}`ifndef {SPRAM_MACRO}\n{}`endif\n{unused}always @(posedge clock) begin
     if (write) memory[{address}] <= write_data;
     else word <= memory[{address}];
 end",
             memory(WIDTH, self._contents.len()),
+            initial_contents(WIDTH, &vec![0; self._contents.len()]),
         ))
     }
 }

@@ -1,7 +1,14 @@
 //! The monitor core, which joins every block.
+//!
+//! A sample goes to the conditioning and the delta-square comparator at once. The corrected voltage then starts the
+//! mean-absolute RMS and the shared datapath, whose results start the events and the protection.
 
+mod estimators;
 mod model;
 mod readings;
+mod rtl;
+pub(crate) mod trip_frequency;
 
 pub use model::Model;
 pub use readings::{Inputs, Readings};
+pub use rtl::Monitor;

@@ -1,18 +1,40 @@
 //! The monitor core's model.
 
-use super::Readings;
+use super::{Inputs, Readings, estimators};
 use crate::Design;
+use crate::blocks::{conditioning, delta_square, events, mean_abs, protection};
+use crate::settings::Detector;
+use crate::timing::{BlockModel, Timing};
 
-/// The whole core, one sample at a time.
+/// The whole core, one sample at a time. It gives exactly what the Verilog gives.
 #[derive(Debug, Clone)]
 pub struct Model {
+    uses_dq: bool,
+    conditioning: conditioning::Model,
+    delta_square: delta_square::Model,
+    mean_abs: mean_abs::Model,
+    estimators: estimators::Model,
+    events: events::Model,
+    protection: protection::Model,
+    /// The datapath's last results, from which the next sample takes its offset and window.
+    estimates: estimators::Outputs,
     readings: Readings,
 }
 
 impl Model {
     /// The core as it is after reset.
-    pub fn new(_design: &Design) -> Self {
-        Self { readings: Readings::default() }
+    pub fn new(design: &Design) -> Self {
+        Self {
+            uses_dq: design.settings().disturbance.detector == Detector::AllPassDq,
+            conditioning: BlockModel::new(design),
+            delta_square: BlockModel::new(design),
+            mean_abs: BlockModel::new(design),
+            estimators: BlockModel::new(design),
+            events: BlockModel::new(design),
+            protection: BlockModel::new(design),
+            estimates: estimators::Outputs::default(),
+            readings: Readings::default(),
+        }
     }
 
     /// Takes one left-justified converter code.
@@ -21,8 +43,90 @@ impl Model {
     }
 
     /// Takes one code, with the state of the core's `fault` input.
-    pub fn step_with_fault(&mut self, sample: i16, _fault: bool) -> &Readings {
-        self.readings.voltage = sample;
+    pub fn step_with_fault(&mut self, sample: i16, fault: bool) -> &Readings {
+        let estimators::Outputs { offset, half_period, .. } = self.estimates;
+        let conditioning::Outputs { voltage, clipped } =
+            self.conditioning.step(conditioning::Inputs { sample, offset });
+        let disturbance = self.delta_square.step(delta_square::Inputs { sample }).disturbance;
+        let mean_abs = self.mean_abs.step(mean_abs::Inputs { voltage, half_period });
+        self.estimates = self.estimators.step(estimators::Inputs { voltage, disturbance });
+        let estimates = &self.estimates;
+        let estimators::Outputs { cycle_rms, judging, trip_frequency, frequency_known, .. } = *estimates;
+        let events =
+            self.events.step(events::Inputs { cycle_rms, second_half: estimates.phase.to_bits() >> 15 == 1, judging });
+        let protection =
+            self.protection.step(protection::Inputs { cycle_rms, judging, trip_frequency, frequency_known, fault });
+        self.readings = Readings {
+            voltage,
+            clipped,
+            disturbance: if self.uses_dq { estimates.dq_outside } else { disturbance },
+            rms: mean_abs.rms,
+            rms_valid: mean_abs.rms_valid && !estimates.stuck,
+            true_rms: estimates.true_rms,
+            true_rms_valid: estimates.true_rms_valid,
+            signal: estimates.signal,
+            stuck: estimates.stuck,
+            settled: estimates.settled,
+            phase: estimates.phase,
+            pll_frequency: estimates.pll_frequency,
+            dq_amplitude: estimates.dq_amplitude,
+            locked: estimates.locked,
+            frequency: estimates.frequency,
+            frequency_valid: estimates.frequency_valid,
+            fundamental: estimates.fundamental,
+            fundamental_phase: estimates.fundamental_phase,
+            thd: estimates.thd,
+            thd_valid: estimates.thd_valid,
+            rocof: estimates.rocof,
+            rocof_valid: estimates.rocof_valid,
+            peak: estimates.peak,
+            peak_valid: estimates.peak_valid,
+            sag: estimates.sag,
+            swell: estimates.swell,
+            bypass: estimates.bypass,
+            sample_count: events.sample_count,
+            urms_half: events.urms_half,
+            event_active: events.event_active,
+            event_ended: events.event_ended,
+            event_kind: events.event_kind,
+            event_start: events.event_start,
+            event_duration: events.event_duration,
+            event_extreme: events.event_extreme,
+            trip: protection.trip,
+            trip_cause: protection.trip_cause,
+            permit: protection.permit,
+        };
         &self.readings
+    }
+}
+
+impl BlockModel for Model {
+    type Inputs = Inputs;
+    type Outputs = Readings;
+
+    fn new(design: &Design) -> Self {
+        Self::new(design)
+    }
+
+    fn timing(design: &Design) -> Timing {
+        let (estimators, protection) = (estimators::Model::timing(design), protection::Model::timing(design));
+        let corrected = conditioning::LATENCY;
+        let estimated = corrected + estimators.latency;
+        let disturbance = match design.settings().disturbance.detector {
+            Detector::AllPassDq => corrected + estimators.of("dq_outside"),
+            _ => delta_square::FLAG_LATENCY,
+        };
+        Timing { boot: estimators.boot.max(protection.boot), ..Timing::uniform(estimated + protection.latency + 1) }
+            .with("disturbance", disturbance)
+            .with("rms", corrected + mean_abs::LATENCY)
+            .including::<conditioning::Model>(0, &conditioning::Model::timing(design))
+            .including::<estimators::Model>(corrected, &estimators)
+            .including::<events::Model>(estimated, &events::Model::timing(design))
+            .including::<protection::Model>(estimated, &protection)
+    }
+
+    #[inline]
+    fn step(&mut self, Inputs { sample, fault }: Inputs) -> Readings {
+        *self.step_with_fault(sample, fault)
     }
 }

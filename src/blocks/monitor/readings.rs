@@ -45,7 +45,7 @@ ports! {
         settled: bool [1],
         /// The PLL's phase at this sample, in turns: the voltage is its peak times the sine of this.
         phase: U0F16 [16],
-        /// The PLL's mean frequency over its last cycle, in hertz.
+        /// The PLL's smoothed frequency, in hertz.
         pll_frequency: U12F20 [28],
         /// Peak voltage from the all-pass dq pair, in counts.
         dq_amplitude: u16 [16],
@@ -59,7 +59,7 @@ ports! {
         fundamental: u16 [16],
         /// Phase of the fundamental at this sample, in turns, from the DFT.
         fundamental_phase: U0F16 [16],
-        /// THD+N over the last cycle, as a fraction of the fundamental.
+        /// THD+N over two cycles, as a fraction of the fundamental.
         thd: U0F16 [16],
         /// `thd` is valid.
         thd_valid: bool [1],

@@ -40,14 +40,16 @@ pub(crate) struct Params {
 }
 
 impl Params {
-    pub fn new(settings: &Settings, scale: &Scale) -> Result<Self, Error> {
+    /// `frequency_delay_s` is the longest that a step in frequency takes to show.
+    pub fn new(settings: &Settings, scale: &Scale, frequency_delay_s: f64) -> Result<Self, Error> {
         let protection = &settings.protection;
         let profile = protection.profile_at(scale.nominal_hz);
         let mut table = profile.table(scale.nominal_hz);
         table.rules.extend(custom_rules(protection, profile)?);
         let rows = table.rules.iter().enumerate().map(|(index, &rule)| match profile {
-            Profile::Custom => row(&format!("protection.limits[{}]", index + 1), rule, settings, scale),
-            _ => row(profile.name(), rule, settings, scale).map_err(|_| misfit(profile, rule, settings, scale)),
+            Profile::Custom => row(&format!("protection.limits[{}]", index + 1), rule, frequency_delay_s, scale),
+            _ => row(profile.name(), rule, frequency_delay_s, scale)
+                .map_err(|_| misfit(profile, rule, frequency_delay_s, scale)),
         });
         let rows = rows.collect::<Result<Vec<Row>, Error>>()?;
 
@@ -98,16 +100,13 @@ fn custom_rule((number, limit): (usize, &Limit)) -> Result<Rule, Error> {
 }
 
 /// The longest time from a step to a reading that shows it, in whole milliseconds.
-fn estimator_delay_s(cause: TripCause, _settings: &Settings, scale: &Scale) -> f64 {
-    let seconds = if cause.is_frequency() {
-        (3.0 * scale.period() + 10.0) / scale.rate_hz
-    } else {
-        scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S
-    };
+fn estimator_delay_s(cause: TripCause, frequency_delay_s: f64, scale: &Scale) -> f64 {
+    let seconds =
+        if cause.is_frequency() { frequency_delay_s } else { scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S };
     (seconds * 1e3 - 1e-6).ceil() / 1e3
 }
 
-fn row(name: &str, (cause, level, within_s): Rule, settings: &Settings, scale: &Scale) -> Result<Row, Error> {
+fn row(name: &str, (cause, level, within_s): Rule, frequency_delay_s: f64, scale: &Scale) -> Result<Row, Error> {
     let (lowest_hz, highest_hz) = (TRACKED_RANGE.0 * scale.nominal_hz, TRACKED_RANGE.1 * scale.nominal_hz);
     let (key, range) = match cause {
         TripCause::Undervoltage => ("below_percent", 1.0..=99.0),
@@ -119,7 +118,7 @@ fn row(name: &str, (cause, level, within_s): Rule, settings: &Settings, scale: &
     check_range(&key, level, range)?;
     let level = if cause.is_frequency() { hertz(level) } else { scale.rms_level(&key, level)?.into() };
 
-    let (key, estimator_s) = (format!("{name}.within_s"), estimator_delay_s(cause, settings, scale));
+    let (key, estimator_s) = (format!("{name}.within_s"), estimator_delay_s(cause, frequency_delay_s, scale));
     if within_s < estimator_s {
         let problem = format!("{within_s} s is shorter than the estimator's delay; use at least {estimator_s}");
         return Err(Error::setting(key, problem));
@@ -131,9 +130,9 @@ fn row(name: &str, (cause, level, within_s): Rule, settings: &Settings, scale: &
 }
 
 /// Why a grid code's row cannot be built. The user did not write it, so the advice is about other settings.
-fn misfit(profile: Profile, (cause, level, within_s): Rule, settings: &Settings, scale: &Scale) -> Error {
+fn misfit(profile: Profile, (cause, level, within_s): Rule, frequency_delay_s: f64, scale: &Scale) -> Error {
     let problem = if cause.is_frequency() {
-        let estimator_s = estimator_delay_s(cause, settings, scale);
+        let estimator_s = estimator_delay_s(cause, frequency_delay_s, scale);
         format!("must trip within {within_s} s, but the frequency takes {estimator_s} s; set `dft.cycles` to 3")
     } else {
         format!("trips at {level}%, which is beyond full scale; set `sampling.full_scale_peaks` to 1.5")

@@ -1,0 +1,67 @@
+//! The CORDIC-based three-bin DFT: frequency, the fundamental, THD+N and the rate of change of frequency.
+//!
+//! Sliding sums hold the 2H + 1 plain bins around k. The term that leaves a sum is computed from the same sample and
+//! the same CORDIC twiddles as when it entered, so it cancels exactly and the sums cannot drift. Over the next four
+//! samples the sums become three windowed bins, whose ratio gives the cycles in the window.
+
+mod params;
+mod polynomial;
+mod quality;
+mod routine;
+
+use fixed::types::{I8F8, U0F16, U12F20};
+
+use crate::Design;
+use crate::datapath::{History, Layout, Machine, Routine, Word, datapath_block};
+pub(crate) use params::{Params, Window};
+pub(crate) use routine::ThreeBin;
+
+datapath_block! {
+    /// The three-bin DFT in hardware.
+    pub struct Dft runs ThreeBin;
+    inputs {
+        /// The voltage in counts. An offset matters only to THD+N, and where the bin is no higher than the order.
+        voltage: i16 [16],
+        /// No step is in the window. It may be tied high.
+        steady: bool [1],
+    }
+    outputs {
+        /// The frequency at the window's centre, in hertz, refreshed every four samples.
+        frequency: U12F20 [28] = hertz >> 0,
+        /// The window is full and steady, and holds a fundamental in range. It also covers the `fundamental` ports.
+        frequency_valid: bool [1] = valid.0 >> 31,
+        /// Peak of the fundamental, in counts.
+        fundamental: u16 [16] = amplitude >> 14,
+        /// Phase of the fundamental at this sample, in turns.
+        fundamental_phase: U0F16 [16] = phase >> 16,
+        /// THD+N over two cycles, as a fraction of the fundamental.
+        thd: U0F16 [16] = quality.thd >> 14,
+        /// `thd` is valid.
+        thd_valid: bool [1] = quality.valid.0 >> 31,
+        /// Rate of change of frequency over two cycles, in hertz per second.
+        rocof: I8F8 [16] = quality.rocof >> 8,
+        /// `rocof` is valid.
+        rocof_valid: bool [1] = quality.valid.0 >> 31,
+    }
+}
+
+impl<M: Machine> ThreeBin<M> {
+    fn build(design: &Design, layout: &mut Layout) -> Self {
+        Self::new(Params::new(design, layout.line(design.dft.samples())))
+    }
+}
+
+impl<M: Machine> Routine<M> for ThreeBin<M> {
+    #[inline(always)]
+    fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
+        let sample = inputs[0].input_counts();
+        self.wave().push(history, sample);
+        self.slide(sample, 0.into(), history);
+        (self.steady, self.offset_known) = (inputs[1].negative(), true.into());
+    }
+
+    #[inline(always)]
+    fn in_turn(&mut self, turn: usize, _: &mut impl History<M>) {
+        self.take_turn(turn, 0.into());
+    }
+}

@@ -1,0 +1,185 @@
+use std::f64::consts::PI;
+
+use super::polynomial::Polynomial;
+use super::quality;
+use crate::datapath::{Line, TURNS, counts, q16, q30, samples};
+use crate::error::check_range;
+use crate::scale::{FULL_SCALE, SIGNAL_FLOOR, Scale, TRACKED_RANGE};
+use crate::{Design, Error, Settings};
+
+pub(super) const HIGHEST_ORDER: usize = 3;
+/// The phasor is carried this many times too small, so that correcting for the window cannot overflow it.
+pub(super) const PHASOR_HEADROOM: f64 = 8.0;
+/// The ratio of two frequencies is held in 28 fraction bits, which the square root keeps.
+const UNITY: f64 = (1 << 28) as f64;
+/// How far from the centre bin the fundamental may lie, in bins. At H bins the centre bin no longer sees it.
+const WIDEST_DETUNING: f64 = 1.25;
+
+/// The checked `[dft]` settings.
+#[derive(Debug, Clone, Copy)]
+pub struct Window {
+    samples: usize,
+    order: usize,
+    bin: usize,
+}
+
+impl Window {
+    pub fn new(settings: &Settings, scale: &Scale) -> Result<Self, Error> {
+        let dft = &settings.dft;
+        check_range("dft.order", dft.order, 2..=HIGHEST_ORDER as u32)?;
+        check_range("dft.cycles", dft.cycles, 0.5..=10.0)?;
+        let bin = dft.bin.unwrap_or(if dft.cycles < 1.8 { 1 } else { dft.cycles.round() as u32 });
+        let nearby = (dft.cycles - 1.1).ceil().max(1.0) as u32..=(dft.cycles + 1.1).floor() as u32;
+        check_range("dft.bin", bin, nearby)?;
+        // An even length puts a sample at the window's centre.
+        Ok(Self { samples: 2 * scale.samples(dft.cycles / 2.0) as usize, order: dft.order as usize, bin: bin as usize })
+    }
+
+    pub fn samples(&self) -> usize {
+        self.samples
+    }
+
+    pub fn bin(&self) -> usize {
+        self.bin
+    }
+
+    /// Whether one of the plain bins is the one at zero frequency.
+    fn sees_offset(&self) -> bool {
+        self.bin <= self.order
+    }
+
+    /// The window's spectrum about its centre, `bins` from the middle of its main lobe.
+    fn spectrum(&self, bins: f64) -> f64 {
+        let length = self.samples as f64;
+        // The sum over the N − 1 samples inside the window, whose ends have no weight.
+        let plain = |bins: f64| match (PI * bins / length).sin() {
+            0.0 => length - 1.0,
+            divisor => (PI * bins * (length - 1.0) / length).sin() / divisor,
+        };
+        self.taps().map(|(shift, tap)| tap.abs() * plain(bins + f64::from(shift))).sum()
+    }
+
+    /// sin^(2H−2) as weights of the plain bins at each shift.
+    fn taps(&self) -> impl Iterator<Item = (i32, f64)> {
+        let taps: &[f64] = if self.order == 2 { &[-0.25, 0.5, -0.25] } else { &[0.0625, -0.25, 0.375, -0.25, 0.0625] };
+        (1 - self.order as i32..).zip(taps.iter().copied())
+    }
+
+    /// A combination of the windowed bins at k − 1, k and k + 1, as weights of the sliding sums.
+    fn weights(&self, of_windowed: [f64; 3]) -> Weights<f64> {
+        let plain = |shift: i32| -> f64 {
+            let tap = |at: i32| self.taps().find(|(other, _)| *other == at).map_or(0.0, |(_, tap)| tap);
+            (-1..).zip(of_windowed).map(|(bin, weight)| weight * tap(shift - bin)).sum()
+        };
+        Weights {
+            centre: plain(0),
+            cosine: std::array::from_fn(|j| plain(j as i32 + 1) + plain(-1 - j as i32)),
+            sine: std::array::from_fn(|j| plain(j as i32 + 1) - plain(-1 - j as i32)),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Weights<T> {
+    pub centre: T,
+    pub cosine: [T; HIGHEST_ORDER],
+    pub sine: [T; HIGHEST_ORDER],
+}
+
+impl Weights<f64> {
+    fn size(&self) -> f64 {
+        self.cosine.iter().chain(&self.sine).fold(self.centre.abs(), |sum, weight| sum + weight.abs())
+    }
+
+    fn to_words(self, scale: f64) -> Weights<i32> {
+        let word = |weight: f64| q30(weight * scale);
+        Weights { centre: word(self.centre), cosine: self.cosine.map(word), sine: self.sine.map(word) }
+    }
+}
+
+/// Ratios are of the frequency to the nominal one.
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    pub wave: Line,
+    pub order: usize,
+    pub length: i32,
+    /// The position in the window counts by `position_step` up to `position_end`.
+    pub position_step: i32,
+    pub position_end: i32,
+    pub to_quarter_turns: i32,
+    pub bin_angle: i32,
+    /// Scales the terms so that a full-scale window nearly fills a word.
+    pub term_scale: i32,
+    /// The sums start at what rounding each term down will take from them.
+    pub rounding_loss: i32,
+    /// Which of the sums an offset shows in, and by how much.
+    pub offset_sum: Option<(usize, i32)>,
+    pub numerator: Weights<i32>,
+    pub denominator: Weights<i32>,
+    pub centre_bin: Weights<i32>,
+    pub lowest_ratio: i32,
+    pub highest_ratio: i32,
+    pub to_unit_range: i32,
+    /// From the centre bin's real and imaginary parts to the fundamental's, allowing for its image.
+    pub corrections: [Polynomial; 2],
+    pub to_hertz: i32,
+    pub to_advance: i32,
+    /// From a ratio to the phase that passes between the window's centre and the turn that publishes the result.
+    pub to_present: i32,
+    pub floor: i32,
+    pub quality: quality::Params,
+}
+
+impl Params {
+    pub fn new(design: &Design, wave: Line) -> Self {
+        let (scale, window) = (&design.scale, design.dft);
+        let (length, k, h) = (window.samples as f64, window.bin as f64, window.order as f64);
+        let cycles = length / scale.period();
+        let position_step = (1 << 30) / window.samples.next_power_of_two();
+        // The input with its offset is within 1.25 of full scale, and no sum gathers more than 0.65 of it.
+        let term_scale = 0.95 * 2_f64.powi(31) / (0.65 * length * f64::from(counts(1.25 * FULL_SCALE)));
+
+        // The quotient is a quarter of the squared ratio, so that twice the nominal frequency still fits the divider.
+        let numerator =
+            [(k - h).powi(2), 2.0 * (h * h - h - k * k), (k + h).powi(2)].map(|c| c / (4.0 * cycles * cycles));
+        let (numerator, denominator) = (window.weights(numerator), window.weights([1.0, -2.0, 1.0]));
+        let common_scale = 0.5 / numerator.size().max(denominator.size());
+
+        let lowest = (TRACKED_RANGE.0 - 0.001).max((k - WIDEST_DETUNING) / cycles);
+        let highest = (TRACKED_RANGE.1 + 0.001).min((k + WIDEST_DETUNING) / cycles);
+        let correction = |image: f64| {
+            Polynomial::fit(|t| {
+                let bins = cycles * (lowest + (t + 1.0) / 2.0 * (highest - lowest));
+                2.0 / ((window.spectrum(k - bins) + image * window.spectrum(k + bins)) * term_scale * PHASOR_HEADROOM)
+            })
+        };
+        let turns_per_ratio = 2_f64.powi(32) / UNITY / scale.period();
+        Self {
+            wave,
+            order: window.order,
+            length: samples(length),
+            position_step: position_step as i32,
+            position_end: (position_step * window.samples) as i32,
+            to_quarter_turns: q30(f64::from(1 << 30) / (position_step as f64 * length)),
+            bin_angle: q16(4.0 * k),
+            term_scale: q30(term_scale),
+            rounding_loss: window.samples as i32 / 2,
+            offset_sum: window
+                .sees_offset()
+                .then(|| (window.bin - 1, q16(f64::from(q30(term_scale)) / f64::from(1 << 30) * length / 2.0))),
+            numerator: numerator.to_words(common_scale),
+            denominator: denominator.to_words(common_scale),
+            // Referred to the window's centre, odd bins change sign.
+            centre_bin: window.weights([0.0, 1.0, 0.0]).to_words((-1_f64).powi(window.bin as i32)),
+            lowest_ratio: (lowest * UNITY) as i32,
+            highest_ratio: (highest * UNITY) as i32,
+            to_unit_range: q16(8.0 / (highest - lowest)),
+            corrections: [correction(1.0), correction(-1.0)],
+            to_hertz: q30(scale.nominal_hz / 256.0),
+            to_advance: q30(turns_per_ratio),
+            to_present: q16(turns_per_ratio * (length / 2.0 + (TURNS - 1) as f64)),
+            floor: counts(SIGNAL_FLOOR * scale.peak),
+            quality: quality::Params::new(scale, wave, window.samples / 2 + TURNS),
+        }
+    }
+}

@@ -1,0 +1,177 @@
+use super::params::{HIGHEST_ORDER, PHASOR_HEADROOM, Params, Weights};
+use super::quality::Quality;
+use crate::datapath::{Flag, History, Line, Machine, Word, cordic, counts, q16, q30};
+
+/// A real and an imaginary part, or a cosine and a sine.
+pub(super) type Pair<M> = [Word<M>; 2];
+
+/// `(x, y)` turned back by the angle of `(cos, sin)`.
+#[inline(always)]
+pub(super) fn turned_back<M: Machine>([x, y]: Pair<M>, [cos, sin]: Pair<M>) -> Pair<M> {
+    [x.times(cos) + y.times(sin), y.times(cos) - x.times(sin)]
+}
+
+crate::datapath::state! {
+    pub struct ThreeBin<M>(params: Params) {
+        position: Word<M>,
+        /// The sample that leaves the window exists.
+        full: Flag<M>,
+        /// This sample's twiddle of bin k, and of bins 1 to H.
+        carrier: Pair<M>,
+        twiddles: [Pair<M>; HIGHEST_ORDER],
+        /// The sum of sample times carrier. This is the plain bin k.
+        centre_sum: Pair<M> = [Word::from(params.rounding_loss); 2],
+        /// For the real and the imaginary part, the same times each twiddle. Their sums and differences are bins k ± j.
+        side_sums: [[Pair<M>; 2]; HIGHEST_ORDER] = [[[Word::from(params.rounding_loss); 2]; 2]; HIGHEST_ORDER],
+
+        // One solution, handed from turn to turn.
+        was_full: Flag<M>,
+        numerator: Pair<M>,
+        denominator: Pair<M>,
+        normaliser: Word<M>,
+        centre_bin: Pair<M>,
+        ratio: Word<M>,
+        in_range: Flag<M>,
+        /// The fundamental at the window's centre, conjugated.
+        phasor: Pair<M>,
+
+        /// Set from outside: no step is in the window, and the offset has been measured.
+        pub steady: Flag<M>,
+        pub offset_known: Flag<M>,
+        pub hertz: Word<M>,
+        pub amplitude: Word<M>,
+        pub valid: Flag<M>,
+        oscillator: Word<M>,
+        advance: Word<M>,
+        pub phase: Word<M>,
+        pub quality: Quality<M> = Quality::new(params.quality),
+    }
+}
+
+impl<M: Machine> ThreeBin<M> {
+    /// The line that the caller keeps the samples in.
+    pub fn wave(&self) -> Line {
+        self.params.wave
+    }
+
+    /// Slides the window by one `sample`, which still has its `offset`.
+    #[inline(always)]
+    pub fn slide(&mut self, sample: Word<M>, offset: Word<M>, history: &mut impl History<M>) {
+        let p = &self.params;
+        let quarter_turns = self.position.times(p.to_quarter_turns);
+        self.carrier = quarter_turns.scaled(p.bin_angle).cos_sin();
+        let [cos, sin] = quarter_turns.scaled(q16(4.0)).cos_sin();
+        self.twiddles[0] = [cos, sin];
+        for j in 1..p.order {
+            self.twiddles[j] = turned_back(self.twiddles[j - 1], [cos, -sin]);
+        }
+
+        let leaving = p.wave.at(history, p.length, 0).when(self.full);
+        for part in 0..2 {
+            let carrier = self.carrier[part].times(p.term_scale);
+            let (entering, leaving) = (sample.times(carrier), leaving.times(carrier));
+            self.centre_sum[part] += entering - leaving;
+            for (sums, twiddle) in self.side_sums.iter_mut().zip(self.twiddles).take(p.order) {
+                for (sum, factor) in sums[part].iter_mut().zip(twiddle) {
+                    *sum += entering.times(factor) - leaving.times(factor);
+                }
+            }
+        }
+
+        let next = self.position + p.position_step;
+        let wrapped = !next.below(p.position_end);
+        self.position = next.when(!wrapped);
+        self.full |= wrapped;
+        self.oscillator += self.advance;
+        self.phase = self.oscillator;
+        self.quality.accumulate(offset, history);
+    }
+
+    #[inline(always)]
+    pub fn take_turn(&mut self, turn: usize, offset: Word<M>) {
+        match turn {
+            0 => {
+                self.apply_window(offset);
+                self.quality.count_round();
+            }
+            1 => self.solve_ratio(),
+            2 => {
+                self.solve_phasor();
+                self.quality.measure(self.amplitude);
+            }
+            _ => self.publish(),
+        }
+    }
+
+    /// The window's start has this sample's twiddles, since the two are a whole window apart.
+    #[inline(always)]
+    fn apply_window(&mut self, offset: Word<M>) {
+        let p = &self.params;
+        let mut sides = self.side_sums;
+        if let Some((j, gain)) = p.offset_sum {
+            sides[j][0][0] -= offset.scaled(gain);
+            sides[j][1][1] -= offset.scaled(gain);
+        }
+        for (sums, twiddle) in sides.iter_mut().zip(self.twiddles).take(p.order) {
+            *sums = sums.map(|pair| turned_back(pair, twiddle));
+        }
+        let combine = |weights: &Weights<i32>| -> Pair<M> {
+            [0, 1].map(|part| {
+                let mut total = self.centre_sum[part].times(weights.centre);
+                for (j, sums) in sides.iter().enumerate().take(p.order) {
+                    // The sine sums are multiplied by the imaginary unit.
+                    let sine = if part == 0 { -weights.sine[j] } else { weights.sine[j] };
+                    for (sum, weight) in [(sums[part][0], weights.cosine[j]), (sums[1 - part][1], sine)] {
+                        if weight != 0 {
+                            total += sum.times(weight);
+                        }
+                    }
+                }
+                total
+            })
+        };
+        (self.numerator, self.denominator) = (combine(&p.numerator), combine(&p.denominator));
+        self.centre_bin = turned_back(combine(&p.centre_bin), self.carrier);
+        let [real, imaginary] = self.denominator.map(Word::abs);
+        self.normaliser = Word::from(1 << 15).over(real.max(imaginary).max(1 << 15));
+        self.was_full = self.full;
+    }
+
+    /// The real part of a quotient is the ratio of both terms' projections on the denominator, at any scale.
+    #[inline(always)]
+    fn solve_ratio(&mut self) {
+        let direction = self.denominator.map(|part| part.scaled(self.normaliser));
+        let [top, bottom] =
+            [self.numerator, self.denominator].map(|[x, y]| x.times(direction[0]) + y.times(direction[1]));
+        let bottom = bottom.max(1);
+        // The root rounds down to 16, so half of that is put back.
+        self.ratio = top.clamp(0, bottom).over(bottom).root() + 8;
+    }
+
+    #[inline(always)]
+    fn solve_phasor(&mut self) {
+        let p = &self.params;
+        self.in_range = self.ratio.above(p.lowest_ratio) & self.ratio.below(p.highest_ratio);
+        let middle = (p.lowest_ratio + p.highest_ratio) / 2;
+        let detuning = (self.ratio.clamp(p.lowest_ratio, p.highest_ratio) - middle).scaled(p.to_unit_range);
+        self.phasor = [0, 1].map(|part| self.centre_bin[part].times(p.corrections[part].at(detuning)));
+    }
+
+    #[inline(always)]
+    fn publish(&mut self) {
+        const QUARTER_TURN: i32 = 1 << 30;
+        let p = &self.params;
+        let (length, angle) = Word::polar(self.phasor[0], self.phasor[1]);
+        let amplitude = length.times(q30(1.0 / cordic::GAIN)).clamp(0, counts(65_535.0 / PHASOR_HEADROOM));
+        self.amplitude = amplitude.scaled(q16(PHASOR_HEADROOM));
+        self.hertz = self.ratio.times(p.to_hertz);
+        self.valid = self.was_full & self.in_range & self.steady & self.amplitude.above(p.floor);
+        if p.offset_sum.is_some() {
+            self.valid = self.valid & self.offset_known;
+        }
+        self.advance = self.ratio.times(p.to_advance);
+        self.oscillator = self.ratio.scaled(p.to_present) + QUARTER_TURN - angle;
+        self.quality.restart_fundamental(self.phasor.map(|part| part.scaled(q16(PHASOR_HEADROOM))), self.advance);
+        self.quality.publish(self.hertz, self.valid & self.offset_known);
+    }
+}

@@ -1,0 +1,135 @@
+//! The core's one datapath, which the period tracker, true RMS, verdicts, PLL and DFT share.
+
+use fixed::types::{I8F8, U0F16, U12F20, U24F8};
+
+use super::trip_frequency::{self, TripFrequency};
+use crate::Design;
+use crate::blocks::dft::{self, ThreeBin};
+use crate::blocks::pll::{self, Loop};
+use crate::blocks::verdict::{self, Judge};
+use crate::blocks::{period, true_rms};
+use crate::datapath::{Flag, History, Layout, Machine, Routine, Word, counts, datapath_block, q30};
+use crate::settings::{Detector, RmsWindow};
+
+datapath_block! {
+    /// The shared datapath inside [`Monitor`](crate::blocks::monitor::Monitor).
+    pub(crate) struct Estimators runs Shared;
+    inputs {
+        voltage: i16 [16],
+        disturbance: bool [1],
+    }
+    outputs {
+        offset: i16 [16] = judge.tracker.offset >> 14,
+        half_period: U24F8 [17] = judge.tracker.shown_period >> 9,
+        signal: bool [1] = judge.tracker.signal.0 >> 31,
+        stuck: bool [1] = judge.tracker.stuck.0 >> 31,
+        settled: bool [1] = judge.tracker.settled.0 >> 31,
+        true_rms: u16 [16] = true_rms >> 14,
+        true_rms_valid: bool [1] = true_rms_valid.0 >> 31,
+        cycle_rms: u16 [16] = judge.cycle_rms >> 14,
+        judging: bool [1] = judge.judging.0 >> 31,
+        sag: bool [1] = judge.flags >> 2,
+        swell: bool [1] = judge.flags >> 1,
+        bypass: bool [1] = judge.flags >> 0,
+        peak: u16 [16] = judge.peak >> 14,
+        peak_valid: bool [1] = judge.peak_valid.0 >> 31,
+        phase: U0F16 [16] = pll.phase >> 16,
+        pll_frequency: U12F20 [28] = pll.hertz >> 0,
+        dq_amplitude: u16 [16] = pll.amplitude >> 14,
+        dq_outside: bool [1] = dq_outside.0 >> 31,
+        locked: bool [1] = pll.locked.0 >> 31,
+        frequency: U12F20 [28] = dft.hertz >> 0,
+        frequency_valid: bool [1] = dft.valid.0 >> 31,
+        fundamental: u16 [16] = dft.amplitude >> 14,
+        fundamental_phase: U0F16 [16] = dft.phase >> 16,
+        thd: U0F16 [16] = dft.quality.thd >> 14,
+        thd_valid: bool [1] = dft.quality.valid.0 >> 31,
+        rocof: I8F8 [16] = dft.quality.rocof >> 8,
+        rocof_valid: bool [1] = dft.quality.valid.0 >> 31,
+        trip_frequency: U12F20 [28] = trip.hertz >> 0,
+        frequency_known: bool [1] = trip.known.0 >> 31,
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Params {
+    judge: verdict::Params,
+    pll: pll::Params,
+    dft: dft::Params,
+    trip: trip_frequency::Params,
+    /// Turns from the last sign of a step until it has left the DFT's window.
+    window_clear: i32,
+    /// The band of the all-pass dq detector, if that is the one chosen.
+    dq_band: Option<(i32, i32)>,
+}
+
+crate::datapath::state! {
+    struct Shared<M>(params: Params) {
+        judge: Judge<M> = Judge::new(params.judge),
+        pll: Loop<M> = Loop::new(params.pll),
+        dft: ThreeBin<M> = ThreeBin::new(params.dft),
+        trip: TripFrequency<M> = TripFrequency::new(params.trip),
+        true_rms: Word<M>,
+        true_rms_valid: Flag<M>,
+        dq_outside: Flag<M>,
+    }
+}
+
+impl<M: Machine> Shared<M> {
+    fn build(design: &Design, layout: &mut Layout) -> Self {
+        let scale = &design.scale;
+        let wave = layout.line(period::Params::reach(scale).max(design.dft.samples()));
+        let tracker = period::Params::new(design, wave, layout);
+        // A step shows again a period later, as the reference, so most of a cycle has passed by its last sign.
+        let cycles = design.dft.samples() as f64 / scale.period();
+        let uses_dq = design.settings().disturbance.detector == Detector::AllPassDq;
+        Self::new(Params {
+            judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
+            pll: pll::Params::new(scale),
+            dft: dft::Params::new(design, wave),
+            trip: trip_frequency::Params::new(design),
+            window_clear: scale.turns((cycles - 0.7).max(cycles.min(1.25))) + 1,
+            dq_band: uses_dq.then(|| (counts(0.85 * scale.peak), counts(1.15 * scale.peak))),
+        })
+    }
+}
+
+impl<M: Machine> Routine<M> for Shared<M> {
+    #[inline(always)]
+    fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
+        // The history keeps the offset in, so that a new estimate of it is no step.
+        let offset = self.judge.tracker.offset;
+        let sample = inputs[0].input_counts() + offset;
+        let p = &self.params;
+        let warning = if p.dq_band.is_some() { self.dq_outside } else { inputs[1].negative() };
+        let windows = self.judge.judge(sample, warning, history);
+        self.pll.follow(windows.voltage);
+        self.dft.slide(sample, offset, history);
+
+        let (rms, full) = match (p.judge.squares.fixed, p.judge.squares.window) {
+            (Some(length), _) => self.judge.squares.rms(length.into(), history),
+            (None, RmsWindow::Half) => windows.half,
+            (None, RmsWindow::Whole) => windows.whole,
+        };
+        (self.true_rms, self.true_rms_valid) = (rms, full & !self.judge.tracker.stuck);
+        if let Some((lowest, highest)) = p.dq_band {
+            self.dq_outside =
+                (self.pll.amplitude.below(lowest) | self.pll.amplitude.above(highest)) & self.judge.judging;
+        }
+    }
+
+    #[inline(always)]
+    fn in_turn(&mut self, turn: usize, history: &mut impl History<M>) {
+        self.judge.take_turn(turn, history);
+        self.pll.take_turn(turn);
+        let tracker = &self.judge.tracker;
+        if turn == 2 {
+            // Noise, or a tone far from the bins, gives some frequency too. A real fundamental is most of the voltage.
+            let dominant = self.dft.amplitude.above(self.judge.cycle_rms.times(q30(0.7)));
+            self.dft.steady = tracker.quiet.above(self.params.window_clear) & dominant;
+            self.dft.offset_known = tracker.settled;
+        }
+        self.trip.take_turn(turn, &self.dft, tracker);
+        self.dft.take_turn(turn, tracker.offset);
+    }
+}

@@ -1,0 +1,89 @@
+//! The frequency that the protection acts on, and whether it is known.
+//!
+//! A valid reading is known. So is one that steps keep invalid, or that is out of range, once it has stood still for
+//! longer than any step could hold it. Otherwise a grid that never settles would never trip.
+
+use crate::Design;
+use crate::blocks::dft::{ThreeBin, Window};
+use crate::blocks::period::Tracker;
+use crate::datapath::{Flag, Machine, ONE_SAMPLE, TURNS, Word, q16};
+use crate::scale::{Scale, TRACKED_RANGE};
+
+/// A DFT window shorter than this is misled by harmonics, and a longer one is too slow for the grid codes. With such
+/// a window the protection uses the period tracker instead.
+const USABLE_CYCLES: std::ops::RangeInclusive<f64> = 1.95..=4.05;
+/// Cycles that the period tracker takes to follow a step and trust the result.
+const TRACKER_CYCLES: f64 = 3.0;
+
+fn usable_cycles(window: &Window, scale: &Scale) -> Option<f64> {
+    Some(window.samples() as f64 / scale.period()).filter(|cycles| USABLE_CYCLES.contains(cycles))
+}
+
+/// The longest that a step in frequency takes to show in full.
+pub fn delay_s(window: &Window, scale: &Scale) -> f64 {
+    usable_cycles(window, scale).unwrap_or(TRACKER_CYCLES) / scale.nominal_hz + (3 * TURNS) as f64 / scale.rate_hz
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    /// If the tracker is the source: from its reciprocal period to hertz, and the quiet turns that it needs.
+    from_tracker: Option<(i32, i32)>,
+    lowest: i32,
+    highest: i32,
+    /// How far the reading may move and still stand, and for how many turns it must.
+    tolerance: i32,
+    standing: i32,
+    /// Turns with a signal but no known frequency, after which any reading counts.
+    patience: i32,
+}
+
+impl Params {
+    pub fn new(design: &Design) -> Self {
+        let scale = &design.scale;
+        let hertz = |hertz: f64| (hertz * f64::from(1 << 20)) as i32;
+        let cycles = usable_cycles(&design.dft, scale);
+        Self {
+            from_tracker: cycles.is_none().then(|| (q16(scale.rate_hz / 1024.0), scale.turns(1.25))),
+            lowest: hertz(TRACKED_RANGE.0 * scale.nominal_hz),
+            highest: hertz(TRACKED_RANGE.1 * scale.nominal_hz),
+            tolerance: hertz(0.1),
+            standing: scale.turns(cycles.unwrap_or(TRACKER_CYCLES) / 2.0),
+            patience: scale.turns(scale.nominal_hz),
+        }
+    }
+}
+
+crate::datapath::state! {
+    pub struct TripFrequency<M>(params: Params) {
+        /// Where the reading was when it last moved.
+        anchor: Word<M>,
+        /// Timers, which run while negative.
+        moving: Word<M> = -params.standing,
+        waiting: Word<M> = -params.patience,
+        pub hertz: Word<M>,
+        pub known: Flag<M>,
+    }
+}
+
+impl<M: Machine> TripFrequency<M> {
+    #[inline(always)]
+    pub fn take_turn(&mut self, turn: usize, dft: &ThreeBin<M>, tracker: &Tracker<M>) {
+        if turn != 3 {
+            return;
+        }
+        let p = self.params;
+        let (hertz, valid) = match p.from_tracker {
+            None => (dft.hertz, dft.valid),
+            Some((to_hertz, quiet)) => {
+                (Word::from(ONE_SAMPLE).over(tracker.delay).scaled(to_hertz), tracker.quiet.above(quiet))
+            }
+        };
+        // Out of range a reading may wander, but clamped it stands.
+        let clamped = hertz.clamp(p.lowest, p.highest);
+        let moved = (clamped - self.anchor).abs().above(p.tolerance) | !tracker.signal;
+        self.anchor.set_if(moved, clamped);
+        let trusted = valid | !self.moving.run_timer(moved, p.standing);
+        self.known = trusted | !self.waiting.run_timer(trusted | !tracker.signal, p.patience);
+        self.hertz = hertz;
+    }
+}

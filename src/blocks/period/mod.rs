@@ -1,0 +1,55 @@
+//! The period tracker: each sample against the one a period earlier.
+//!
+//! A delay-locked loop keeps that delay on the period. Harmonics and offset repeat, so they cancel and do not bias it.
+//! What is left of the difference shows steps and noise. Once a cycle, if there was no step, the mean delay becomes
+//! the period that the RMS windows use, and the cycle's mean becomes the offset.
+
+mod params;
+mod routine;
+
+use fixed::types::U24F8;
+
+use crate::Design;
+use crate::datapath::{History, Layout, Machine, Routine, Word, datapath_block};
+pub(crate) use params::Params;
+pub(crate) use routine::{Comparison, Tracker};
+
+datapath_block! {
+    /// The period tracker in hardware.
+    pub struct Period runs Tracker;
+    inputs {
+        /// The voltage, with whatever offset it has, in counts.
+        voltage: i16 [16],
+    }
+    outputs {
+        /// The period in samples: nominal until it has been measured, and held through steps and outages.
+        period: U24F8 [18] = shown_period >> 8,
+        /// The input's offset, in counts.
+        offset: i16 [16] = offset >> 14,
+        /// An alternating voltage above 5% of nominal is present.
+        signal: bool [1] = signal.0 >> 31,
+        /// The input is stuck at a level, or is DC.
+        stuck: bool [1] = stuck.0 >> 31,
+        /// The period and the offset have been measured.
+        settled: bool [1] = settled.0 >> 31,
+    }
+}
+
+impl<M: Machine> Tracker<M> {
+    fn build(design: &Design, layout: &mut Layout) -> Self {
+        let wave = layout.line(Params::reach(&design.scale));
+        Self::new(Params::new(design, wave, layout))
+    }
+}
+
+impl<M: Machine> Routine<M> for Tracker<M> {
+    #[inline(always)]
+    fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
+        self.compare(inputs[0].input_counts(), false.into(), history);
+    }
+
+    #[inline(always)]
+    fn in_turn(&mut self, turn: usize, history: &mut impl History<M>) {
+        self.take_turn(turn, history);
+    }
+}

@@ -1,0 +1,80 @@
+use crate::Design;
+use crate::datapath::{Layout, Line, TURNS, counts, q16, q30, samples};
+use crate::scale::{FULL_SCALE, SIGNAL_FLOOR, Scale};
+
+/// The loop's time constant, in cycles. Much shorter, and it could not tell a change of delay from one of amplitude.
+const LOOP_CYCLES: f64 = 0.18;
+/// The normalised error is this many times too large, which keeps its precision at nominal voltage.
+pub(super) const HEADROOM: f64 = 128.0;
+/// The running sum behind the offset holds counts times this.
+pub(super) const SUM_SCALE: f64 = 1.0 / 1024.0;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    /// The input, with bit 0 marking a sample that stood out alone.
+    pub wave: Line,
+    /// The running sum of the input, for a few samples.
+    pub sums: Line,
+    pub nominal: i32,
+    pub shortest: i32,
+    pub longest: i32,
+    /// The slope is taken this many samples to each side, which keeps noise out of it at high rates.
+    pub span: i32,
+    pub growth_gain: i32,
+    pub delay_gain: i32,
+    pub trailing: i32,
+    pub lag_gain: i32,
+    pub lag_decay: i32,
+    /// The smallest peak that counts as a signal.
+    pub floor: i32,
+    /// The smallest residual that counts as a step.
+    pub least_step: i32,
+    pub level_decay: i32,
+    /// Turns until the wave line is full.
+    pub filling: i32,
+    /// Turns without movement after which there is no signal: more than the longest half cycle.
+    pub stillness: i32,
+    /// The most by which the period may change in a cycle that is used for the offset.
+    pub period_tolerance: i32,
+    pub offset_slew: i32,
+    pub offset_limit: i32,
+}
+
+impl Params {
+    /// The longest delay at which the wave line is read.
+    pub fn reach(scale: &Scale) -> usize {
+        scale.longest_period() as usize + span(scale) as usize + 1
+    }
+
+    pub fn new(design: &Design, wave: Line, layout: &mut Layout) -> Self {
+        let scale = &design.scale;
+        let floor = counts(SIGNAL_FLOOR * scale.peak);
+        let gain = 2.0 / (LOOP_CYCLES * scale.period()) / (HEADROOM * f64::from(floor).powi(2));
+        let slope_per_sample = 2.0 * (f64::from(span(scale)) * scale.omega()).sin() * scale.omega();
+        Self {
+            wave,
+            sums: layout.line(TURNS + 3),
+            nominal: samples(scale.period()),
+            shortest: samples(scale.shortest_period()),
+            longest: samples(scale.longest_period()),
+            span: span(scale),
+            growth_gain: q16(gain * 2_f64.powi(60)),
+            delay_gain: q30(gain * 2_f64.powi(46) / slope_per_sample),
+            trailing: q30(1.0 - (-(TURNS as f64) / (LOOP_CYCLES * scale.period())).exp()),
+            lag_gain: q30(1.5 * scale.omega()),
+            lag_decay: q30(1.0 - 1.0 / f64::from(scale.turns(1.5))),
+            floor,
+            least_step: counts(0.015 * scale.peak),
+            level_decay: q30(1.0 - 1.0 / f64::from(scale.turns(3.0))),
+            filling: (Self::reach(scale) / TURNS + 2) as i32,
+            stillness: scale.turns(0.65) + 1,
+            period_tolerance: samples(0.0025 * scale.period()),
+            offset_slew: counts(0.0004 * scale.peak),
+            offset_limit: if design.settings().sampling.remove_offset { counts(FULL_SCALE / 4.0) } else { 0 },
+        }
+    }
+}
+
+fn span(scale: &Scale) -> i32 {
+    (scale.period() / 64.0).round().max(1.0) as i32
+}

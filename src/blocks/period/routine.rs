@@ -1,0 +1,193 @@
+use super::params::{HEADROOM, Params, SUM_SCALE};
+use crate::datapath::{Flag, History, Machine, ONE_COUNT, ONE_SAMPLE, TURNS, Word, q16, q30};
+
+/// This sample beside the one a period earlier, both without offset.
+#[derive(Clone, Copy)]
+pub struct Comparison<M> {
+    pub voltage: Word<M>,
+    pub reference: Word<M>,
+    /// The reference is made from a sample that stood out, so it says nothing about this one.
+    pub doubtful: Flag<M>,
+}
+
+crate::datapath::state! {
+    pub struct Tracker<M>(params: Params) {
+        /// The loop's delay: the length of the last cycle.
+        pub delay: Word<M> = params.nominal,
+        /// The amplitude's change over the last cycle. Fitting it keeps it out of the delay.
+        growth: Word<M>,
+        was_novel: Flag<M>,
+        /// A sample since the last turn was novel.
+        stepped: Flag<M>,
+        latest: Word<M>,
+        running_sum: Word<M>,
+
+        // What the comparison takes from the turns.
+        filled: Flag<M>,
+        filling: Word<M> = -params.filling,
+        /// The recent peak, by which the loop is normalised.
+        level: Word<M>,
+        gain: Word<M>,
+        error_limits: [Word<M>; 2],
+        step_threshold: Word<M>,
+        /// The delay smoothed by the loop's own time constant. It trails the delay as the delay trails the truth.
+        trailing_delay: Word<M> = params.nominal,
+        /// The voltage that this lag can account for at a zero crossing. It decays slowly, to cover a step's echo.
+        pub lag: Word<M>,
+
+        /// Where the input was when it last moved.
+        anchor: Word<M>,
+        has_anchor: Flag<M>,
+        moving: Word<M>,
+        pub signal: Flag<M>,
+        pub stuck: Flag<M>,
+
+        // The cycle in progress.
+        elapsed: Word<M>,
+        turns: Word<M>,
+        delay_sum: Word<M>,
+        sum_at_start: Word<M>,
+        largest_residual: Word<M>,
+
+        /// The largest residual of each of the last cycles.
+        largest_residuals: [Word<M>; 4],
+        /// The least of those. A step and its echo spoil three cycles at most, so this is noise alone.
+        pub noise: Word<M>,
+        /// Turns since the last step or the last lack of signal.
+        pub quiet: Word<M>,
+        pub period: Word<M> = params.nominal,
+        /// The same for a port, which must be zero until the first sample.
+        pub shown_period: Word<M>,
+        period_reciprocal: Word<M>,
+        pub has_period: Flag<M>,
+        fine_offset: Word<M>,
+        /// In whole counts.
+        pub offset: Word<M>,
+        pub settled: Flag<M>,
+    }
+}
+
+impl<M: Machine> Tracker<M> {
+    /// Takes a sample that still has its offset. `hold` freezes the delay.
+    #[inline(always)]
+    pub fn compare(&mut self, sample: Word<M>, hold: Flag<M>, history: &mut impl History<M>) -> Comparison<M> {
+        let p = self.params;
+        let [later, newer, older, earlier] = [-p.span, 0, 1, p.span].map(|extra| p.wave.at(history, self.delay, extra));
+        let between = newer + (older - newer).scaled(self.delay & (ONE_SAMPLE - 1));
+        let reference = (between - self.offset).when(self.filled);
+        let doubtful = (-((newer | older) & 1)).negative() & self.filled;
+        let voltage = sample - self.offset;
+
+        let residual = voltage - reference - reference.times(self.growth);
+        let size = residual.abs();
+        let novel = size.above(self.step_threshold);
+        // It may be a spike. Marked, it moves the loop neither now nor as the reference a period later.
+        let stands_out = novel & !(self.was_novel | doubtful);
+        p.wave.push(history, sample | Word::from(1).when(stands_out));
+        self.was_novel = novel;
+        self.stepped |= novel;
+        self.largest_residual = self.largest_residual.max(size);
+
+        let [lowest, highest] = self.error_limits;
+        let error = residual.clamp(lowest, highest).scaled(self.gain.when(!(stands_out | doubtful)));
+        let slope = (later - earlier).when(self.filled & !hold);
+        self.growth = (self.growth + error.times(reference).scaled(p.growth_gain)).clamp(q30(-1.0), q30(0.9));
+        self.delay = (self.delay - error.times(slope).times(p.delay_gain)).clamp(p.shortest, p.longest);
+
+        self.latest = voltage;
+        self.shown_period = self.period;
+        self.running_sum += sample.times(q30(SUM_SCALE));
+        p.sums.push(history, self.running_sum);
+        Comparison { voltage, reference, doubtful }
+    }
+
+    #[inline(always)]
+    pub fn take_turn(&mut self, turn: usize, history: &mut impl History<M>) {
+        match turn {
+            1 => {
+                self.measure_cycle(history);
+                self.watch_input();
+            }
+            3 => self.normalise(),
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    fn watch_input(&mut self) {
+        let p = self.params;
+        let moved = (self.latest - self.anchor).abs().above(p.floor);
+        self.anchor.set_if(moved | !self.has_anchor, self.latest);
+        self.signal = self.moving.run_timer(moved & self.has_anchor, p.stillness);
+        self.has_anchor = true.into();
+        self.stuck = self.latest.abs().above(p.floor) & !self.signal;
+        self.level = self.level.times(p.level_decay).max(self.latest.abs()).max(p.floor);
+        let lag = (self.delay - self.trailing_delay).abs().scaled(self.level.times(p.lag_gain)).min(1 << 28);
+        self.lag = self.lag.times(p.lag_decay).max(lag);
+        self.trailing_delay.approach(self.delay, p.trailing);
+        self.filled = !self.filling.run_timer(false.into(), 0);
+    }
+
+    #[inline(always)]
+    fn normalise(&mut self) {
+        let p = self.params;
+        let inverse = Word::from(p.floor).over(self.level);
+        self.gain = inverse.times(inverse).times(q16(HEADROOM));
+        self.error_limits = [-0.3, 0.3].map(|share| self.level.times(q30(share)));
+        let [a, b, c, d] = self.largest_residuals;
+        self.noise = a.min(b).min(c.min(d)).min(1 << 28);
+        self.step_threshold = self.noise.scaled(q16(2.5)) + p.least_step;
+        self.period_reciprocal = Word::from(ONE_SAMPLE).over(self.period);
+        self.offset = (self.fine_offset + ONE_COUNT / 2).clamp(-p.offset_limit, p.offset_limit) & -ONE_COUNT;
+    }
+
+    #[inline(always)]
+    fn measure_cycle(&mut self, history: &mut impl History<M>) {
+        let p = self.params;
+        self.quiet = (self.quiet + 1).min(1 << 20).when(self.signal & !self.stepped);
+        self.stepped = false.into();
+        self.turns += 1;
+        self.delay_sum += self.delay - p.nominal;
+        self.elapsed += TURNS as i32 * ONE_SAMPLE;
+        let overshoot = self.elapsed - self.period;
+        let ended = overshoot.above(ONE_SAMPLE);
+
+        let measured = self.delay_sum.times(Word::from(1).over(self.turns)) + p.nominal;
+        let periodic = self.largest_residual.below(self.level.times(q30(0.25)));
+        let trusted = ended & self.quiet.above(self.turns) & periodic;
+        let period_change = measured - self.period;
+        self.period.set_if(trusted, measured.clamp(p.shortest, p.longest));
+        self.has_period |= trusted;
+
+        // The running sum at the cycle's very end, by a parabola through its three nearest values.
+        let back = overshoot.max(ONE_SAMPLE);
+        let [newest, middle, oldest] = [0, 1, 2].map(|extra| p.sums.at(history, back, extra));
+        let (last, fraction) = (newest - middle, back & (ONE_SAMPLE - 1));
+        let bend = fraction.scaled(fraction - ONE_SAMPLE).times(q30(0.5));
+        let sum_at_end = newest - last.scaled(fraction) + (last - (middle - oldest)).scaled(bend);
+        // The cycle was cut at the old period; its last value makes up the difference.
+        let total = sum_at_end - self.sum_at_start + last.scaled(period_change);
+        let mean = total.scaled(self.period_reciprocal.times(q16(1.0 / SUM_SCALE)));
+        self.follow_offset(mean, trusted & period_change.abs().below(p.period_tolerance));
+
+        self.sum_at_start.set_if(ended, sum_at_end);
+        self.elapsed.set_if(ended, overshoot);
+        for older in (1..4).rev() {
+            let newer = self.largest_residuals[older - 1];
+            self.largest_residuals[older].set_if(ended, newer);
+        }
+        self.largest_residuals[0].set_if(ended, self.largest_residual);
+        for accumulator in [&mut self.turns, &mut self.delay_sum, &mut self.largest_residual] {
+            *accumulator = accumulator.when(!ended);
+        }
+    }
+
+    /// The first mean is taken whole. Later ones only nudge, so that a step too small to see cannot shift the offset.
+    #[inline(always)]
+    fn follow_offset(&mut self, mean: Word<M>, trusted: Flag<M>) {
+        let p = self.params;
+        let nudged = self.fine_offset + (mean - self.fine_offset).times(q30(0.5)).clamp(-p.offset_slew, p.offset_slew);
+        self.fine_offset.set_if(trusted, nudged.or_if(!self.settled, mean));
+        self.settled |= trusted;
+    }
+}

@@ -1,0 +1,131 @@
+use std::f64::consts::TAU;
+
+use crate::datapath::{Flag, Machine, TURNS, Word, cordic, counts, q16, q30, turns};
+use crate::scale::{SIGNAL_FLOOR, Scale, TRACKED_RANGE};
+
+/// The loop's natural frequency as a fraction of the grid's, and its damping.
+const BANDWIDTH: f64 = 0.32;
+const DAMPING: f64 = 0.9;
+/// The filter's input is scaled by this, because its output can reach three times its input.
+const FILTER_SCALE: f64 = 0.25;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    /// Frequencies are phase advances per sample.
+    nominal: i32,
+    lowest: i32,
+    highest: i32,
+    to_hertz: i32,
+    proportional: i32,
+    integral: i32,
+    /// The all-pass coefficient is `intercept + frequency · slope`.
+    intercept: i32,
+    slope: i32,
+    smoothing: i32,
+    floor: i32,
+    /// Turns that the all-pass filter needs to forget a step.
+    coast: i32,
+    lock_after: i32,
+    lost_angle: i32,
+    locked_angle: i32,
+    locked_drift: i32,
+}
+
+impl Params {
+    pub fn new(scale: &Scale) -> Self {
+        let (omega, frequency) = (scale.omega(), 1.0 / scale.period());
+        let tangent = (omega / 2.0).tan();
+        let (coefficient, per_radian) = ((tangent - 1.0) / (tangent + 1.0), 1.0 / (1.0 + omega.sin()));
+        Self {
+            nominal: turns(frequency),
+            // A little beyond the range, so that the loop is not against its limit at the range's ends.
+            lowest: turns(frequency * (TRACKED_RANGE.0 - 0.02)),
+            highest: turns(frequency * (TRACKED_RANGE.1 + 0.02)),
+            to_hertz: q16(scale.rate_hz / 4096.0),
+            proportional: q30(2.0 * DAMPING * BANDWIDTH * omega),
+            integral: q30((BANDWIDTH * omega).powi(2)),
+            intercept: q30(coefficient - per_radian * omega),
+            slope: q30(per_radian * TAU / 4.0),
+            smoothing: q30(1.0 - (-(TURNS as f64) / (0.4 * scale.period())).exp()),
+            floor: counts(SIGNAL_FLOOR * scale.peak),
+            coast: scale.turns(0.75),
+            lock_after: scale.turns(1.0),
+            lost_angle: turns(30.0 / 360.0),
+            locked_angle: turns(2.0 / 360.0),
+            locked_drift: turns(0.004 * frequency),
+        }
+    }
+}
+
+crate::datapath::state! {
+    pub struct Loop<M>(params: Params) {
+        previous: Word<M>,
+        /// The all-pass output negated, so that it is the cosine to the input's sine.
+        cosine: Word<M>,
+        coefficient: Word<M> = Word::from(params.nominal).times(params.slope) + params.intercept,
+        pub amplitude: Word<M>,
+        error: Word<M>,
+        /// The oscillator, which a turn may correct, and its value at this sample.
+        oscillator: Word<M>,
+        pub phase: Word<M>,
+        frequency: Word<M> = params.nominal,
+        /// Two smoothing stages take out the ripple of harmonics, and remember the frequency from before a step.
+        smoothed: Word<M> = params.nominal,
+        held: Word<M> = params.nominal,
+        pub hertz: Word<M>,
+        /// A second oscillator that follows slowly, and so remembers the phase from before a step.
+        shadow: Word<M>,
+        mean_error: Word<M>,
+        /// Timers, which run while negative.
+        coasting: Word<M> = -params.coast,
+        settling: Word<M>,
+        pub locked: Flag<M>,
+    }
+}
+
+impl<M: Machine> Loop<M> {
+    #[inline(always)]
+    pub fn follow(&mut self, voltage: Word<M>) {
+        let p = self.params;
+        let sine = voltage.times(q30(FILTER_SCALE));
+        self.cosine = -self.previous - (sine + self.cosine).times(self.coefficient);
+        self.previous = sine;
+        let (length, angle) = Word::polar(self.cosine, sine);
+        self.amplitude = length.times(q30(1.0 / (FILTER_SCALE * cordic::GAIN))).min(counts(65_535.0));
+
+        let predicted = self.oscillator + self.frequency;
+        self.error = angle - predicted;
+        let error = self.error.when(!self.coasting.negative());
+        self.oscillator = predicted + error.times(p.proportional);
+        self.phase = self.oscillator;
+        self.frequency += error.times(p.integral);
+    }
+
+    #[inline(always)]
+    pub fn take_turn(&mut self, turn: usize) {
+        if turn != 2 {
+            return;
+        }
+        let p = self.params;
+        // Errors are quartered here, because they can be half a turn and `abs` takes less.
+        let astray = self.error.times(q30(0.25)).abs().above(p.lost_angle / 4);
+        let lost = self.amplitude.below(p.floor) | (astray & self.locked);
+        let was_coasting = self.coasting.negative();
+        let coasting = self.coasting.run_timer(lost, p.coast);
+
+        let shadow = self.shadow + self.held.scaled(q16(TURNS as f64));
+        // Coasting goes back to before the step, and ends by jumping to the input's angle.
+        self.oscillator = (self.oscillator + self.error.when(was_coasting)).or_if(coasting, shadow);
+        self.frequency = self.frequency.clamp(p.lowest, p.highest).or_if(coasting, self.held);
+        self.shadow = shadow + (self.oscillator - shadow).times(p.smoothing / 2);
+
+        self.hertz = self.held.scaled(p.to_hertz);
+        self.coefficient = self.held.times(p.slope) + p.intercept;
+        let drift = self.smoothed - self.held;
+        self.held += drift.when(!coasting).times(p.smoothing);
+        self.smoothed.approach(self.frequency, p.smoothing);
+        let unsettled = astray | drift.abs().above(p.locked_drift) | self.mean_error.abs().above(p.locked_angle / 4);
+        self.mean_error.approach(self.error.times(q30(0.25)), p.smoothing);
+        self.locked = (self.locked | !self.settling.run_timer(unsettled | coasting, p.lock_after)) & !lost;
+    }
+}

@@ -1,0 +1,54 @@
+//! True RMS over a window with a fraction of a sample.
+//!
+//! A wrapping cumulative sum of squares is kept for one period. Any window is the difference of two of its values, so
+//! the sum is exact however the window changes, and several windows share one memory.
+
+mod routine;
+
+use fixed::types::U24F8;
+
+use crate::Design;
+use crate::datapath::{Flag, History, Layout, Machine, ONE_SAMPLE, Routine, Word, datapath_block, q30};
+pub(crate) use routine::{Params, Squares};
+
+datapath_block! {
+    /// The true RMS in hardware.
+    pub struct TrueRms runs Alone;
+    inputs {
+        /// The voltage, without offset, in counts.
+        voltage: i16 [16],
+        /// The period in samples, which the `[rms]` settings may halve or ignore.
+        period: U24F8 [18],
+    }
+    outputs {
+        /// The RMS in counts. Until the window is full, it is that of the samples so far.
+        true_rms: u16 [16] = rms >> 14,
+        /// The window is full.
+        true_rms_valid: bool [1] = full.0 >> 31,
+    }
+}
+
+crate::datapath::state! {
+    struct Alone<M>(params: Params) {
+        squares: Squares<M> = Squares::new(params),
+        rms: Word<M>,
+        full: Flag<M>,
+    }
+}
+
+impl<M: Machine> Alone<M> {
+    fn build(design: &Design, layout: &mut Layout) -> Self {
+        Self::new(Params::new(design, layout))
+    }
+}
+
+impl<M: Machine> Routine<M> for Alone<M> {
+    #[inline(always)]
+    fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
+        // The port is unsigned, so the sign that the shift copies is masked off.
+        let period =
+            (inputs[1].times(q30(1.0 / 64.0)) & (1024 * ONE_SAMPLE - 1)).clamp(2 * ONE_SAMPLE, self.params.longest);
+        self.squares.push(inputs[0].input_counts(), history);
+        (self.rms, self.full) = self.squares.rms(self.squares.chosen_window(period), history);
+    }
+}

@@ -1,0 +1,55 @@
+//! Fast sag and swell verdicts, and the peak voltage after a step.
+//!
+//! Two consecutive samples beyond the level, judged against the waveform one period earlier, raise a verdict. So does
+//! a half-cycle true RMS beyond it, which catches a slow slide and holds the verdict until the voltage is back.
+
+mod params;
+mod routine;
+
+use crate::Design;
+use crate::blocks::{period, true_rms};
+use crate::datapath::{History, Layout, Machine, Routine, Word, datapath_block};
+pub(crate) use params::{Levels, Params};
+pub(crate) use routine::Judge;
+
+datapath_block! {
+    /// The verdicts in hardware, with the period tracker and the true RMS that they need.
+    pub struct Verdict runs Judge;
+    inputs {
+        /// The voltage, with whatever offset it has, in counts.
+        voltage: i16 [16],
+        /// The early warning for this sample, which starts a new fit of `peak`. It may be tied low.
+        disturbance: bool [1],
+    }
+    outputs {
+        /// The voltage is below the sag level.
+        sag: bool [1] = flags >> 2,
+        /// The voltage is above the swell level.
+        swell: bool [1] = flags >> 1,
+        /// Close the static bypass switch: the voltage has been judged, and there is no verdict.
+        bypass: bool [1] = flags >> 0,
+        /// Peak voltage in counts: a fit since the step for half a cycle after one, otherwise √2 times the RMS.
+        peak: u16 [16] = peak >> 14,
+        /// `peak` is valid.
+        peak_valid: bool [1] = peak_valid.0 >> 31,
+    }
+}
+
+impl<M: Machine> Judge<M> {
+    fn build(design: &Design, layout: &mut Layout) -> Self {
+        let wave = layout.line(period::Params::reach(&design.scale));
+        Self::new(Params::new(design, period::Params::new(design, wave, layout), true_rms::Params::new(design, layout)))
+    }
+}
+
+impl<M: Machine> Routine<M> for Judge<M> {
+    #[inline(always)]
+    fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
+        self.judge(inputs[0].input_counts(), inputs[1].negative(), history);
+    }
+
+    #[inline(always)]
+    fn in_turn(&mut self, turn: usize, history: &mut impl History<M>) {
+        self.take_turn(turn, history);
+    }
+}

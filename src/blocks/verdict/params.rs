@@ -1,0 +1,89 @@
+use crate::blocks::{period, true_rms};
+use crate::datapath::{ONE_COUNT, counts, q16, q30};
+use crate::error::check_range;
+use crate::scale::Scale;
+use crate::{Design, Error, Settings};
+
+/// The most that the fit can show, as a multiple of the voltage before the step.
+pub(super) const FIT_RANGE: f64 = 8.0;
+
+/// The checked `[verdict]` settings, as RMS counts.
+#[derive(Debug, Clone, Copy)]
+pub struct Levels {
+    sag: u16,
+    swell: u16,
+    hysteresis: u16,
+}
+
+impl Levels {
+    pub fn new(settings: &Settings, scale: &Scale) -> Result<Self, Error> {
+        let verdict = &settings.verdict;
+        check_range("verdict.sag_percent", verdict.sag_percent, 20.0..=98.0)?;
+        check_range("verdict.swell_percent", verdict.swell_percent, 102.0..=400.0)?;
+        // Nominal voltage must end either verdict.
+        let room = (100.0 - verdict.sag_percent).min(verdict.swell_percent - 100.0);
+        check_range("verdict.hysteresis_percent", verdict.hysteresis_percent, 0.0..=room - 0.5)?;
+        Ok(Self {
+            sag: scale.rms_level("verdict.sag_percent", verdict.sag_percent)?,
+            swell: scale.rms_level("verdict.swell_percent", verdict.swell_percent)?,
+            hysteresis: scale.rms_level("verdict.hysteresis_percent", verdict.hysteresis_percent)?,
+        })
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    pub tracker: period::Params,
+    pub squares: true_rms::Params,
+    pub sag: i32,
+    pub swell: i32,
+    pub hysteresis: i32,
+    /// The least RMS before a step that the fit can work from, and each level over it.
+    pub least_before: i32,
+    pub sag_over_least: i32,
+    pub swell_over_least: i32,
+    /// How far beyond its level a sample must be on a noiseless grid.
+    pub least_margin: i32,
+    /// Samples that a verdict outlasts its evidence: enough for the half-cycle RMS to take over from the first.
+    pub hold: i32,
+    /// Samples that a fit lasts, which is likewise.
+    pub fit_length: i32,
+    pub fit_weight: i32,
+    /// Both sums start at this, which leans on the old peak until the reference is clear of its zero crossing.
+    pub fit_prior: i32,
+    /// Turns from reset to the first judgement: a cycle for the front end to settle, and one to fill the window.
+    pub start_up: i32,
+    pub half_cycle: i32,
+    /// Turns after a verdict until the reference, and the RMS that goes with it, are clear of it.
+    pub recovery: i32,
+    /// Turns without a step after which the same is true.
+    pub steady: i32,
+}
+
+impl Params {
+    pub fn new(design: &Design, tracker: period::Params, squares: true_rms::Params) -> Self {
+        let (scale, levels) = (&design.scale, design.verdict);
+        let least_before = scale.rms() / FIT_RANGE;
+        let fit_length = (scale.longest_period() / 2.0).ceil();
+        let fit_weight = 1.0 / (2.0 * FIT_RANGE * fit_length);
+        Self {
+            tracker,
+            squares,
+            sag: i32::from(levels.sag) * ONE_COUNT,
+            swell: i32::from(levels.swell) * ONE_COUNT,
+            hysteresis: i32::from(levels.hysteresis) * ONE_COUNT,
+            least_before: counts(least_before),
+            sag_over_least: q16(f64::from(levels.sag) / least_before),
+            swell_over_least: q16(f64::from(levels.swell) / least_before),
+            least_margin: counts(0.008 * scale.peak),
+            hold: scale.samples(0.7) as i32,
+            fit_length: fit_length as i32,
+            fit_weight: q30(fit_weight),
+            fit_prior: ((0.02 * scale.peak).powi(2) / 4.0 * fit_weight).ceil() as i32 + 1,
+            start_up: scale.turns(2.1),
+            half_cycle: scale.turns(0.5),
+            recovery: scale.turns(2.0),
+            steady: scale.turns(1.25),
+        }
+    }
+}

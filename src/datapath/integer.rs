@@ -1,0 +1,116 @@
+//! Routines on integers: the bit-exact meaning of each operation.
+
+use fixed::types::{I2F30, I16F16};
+
+use super::instruction::{Binary, QUOTIENT_BITS};
+use super::{History, Machine, Routine, TURNS, Word, cordic};
+
+impl Machine for i32 {
+    #[inline(always)]
+    fn constant(bits: i32) -> Self {
+        bits
+    }
+
+    #[inline(always)]
+    fn binary(operation: Binary, a: Self, b: Self) -> Self {
+        match operation {
+            Binary::Add => a.wrapping_add(b),
+            Binary::Subtract => a.wrapping_sub(b),
+            Binary::And => a & b,
+            Binary::Or => a | b,
+            Binary::AndNot => a & !b,
+            Binary::Gate => b & (a >> 31),
+            Binary::Min => Self::choose(a.wrapping_sub(b), a, b),
+            Binary::Max => Self::choose(a.wrapping_sub(b), b, a),
+            Binary::Times => I2F30::from_bits(a & !1).wrapping_mul(I2F30::from_bits(b & !1)).to_bits(),
+            Binary::Scaled => I16F16::from_bits(a & !1).wrapping_mul(I16F16::from_bits(b & !1)).to_bits(),
+            Binary::Divide => divide(a as u32, b as u32) as i32,
+            Binary::Root => ((u64::from(a as u32) << 20).isqrt() << 4) as i32,
+        }
+    }
+
+    #[inline(always)]
+    fn choose(flag: Self, then: Self, otherwise: Self) -> Self {
+        if flag < 0 { then } else { otherwise }
+    }
+
+    #[inline(always)]
+    fn cordic(mode: cordic::Mode, a: Self, b: Self) -> [Self; 3] {
+        cordic::run(mode, a, b)
+    }
+}
+
+#[inline(always)]
+fn divide(dividend: u32, divisor: u32) -> u32 {
+    if dividend / 2 < divisor && divisor < 1 << 31 {
+        ((u64::from(dividend) << 30) / u64::from(divisor)) as u32
+    } else {
+        divide_bit_by_bit(dividend, divisor)
+    }
+}
+
+/// The hardware's steps, which also define what operands outside the divider's range give.
+#[cold]
+fn divide_bit_by_bit(mut remainder: u32, divisor: u32) -> u32 {
+    (0..QUOTIENT_BITS).fold(0, |quotient, _| {
+        let fits = remainder >= divisor;
+        remainder = if fits { remainder - divisor } else { remainder } << 1;
+        quotient << 1 | u32::from(fits)
+    })
+}
+
+#[derive(Debug, Clone)]
+struct Ring {
+    words: Vec<i32>,
+    /// Samples since reset.
+    head: usize,
+}
+
+impl Ring {
+    #[inline(always)]
+    fn word(&mut self, age: i32) -> &mut i32 {
+        let address = self.head.wrapping_sub((age >> 16) as usize) & (self.words.len() - 1);
+        &mut self.words[address]
+    }
+}
+
+impl History<i32> for Ring {
+    #[inline(always)]
+    fn load(&mut self, age: Word<i32>) -> Word<i32> {
+        Word(*self.word(age.0))
+    }
+
+    #[inline(always)]
+    fn store(&mut self, age: i32, value: Word<i32>) {
+        *self.word(age) = value.0;
+    }
+}
+
+/// A routine with its history, one sample at a time.
+#[derive(Debug, Clone)]
+pub struct Interpreter<R> {
+    pub routine: R,
+    history: Ring,
+}
+
+impl<R: Routine<i32>> Interpreter<R> {
+    pub fn new(routine: R, depth: usize) -> Self {
+        Self { routine, history: Ring { words: vec![0; depth], head: 0 } }
+    }
+
+    #[inline(always)]
+    pub fn step(&mut self, inputs: &[Word<i32>]) {
+        self.routine.every_sample(inputs, &mut self.history);
+        self.routine.in_turn(self.history.head % TURNS, &mut self.history);
+        self.history.head = self.history.head.wrapping_add(1);
+    }
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #[test]
+    fn the_quick_division_equals_the_hardware_steps(divisor in 1_u32..1 << 31, share in 0.0..2.0_f64) {
+        let dividend = (f64::from(divisor) * share) as u32;
+        proptest::prop_assert_eq!(divide(dividend, divisor), divide_bit_by_bit(dividend, divisor));
+    }
+}
