@@ -36,6 +36,20 @@ pub fn fast() -> Design {
     )
 }
 
+pub fn baselines() -> Design {
+    from_toml(
+        r#"
+        name = "baselines"
+        sampling = { rate_hz = 3125.5, bits = 10, remove_offset = false }
+        rms = { window = "half" }
+        disturbance = { detector = "all-pass-dq" }
+        verdict = { sag_percent = 70, swell_percent = 125, hysteresis_percent = 5 }
+        dft = { order = 3, cycles = 10 }
+        protection = { reconnect_s = 0.02 }
+        "#,
+    )
+}
+
 pub fn all() -> [Design; 3] {
     [default(), slow(), fast()]
 }

@@ -1,7 +1,9 @@
 //! The emitted Verilog, and its synthesized netlist, against the model in every bit and clock.
 
 mod bench;
+mod datapath;
 mod designs;
 mod front_end;
 mod guards;
+mod monitor;
 mod scenario;

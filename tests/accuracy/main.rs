@@ -1,0 +1,8 @@
+//! The model against closed forms and floating point. Run with `--nocapture` to see each measured figure.
+
+mod frequency;
+mod healthy;
+mod odd_inputs;
+mod rig;
+mod steady;
+mod steps;

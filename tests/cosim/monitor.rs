@@ -1,0 +1,46 @@
+//! The whole core: as emitted, as synthesized, and deliberately broken.
+
+use gridsense::Design;
+use gridsense::blocks::monitor::Inputs;
+use gridsense::sim::{Executable, Level};
+use rand::Rng;
+use rand::rngs::StdRng;
+
+use crate::bench::Bench;
+use crate::designs;
+use crate::scenario::tour;
+
+pub fn with_faults(_: &Design, codes: &[i16], random: &mut StdRng) -> Vec<Inputs> {
+    codes.iter().map(|&sample| Inputs { sample, fault: random.gen_ratio(1, 2_500) }).collect()
+}
+
+#[test]
+fn the_default_core_equals_its_model() {
+    Bench::new("monitor", &designs::default(), with_faults).check(Level::Rtl, 8);
+}
+
+#[test]
+fn a_slow_core_equals_its_model() {
+    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Rtl, 32);
+}
+
+#[test]
+fn a_fast_core_equals_its_model() {
+    Bench::new("monitor", &designs::fast(), with_faults).check(Level::Rtl, 2);
+}
+
+#[test]
+fn a_core_of_the_baselines_equals_its_model() {
+    Bench::new("monitor", &designs::baselines(), with_faults).check(Level::Rtl, 8);
+}
+
+#[test]
+fn an_altered_constant_is_caught() {
+    let design = designs::slow();
+    let bench = Bench::new("monitor", &design, with_faults);
+    let verilog = bench.block.verilog(&design).unwrap();
+    let altered = verilog.replace("form_factor = 16'd36396;", "form_factor = 16'd36397;");
+    assert_ne!(altered, verilog, "the constant is no longer in the Verilog");
+    let hardware = Executable::from_verilog(&bench.block, &design, &altered, Level::Rtl).unwrap();
+    assert_eq!(bench.mismatch(&hardware, &tour()).map(|mismatch| mismatch.port), Some("rms"));
+}
