@@ -2,6 +2,10 @@
 
 PYTHON ?= python3
 CARGO ?= cargo
+BOARD ?= icebreaker
+
+# The development profile is optimised, and shares its build with the tests.
+GRIDSENSE = $(CARGO) run --quiet --locked --
 
 # Tools are installed inside the checkout, unless GRIDSENSE_TOOLS names an environment that already has them.
 ifdef GRIDSENSE_TOOLS
@@ -13,10 +17,10 @@ TEST_TOOLS := $(VENV)/requirements-test.installed
 endif
 
 .DELETE_ON_ERROR:
-.PHONY: help tools test-tools test
+.PHONY: help tools test-tools test demo synth flash check-images
 
 help: ## List the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-12s %s\n", $$1, $$2 }'
+	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' Makefile
 
 tools: $(TOOLS) ## Install the pinned Verilator, Yosys and nextpnr into .tools/venv
 
@@ -31,3 +35,36 @@ test-tools: $(TOOLS) $(TEST_TOOLS) ## Also install the Python packages that the 
 
 test: test-tools ## Run the tests
 	$(CARGO) test --locked
+
+demo: tools ## Check a generated fault in the Verilog against the model, and build the iCEBreaker bitstream
+	$(CARGO) build --locked
+	@mkdir -p build/demo
+	$(GRIDSENSE) waveform --distorted --noise 0.1 --seconds 1.5 --sag 0.505,0.25,40 --swell 1.1,0.1,120 \
+		--out build/demo/fault.csv
+	$(GRIDSENSE) run build/demo/fault.csv --check --report build/demo/report.html
+	$(GRIDSENSE) synth --board icebreaker --out build/icebreaker
+	@echo "Open build/demo/report.html in a browser. To load a board: make flash SELFTEST=1"
+
+# The shell reads these from its environment, so a path may hold any character.
+export BOARD CONFIG ADC DEVICE SEED
+
+synth: tools ## Build a bitstream: BOARD=icebreaker|ulx3s [CONFIG=FILE] [ADC=NAME] [DEVICE=85f] [SELFTEST=1] [SEED=N]
+	@$(GRIDSENSE) synth --board "$$BOARD" --out "build/$$BOARD" $${CONFIG:+--config "$$CONFIG"} $${ADC:+--adc "$$ADC"} \
+		$${DEVICE:+--device "$$DEVICE"} $${SEED:+--seed "$$SEED"} $(if $(filter-out 0,$(SELFTEST)),--self-test)
+
+LOAD_icebreaker = -b ice40_generic build/icebreaker/gridsense.bin
+LOAD_ulx3s = -b ulx3s $(if $(filter-out 0,$(PERSIST)),-f) build/ulx3s/gridsense.bit
+
+flash: ## Build as synth does, and load the board. PERSIST=1 writes a ULX3S's flash instead of its RAM
+	@command -v openFPGALoader >/dev/null || \
+		{ echo "error: cannot find openFPGALoader; install your system's openfpgaloader package" >&2; exit 1; }
+	@$(MAKE) --no-print-directory synth
+	openFPGALoader $(LOAD_$(BOARD))
+
+check-images: tools ## Fail if a board image is over its cell budget or under its speed
+	@mkdir -p build/check
+	@echo 'board.telemetry = false' > build/check/pins-only.toml
+	$(GRIDSENSE) synth --board icebreaker --max-cells 4750 --min-mhz 30 --out build/check/icebreaker
+	$(GRIDSENSE) synth --board icebreaker --config build/check/pins-only.toml --max-cells 3400 --min-mhz 30 \
+		--out build/check/pins-only
+	$(GRIDSENSE) synth --board ulx3s --device 12f --min-mhz 75 --out build/check/ulx3s

@@ -39,6 +39,8 @@ mod report;
 #[doc(hidden)]
 pub mod sim;
 #[doc(hidden)]
+pub mod telemetry;
+#[doc(hidden)]
 pub mod timing;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

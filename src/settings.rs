@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::Error;
 pub use crate::blocks::events::EventSettings;
 pub use crate::blocks::protection::{Limit, Profile, ProtectionSettings};
-pub use crate::board::BoardSettings;
+pub use crate::board::{Adc, BoardSettings, Pin};
 
 /// The settings format that this release writes, and the newest that it reads.
 const FORMAT_VERSION: u32 = 1;

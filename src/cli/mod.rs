@@ -2,10 +2,13 @@
 
 mod completions;
 mod info;
+mod monitor;
 mod numbers;
 mod progress;
 mod run;
 pub mod source;
+mod synth;
+mod virtual_board;
 mod waveform;
 
 use std::io::{self, Write};
@@ -36,6 +39,9 @@ enum Command {
     Run(run::Args),
     Info(info::Args),
     Waveform(Box<waveform::Args>),
+    Synth(synth::Args),
+    Monitor(monitor::Args),
+    VirtualBoard(virtual_board::Args),
     Completions(completions::Args),
 }
 
@@ -46,6 +52,9 @@ pub fn main() -> ExitCode {
         Command::Run(args) => run::run(&args),
         Command::Info(args) => info::run(&args),
         Command::Waveform(args) => waveform::run(&args),
+        Command::Synth(args) => synth::run(&args),
+        Command::Monitor(args) => monitor::run(&args),
+        Command::VirtualBoard(args) => virtual_board::run(&args),
         Command::Completions(args) => completions::run(&args),
     };
     match outcome {

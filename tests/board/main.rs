@@ -1,3 +1,16 @@
 //! Board images at their pins, the serial protocol, and the tools that build them.
 
+mod bench;
+mod converter_faults;
+mod decoding;
+mod device_models;
+mod images;
+mod link;
+mod monitor;
+#[path = "../common/program.rs"]
+mod program;
+mod settings;
 mod tools;
+#[path = "../common/virtual_board.rs"]
+mod virtual_board;
+mod wire;

@@ -1,0 +1,40 @@
+//! The counter behind every period and time-out on a board.
+
+use rust_hdl::prelude::*;
+
+use crate::hdl::{Param, param};
+
+/// Raises `wrap` with every `period`th `advance`.
+#[derive(LogicBlock, Default)]
+pub struct Divider {
+    pub clock: Signal<In, Clock>,
+    pub advance: Signal<In, Bit>,
+    /// Starts the period again.
+    pub clear: Signal<In, Bit>,
+    pub wrap: Signal<Out, Bit>,
+    count: DFF<Bits<16>>,
+    last: Param<Bits<16>>,
+    /// The bits that the count can reach. Masking lets synthesis drop the others.
+    used: Param<Bits<16>>,
+}
+
+impl Divider {
+    pub fn new(period: u32) -> Self {
+        assert!((1..=1 << 16).contains(&period), "a period of {period} does not fit the divider");
+        Self { last: param(period - 1), used: param(period.next_power_of_two() - 1), ..Self::default() }
+    }
+}
+
+impl Logic for Divider {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, count);
+        // Counting up, no earlier value has all the ones of the last.
+        self.wrap.next = self.advance.val() & ((self.count.q.val() & self.last.val()) == self.last.val());
+        if self.clear.val() | self.wrap.val() {
+            self.count.d.next = 0.into();
+        } else if self.advance.val() {
+            self.count.d.next = (self.count.q.val() + 1) & self.used.val();
+        }
+    }
+}

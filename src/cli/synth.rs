@@ -1,0 +1,119 @@
+//! `gridsense synth`: a board's bitstream, which `make synth` builds with.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+
+use super::source::load_settings;
+use crate::board::synthesis::{self, Device, PLACEMENT_LOG, Usage};
+use crate::board::{Adc, Board, Image};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridsense synth --board icebreaker --out build/icebreaker
+  gridsense synth --board ulx3s --device 85f --self-test --out build/ulx3s";
+
+/// Build a board's bitstream with Yosys and nextpnr, and print its size and speed
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The board
+    #[arg(long)]
+    board: Board,
+    /// The settings file
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// The converter, instead of the settings' or the board's own
+    #[arg(long, value_name = "NAME")]
+    adc: Option<Adc>,
+    /// The size of a ULX3S's FPGA [default: 12f]
+    #[arg(long, ignore_case = true)]
+    device: Option<Device>,
+    /// Measure an internal waveform that sags, instead of the converter
+    #[arg(long)]
+    self_test: bool,
+    /// The placer's seed
+    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..1 << 31))]
+    seed: u32,
+    /// Fail if the image takes more cells
+    #[arg(long, value_name = "CELLS")]
+    max_cells: Option<u32>,
+    /// Fail if Fmax is lower. The board's own clock is always required
+    #[arg(long, value_name = "MHZ")]
+    min_mhz: Option<u32>,
+    /// The folder for the bitstream, its sources and the reports
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let mut settings = load_settings(args.config.as_deref())?;
+    settings.board.self_test |= args.self_test;
+    let image = Image::new(&settings, args.board, args.adc)?;
+    let device = Device::on(args.board, args.device)?;
+    let cannot_write = || format!("cannot write to {}", args.out.display());
+    fs::create_dir_all(&args.out).with_context(cannot_write)?;
+    // The last good bitstream stays until this one has passed every check.
+    let work = tempfile::Builder::new().prefix(".gridsense-").tempdir_in(&args.out).with_context(cannot_write)?;
+    let announce = |tool: &str| drop(writeln!(io::stderr(), "Running {tool}"));
+    let usage = synthesis::build(&image, device, args.seed, work.path(), announce)?;
+
+    let clock_mhz = args.board.clock_hz() / 1_000_000;
+    let mut summary = format!(
+        "{} with {} at {:.3} samples/s\n",
+        args.board.name(),
+        image.description().source(),
+        image.design.sample_rate_hz()
+    );
+    for (name, share) in usage.shares() {
+        summary += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
+    }
+    summary += &format!("  {:<11}{:>6.1} MHz, for a clock of {clock_mhz} MHz", "Fmax", usage.fmax_mhz);
+    if let Some(problem) = shortfall(&usage, args.max_cells, clock_mhz.max(args.min_mhz.unwrap_or(0))) {
+        let log = args.out.join(format!("failed-{PLACEMENT_LOG}"));
+        fs::rename(work.path().join(PLACEMENT_LOG), &log).with_context(cannot_write)?;
+        bail!("{problem}; see {}\n{summary}", log.display());
+    }
+    for product in fs::read_dir(work.path())? {
+        let product = product?;
+        fs::rename(product.path(), args.out.join(product.file_name())).with_context(cannot_write)?;
+    }
+    Ok(writeln!(io::stdout(), "{summary}\nWrote {}", args.out.join(device.bitstream()).display())?)
+}
+
+fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: u32) -> Option<String> {
+    if let Some((name, _)) = usage.shares().find(|(_, share)| share.used > share.available) {
+        return Some(format!("the image needs more {name} than the device has"));
+    }
+    if let Some(budget) = max_cells.filter(|budget| usage.cells.used > *budget) {
+        return Some(format!("the image is over its budget of {budget} cells"));
+    }
+    (usage.fmax_mhz < f64::from(min_mhz)).then(|| format!("the image misses {min_mhz} MHz"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn usage(block_rams: u32, mhz: f64) -> Usage {
+        let report = serde_json::json!({
+            "fmax": { "clock": { "achieved": mhz } },
+            "utilization": {
+                "TRELLIS_COMB": { "used": 5000, "available": 24288 },
+                "DP16KD": { "used": block_rams, "available": 56 },
+                "MULT18X18D": { "used": 6, "available": 28 },
+            },
+        });
+        Usage::parse(&report.to_string(), Device::Ecp12).unwrap()
+    }
+
+    #[test]
+    fn a_missed_clock_a_broken_budget_and_more_than_a_12f_has_all_fail() {
+        assert_eq!(shortfall(&usage(32, 25.0), Some(5000), 25), None);
+        assert!(shortfall(&usage(32, 24.9), None, 25).unwrap().contains("misses 25 MHz"));
+        assert!(shortfall(&usage(32, 80.0), Some(4999), 25).unwrap().contains("4999 cells"));
+        assert!(shortfall(&usage(33, 80.0), None, 25).unwrap().contains("block RAMs"));
+    }
+}

@@ -1,0 +1,89 @@
+//! The board's side of the serial link.
+
+mod framer;
+mod plan;
+mod recorder;
+mod reports;
+
+use rust_hdl::prelude::*;
+
+use super::protocol::READING_WORDS;
+use framer::Framer;
+pub use plan::LinkPlan;
+use recorder::Recorder;
+use reports::Reports;
+
+/// Sends reports, and captures in the time that reports leave free.
+#[derive(LogicBlock, Default)]
+pub struct Telemetry {
+    pub clock: Signal<In, Clock>,
+    /// The core's input.
+    pub in_valid: Signal<In, Bit>,
+    pub sample: Signal<In, Bits<16>>,
+    /// The core's outputs.
+    pub out_valid: Signal<In, Bit>,
+    pub sag: Signal<In, Bit>,
+    pub swell: Signal<In, Bit>,
+    pub trip: Signal<In, Bit>,
+    pub event_ended: Signal<In, Bit>,
+    pub fault: Signal<In, Bit>,
+    pub overrun: Signal<In, Bit>,
+    /// Asks for one word of the readings, which is due on `word` a clock later.
+    pub wanted: Signal<Out, Bits<READING_WORDS>>,
+    pub word: Signal<In, Bits<16>>,
+    /// The core's outputs must stay as they are.
+    pub stall: Signal<Out, Bit>,
+    pub tx: Signal<Out, Bit>,
+    reports: Reports,
+    recorder: Recorder,
+    framer: Framer,
+}
+
+impl Telemetry {
+    pub fn new(plan: &LinkPlan) -> Self {
+        Self {
+            reports: Reports::new(plan),
+            recorder: Recorder::new(plan),
+            framer: Framer::new(plan),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Telemetry {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, reports, recorder, framer);
+        self.reports.out_valid.next = self.out_valid.val();
+        self.reports.sag.next = self.sag.val();
+        self.reports.swell.next = self.swell.val();
+        self.reports.trip.next = self.trip.val();
+        self.reports.event_ended.next = self.event_ended.val();
+        self.reports.fault.next = self.fault.val();
+        self.reports.overrun.next = self.overrun.val();
+        self.reports.recording.next = self.recorder.recording.val();
+        self.reports.word.next = self.word.val();
+        self.reports.index.next = self.framer.index.val();
+        self.reports.sent.next = self.framer.report_sent.val();
+        self.wanted.next = self.reports.wanted.val();
+        self.stall.next = self.reports.busy.val();
+
+        self.recorder.in_valid.next = self.in_valid.val();
+        self.recorder.sample.next = self.sample.val();
+        self.recorder.trigger.next = self.reports.trigger.val();
+        self.recorder.index.next = self.framer.index.val();
+        self.recorder.sending.next = self.framer.sending_block.val();
+        self.recorder.sent.next = self.framer.block_sent.val();
+
+        self.framer.report_waiting.next = self.reports.waiting.val();
+        self.framer.report_data.next = self.reports.data.val();
+        self.framer.report_detail.next =
+            (bit_cast::<16, 8>(self.recorder.dropped.val()) << 8) | bit_cast::<16, 8>(self.reports.dropped.val());
+        // The report of a trigger goes before its capture.
+        self.framer.block_waiting.next = self.recorder.waiting.val() & !self.reports.busy.val();
+        self.framer.block_data.next = self.recorder.data.val();
+        self.framer.block_data_valid.next = self.recorder.data_valid.val();
+        self.framer.block_detail.next = self.recorder.position.val();
+        self.tx.next = self.framer.tx.val();
+    }
+}

@@ -1,0 +1,93 @@
+//! The `[board]` table: true rates, pins, and what is refused.
+
+use gridsense::Settings;
+use gridsense::board::{Adc, Board, Image, files};
+
+use crate::bench::image;
+use crate::program::Folder;
+
+fn constraints(board: Board, adc: Adc, settings: &str) -> String {
+    files(&Settings::from_toml(settings).unwrap(), board, Some(adc)).unwrap().remove(1).1
+}
+
+#[test]
+fn the_core_is_designed_for_the_true_rate() {
+    let image = image(Board::Ulx3s, Adc::Ad7980, "sampling.rate_hz = 24000");
+    let sampling = &image.design.settings().sampling;
+    assert_eq!((image.clocks_per_conversion, sampling.bits, sampling.clock_hz), (1042, 16, 25e6));
+    assert_eq!([sampling.rate_hz, image.description().sample_rate_hz()], [25e6 / 1042.0; 2]);
+}
+
+#[test]
+fn every_rate_builds_on_both_boards_with_every_converter() {
+    for rate_hz in [2000, 3333, 9600, 23_980, 24_000] {
+        for (board, adc) in
+            [Board::Icebreaker, Board::Ulx3s].into_iter().flat_map(|board| Adc::ALL.map(|adc| (board, adc)))
+        {
+            let image = image(board, adc, &format!("sampling.rate_hz = {rate_hz}"));
+            assert!((image.design.sample_rate_hz() / f64::from(rate_hz) - 1.0).abs() <= 0.001);
+        }
+    }
+}
+
+#[test]
+fn the_constraints_place_every_port_once() {
+    for (board, adc) in [Board::Icebreaker, Board::Ulx3s].into_iter().flat_map(|board| Adc::ALL.map(|adc| (board, adc)))
+    {
+        let [(_, verilog), (_, constraints)] = &files(&Settings::default(), board, Some(adc)).unwrap()[..] else {
+            panic!()
+        };
+        let header = verilog.split_once("\nmodule ").unwrap().1.split_once(");").unwrap().0;
+        let mut ports: Vec<_> =
+            header.lines().skip(1).map(|line| line.rsplit(' ').next().unwrap().trim_matches(',')).collect();
+        let placements = constraints.lines().filter(|line| line.starts_with("set_io") || line.starts_with("LOCATE"));
+        let (mut placed, mut pins): (Vec<_>, Vec<_>) = placements
+            .map(|line| {
+                let mut words = line.rsplit([' ', '"', ';']).filter(|word| !["", "SITE"].contains(word));
+                let pin = words.next().unwrap();
+                (words.next().unwrap(), pin)
+            })
+            .unzip();
+        [&mut ports, &mut placed, &mut pins].into_iter().for_each(|list| list.sort());
+        pins.dedup();
+        assert_eq!((&ports, ports.len()), (&placed, pins.len()));
+    }
+}
+
+#[test]
+fn pins_follow_the_converter_and_the_settings() {
+    let pmod_ad1 = constraints(Board::Icebreaker, Adc::Ad7476a, "");
+    assert!(
+        ["adc_cs 4\n", "-pullup yes adc_miso 2\n", "adc_sclk 45\n", "adc_mosi 3\n"]
+            .iter()
+            .all(|pin| pmod_ad1.contains(pin))
+    );
+    assert!(constraints(Board::Icebreaker, Adc::Ad7476a, "board.adc_channel = 1").contains("adc_miso 47\n"));
+    let swapped = constraints(Board::Icebreaker, Adc::Mcp3202, "board.pins = { sag = 34, swell = 38 }");
+    assert!(swapped.contains("set_io sag 34\n") && swapped.contains("set_io swell 38\n"));
+    assert!(constraints(Board::Ulx3s, Adc::Max11125, "").contains("\"adc_miso\" SITE \"U16\";"));
+    let external = constraints(Board::Ulx3s, Adc::Mcp3202, "board.pins.permit = \"c8\"");
+    assert!(external.contains("\"adc_miso\" SITE \"A9\";") && external.contains("\"permit\" SITE \"C8\";"));
+}
+
+#[test]
+fn what_cannot_be_built_is_refused_by_name() {
+    for (board, settings, name, advice) in [
+        (Board::Icebreaker, "board.adc_channel = 2", "board.adc_channel", "0 to 1"),
+        (Board::Ulx3s, "board.adc_channel = 8", "board.adc_channel", "0 to 7"),
+        (Board::Icebreaker, "board.baud = 0", "board.baud", "19200"),
+        (Board::Icebreaker, "board.baud = 960000", "board.baud", "does not divide"),
+        (Board::Icebreaker, "board.baud = 19200", "board.baud", "too slow"),
+        (Board::Icebreaker, "board.adc = \"mcp3202\"\nsampling.oversampling = 8", "sampling.oversampling", "use 4"),
+        (Board::Icebreaker, "sampling.rate_hz = nan", "sampling.rate_hz", "2000"),
+        (Board::Icebreaker, "board.pins.sagg = 3", "board.pins.sagg", "swell"),
+        (Board::Icebreaker, "board.pins.clock = 48", "board.pins.clock", "can move"),
+        (Board::Icebreaker, "board.pins.sag = 14", "board.pins.sag", "Pmod"),
+        (Board::Icebreaker, "board.pins.sag = 4", "board.pins.sag", "adc_cs"),
+        (Board::Ulx3s, "board.pins.sag = \"C8\\\"; X\"", "board.pins.sag", "not a ball"),
+    ] {
+        let error = Image::new(&Settings::from_toml(settings).unwrap(), board, None).unwrap_err().to_string();
+        assert!(error.contains(&format!("`{name}`")) && error.contains(advice), "{settings}: {error}");
+    }
+    Folder::new().refuses("synth --board icebreaker --device 85f --out out", 1, "up5k");
+}

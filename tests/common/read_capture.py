@@ -1,0 +1,19 @@
+"""Prints a capture as JSON, as python-comtrade reads it: read_capture.py FILE.cfg"""
+
+import json
+import math
+import sys
+
+import comtrade  # type: ignore[import-untyped]
+
+record = comtrade.load(sys.argv[1])
+channel = record.cfg.analog_channels[0]
+volts = [None if math.isnan(value) else value for value in record.analog[0]]
+opened = {
+    "first_sample": int(record.rec_dev_id.split()[-1]),
+    "rate_hz": record.cfg.sample_rates[0][0],
+    "trigger_s": record.trigger_time,
+    "volts": volts,
+    "codes": [None if value is None else round((value - channel.b) / channel.a) for value in volts],
+}
+print(json.dumps(opened))
