@@ -68,3 +68,7 @@ check-images: tools ## Fail if a board image is over its cell budget or under it
 	$(GRIDSENSE) synth --board icebreaker --config build/check/pins-only.toml --max-cells 3400 --min-mhz 30 \
 		--out build/check/pins-only
 	$(GRIDSENSE) synth --board ulx3s --device 12f --min-mhz 75 --out build/check/ulx3s
+
+.PHONY: figures
+figures: ## Rerun the papers' experiments into docs/papers.md
+	$(GRIDSENSE) figures docs/papers.md

@@ -20,6 +20,9 @@ pub mod catalogue;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod figures;
 #[doc(hidden)]
 pub mod hdl;
 #[cfg(feature = "cli")]

@@ -105,31 +105,11 @@ fn compare<O: Ports>(model: &[O], verilog: &[O], time_of: impl Fn(usize) -> f64)
     Ok(())
 }
 
-#[derive(Clone)]
-struct Core(monitor::Model);
-
-impl BlockModel for Core {
-    type Inputs = monitor::Inputs;
-    type Outputs = crate::Readings;
-
-    fn new(design: &Design) -> Self {
-        Self(monitor::Model::new(design))
-    }
-
-    fn timing(_: &Design) -> crate::timing::Timing {
-        crate::timing::Timing::default()
-    }
-
-    fn step(&mut self, inputs: Self::Inputs) -> Self::Outputs {
-        *self.0.step_with_fault(inputs.sample, inputs.fault)
-    }
-}
-
 /// Turns volts into readings.
 pub struct Player {
     design: Design,
     prefilter: Option<Stage<prefilter::Model>>,
-    core: Stage<Core>,
+    core: Stage<monitor::Model>,
     /// The time of the segment's first core sample, and the core samples since.
     segment: (f64, u64),
 }

@@ -1,6 +1,8 @@
-//! Playing a recording through the core, and what comes of it: a summary and a trace.
+//! Playing a recording through the core, and what comes of it: a summary, a trace, and advice on a design.
 
+pub mod advice;
 pub mod engine;
+pub mod frequency_error;
 mod occurrences;
 mod status;
 pub mod summary;

@@ -46,7 +46,7 @@ fn describe(condition: Condition) -> (&'static str, &'static str) {
         Condition::NoSignal => ("no signal", "there is no frequency or phase to read"),
         Condition::Stuck => ("the input is stuck or DC", "it counts as no voltage"),
         Condition::Clipped => {
-            ("the input is clipped", "amplitudes read low; `sampling.full_scale_peaks` sets the range")
+            ("the input is clipped", "amplitudes read low; the setting sampling.full_scale_peaks widens the range")
         }
         Condition::FrequencyOutOfRange => {
             ("the frequency is out of range or unsteady", "the core gives no frequency reading")

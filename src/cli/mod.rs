@@ -1,6 +1,8 @@
 //! The command line: one file per command.
 
+mod advise;
 mod completions;
+mod figures;
 mod info;
 mod monitor;
 mod numbers;
@@ -42,7 +44,9 @@ enum Command {
     Synth(synth::Args),
     Monitor(monitor::Args),
     VirtualBoard(virtual_board::Args),
+    Advise(advise::Args),
     Completions(completions::Args),
+    Figures(figures::Args),
 }
 
 /// Runs the program: status 0 when finished, 1 for bad input or a failed check, 2 for bad usage.
@@ -55,6 +59,8 @@ pub fn main() -> ExitCode {
         Command::Synth(args) => synth::run(&args),
         Command::Monitor(args) => monitor::run(&args),
         Command::VirtualBoard(args) => virtual_board::run(&args),
+        Command::Advise(args) => advise::run(&args),
+        Command::Figures(args) => figures::run(&args),
         Command::Completions(args) => completions::run(&args),
     };
     match outcome {

@@ -42,7 +42,7 @@ fn parse_volts(text: &str) -> Result<f64> {
     text.parse().ok().filter(|&volts: &f64| volts > 0.0 && volts.is_finite()).context("expected a number above zero")
 }
 
-fn parse_hz(text: &str) -> Result<f64> {
+pub(super) fn parse_hz(text: &str) -> Result<f64> {
     text.parse().ok().filter(|&hz| is_nominal_hz(hz)).context("expected 50 or 60")
 }
 

@@ -74,7 +74,6 @@ impl Axis {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stroke {
     Solid,
-    Thin,
     Dashed,
     /// Each piece is the outline of an area.
     Filled,
@@ -123,11 +122,21 @@ fn label(canvas: &Canvas, text: &str, side: HPos, at: (i32, i32)) -> Result<()> 
     Ok(canvas.draw_text(text, &font().pos(Pos::new(side, VPos::Center)), at)?)
 }
 
-fn draw_stroke(canvas: &Canvas, series: &Series, points: Vec<(i32, i32)>) -> Result<()> {
+/// Leaves out the points inside a level run, which only add bytes.
+fn corners(points: &[(i32, i32)]) -> Vec<(i32, i32)> {
+    let passed_through = |index: usize| match points.get(index.saturating_sub(1)..index + 2) {
+        Some([a, b, c]) => a.1 == b.1 && b.1 == c.1 && (a.0 < b.0) == (b.0 < c.0),
+        _ => false,
+    };
+    (0..points.len()).filter(|&index| !passed_through(index)).map(|index| points[index]).collect()
+}
+
+fn draw_stroke(canvas: &Canvas, series: &Series, points: &[(i32, i32)]) -> Result<()> {
+    let points = corners(points);
     let pen = series.colour.stroke_width(if series.stroke == Stroke::Solid { UNIT * 3 / 2 } else { UNIT } as u32);
     match series.stroke {
         Stroke::Dashed => canvas.draw(&DashedPathElement::new(points, 6 * UNIT, 4 * UNIT, pen))?,
-        Stroke::Solid | Stroke::Thin => canvas.draw(&PathElement::new(points, pen))?,
+        Stroke::Solid => canvas.draw(&PathElement::new(points, pen))?,
         Stroke::Filled => {
             canvas.draw(&Polygon::new(points.clone(), series.colour))?;
             canvas.draw(&PathElement::new(points, pen))?;
@@ -153,7 +162,8 @@ impl Chart {
             .margin_top(top)
             .margin_right(RIGHT)
             .x_label_area_size(X_AXIS_HEIGHT)
-            .y_label_area_size(LEFT)
+            .margin_left(6 * UNIT)
+            .y_label_area_size(LEFT - 6 * UNIT)
             .build_cartesian_2d(self.x.range.clone(), self.y.range.clone())?;
         plot.configure_mesh()
             .max_light_lines(0)
@@ -171,7 +181,7 @@ impl Chart {
         let locate = |&(x, y): &Point| plot.backend_coord(&(self.x.place(x), self.y.place(y)));
         for series in &self.series {
             for piece in &series.pieces {
-                draw_stroke(canvas, series, piece.iter().map(locate).collect())?;
+                draw_stroke(canvas, series, &piece.iter().map(locate).collect::<Vec<_>>())?;
             }
         }
         self.draw_legend(canvas)?;
@@ -182,7 +192,9 @@ impl Chart {
     fn draw_legend(&self, canvas: &Canvas) -> Result<()> {
         let (mut x, y) = (LEFT, LEGEND_HEIGHT / 2);
         for series in self.series.iter().filter(|series| !series.name.is_empty()) {
-            draw_stroke(canvas, series, vec![(x, y), (x + 16 * UNIT, y)])?;
+            let end = x + 16 * UNIT;
+            let swatch = [(x, y), (end, y), (end, y + 2 * UNIT), (x, y + 2 * UNIT), (x, y)];
+            draw_stroke(canvas, series, if series.stroke == Stroke::Filled { &swatch } else { &swatch[..2] })?;
             label(canvas, &series.name, HPos::Left, (x + 21 * UNIT, y))?;
             x += 34 * UNIT + CHARACTER_WIDTH * series.name.chars().count() as i32;
         }

@@ -52,7 +52,10 @@ impl Charts<'_> {
             self.curve("True RMS", ORANGE, Curve::TrueRms, scale),
         ];
         let lanes = LANES.map(|(flag, name, colour)| Lane { name, colour, spans: self.envelope.spans(flag) }).into();
-        Chart { lanes, ..self.chart(170, Axis::linear(unit.name, padded(-reach, reach)), series) }
+        Chart {
+            lanes,
+            ..self.chart(170, Axis::linear(format!("Voltage ({})", unit.name), padded(-reach, reach)), series)
+        }
     }
 
     /// Both RMS readings, between the levels at which events start.
@@ -79,6 +82,6 @@ impl Charts<'_> {
         let middle = (low + high) / 2.0;
         let range = padded(low.min(middle - LEAST_SWING_HZ), high.max(middle + LEAST_SWING_HZ));
         let series = vec![self.curve("Frequency, blank where it is not valid", BLUE, Curve::Frequency, 1.0)];
-        Some(self.chart(150, Axis::linear("Hz", range), series))
+        Some(self.chart(150, Axis::linear("Frequency (Hz)", range), series))
     }
 }

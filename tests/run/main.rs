@@ -1,6 +1,14 @@
 //! Test waveforms, playing a recording, reports and advice.
 
+mod advise;
+mod engines;
+mod figures;
+mod findings;
+mod help;
+mod outputs;
 #[path = "../common/program.rs"]
 mod program;
+mod report;
+mod trace;
 mod waveform;
 mod waveform_command;

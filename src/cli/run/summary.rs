@@ -75,7 +75,7 @@ impl<'a> Summary<'a> {
             ),
             ("Core", format!("{} samples/s, {} bits, protection {}", self.core_rate_hz, self.bits, self.protection)),
             ("Engine", engine),
-            ("Early warning", format!("`disturbance` rose {}", counted(disturbances as usize, "time"))),
+            ("Early warning", format!("raised {}", counted(disturbances as usize, "time"))),
         ]
     }
 

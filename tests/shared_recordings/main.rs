@@ -1,0 +1,15 @@
+//! The core on real mains, against the reference answers in `recordings/expected.tsv`.
+//!
+//! `cargo test --test shared_recordings -- --nocapture` prints the measured figures.
+
+mod expected;
+mod faults;
+mod healthy;
+#[path = "../common/program.rs"]
+mod program;
+mod steps;
+
+fn median(values: &mut [f64]) -> f64 {
+    values.sort_by(f64::total_cmp);
+    (values[(values.len() - 1) / 2] + values[values.len() / 2]) / 2.0
+}
