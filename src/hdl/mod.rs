@@ -8,6 +8,9 @@
 //! - one clock, named `clock`, and `DFF` registers, which power up at zero;
 //! - a wire is fully assigned before it is read, and on every path;
 //! - slices and narrowing casts apply to a named signal, at a literal, loop-index or [`Param`] offset.
+//!
+//! Users may place a block in a design of their own and use rust-hdl's writer, so blocks must be right under both:
+//! widen a signal before inverting or adding it, not after.
 
 mod expression;
 mod gate;
@@ -28,7 +31,8 @@ pub use threshold::Threshold;
 /// The macro that moves single-port memories into an iCE40 UltraPlus's SPRAM.
 pub const SPRAM_MACRO: &str = "GRIDSENSE_ICE40_SPRAM";
 
-/// Verilog for `block` as a module called `name`. The modules under it are named `name_instance`.
+/// Verilog for `block` as a module called `name`. The modules under it are named `name__instance`, which no other
+/// design can clash with, since an identifier here has no double underscore.
 pub fn verilog<B: Block>(block: B, name: &str) -> Result<String, Error> {
     writer::write(&tree::Module::of(&block), name).map_err(Error::Verilog)
 }

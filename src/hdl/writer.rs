@@ -31,7 +31,7 @@ fn write_hierarchy(module: &Module, name: &str, text: &mut String) -> Result<()>
     let body: Vec<String> = body.map_err(|problem| format!("in `{name}`, {problem}"))?;
     let ports: Vec<_> = module.ports().map(port_declaration).collect();
     *text += &format!("\nmodule {name} (\n{}\n);\n{}\nendmodule\n", ports.join(",\n"), body.join("\n"));
-    submodules(module).try_for_each(|child| write_hierarchy(child, &format!("{name}_{}", child.instance), text))
+    submodules(module).try_for_each(|child| write_hierarchy(child, &format!("{name}__{}", child.instance), text))
 }
 
 fn submodules(module: &Module) -> impl Iterator<Item = &Module> {
@@ -106,7 +106,7 @@ fn logic(module: &Module, name: &str) -> Result<Vec<String>> {
                 constants.push(format!("    localparam [{}:0] {name} = {};", width - 1, literal(value, width)));
             }
             Role::Source if is_register(name) => {
-                registers.push(format!("    reg {range}{name} = {};", literal(0, width)))
+                registers.push(format!("    reg {range}{name};\n    initial {name} = {};", literal(0, width)))
             }
             Role::Source | Role::Wire if !is_port(name) => wires.push(format!("    wire {range}{name};")),
             _ => {}
@@ -133,7 +133,7 @@ fn instance(child: &Module, parent: &str) -> Vec<String> {
         name => format!("        .{name}({instance}_{name})"),
     };
     let connections: Vec<String> = child.ports().map(connect).collect();
-    vec![format!("    {parent}_{instance} {instance} ("), connections.join(",\n"), "    );".into()]
+    vec![format!("    {parent}__{instance} {instance} ("), connections.join(",\n"), "    );".into()]
 }
 
 /// Lists the bits that nothing reads, under the name that tells a linter they are dropped on purpose.

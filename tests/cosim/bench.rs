@@ -61,21 +61,26 @@ impl<'a, I: Ports> Bench<'a, I> {
         compare(&self.block, self.design, hardware, &self.steps(scenario)).unwrap()
     }
 
-    /// Compares on the tour, then on `cases` random scenarios. `PROPTEST_RNG_SEED` picks others.
+    /// Compares on the tour, then on `cases` random scenarios.
     pub fn check(&self, level: Level, cases: u32) {
         let hardware = Executable::build(&self.block, self.design, level).unwrap();
         let module = self.block.module(self.design);
         if let Some(mismatch) = self.mismatch(&hardware, &tour()) {
             panic!("{module}, on the tour: {mismatch}");
         }
-        let mut config = Config { cases, failure_persistence: None, max_shrink_iters: 200, ..Config::default() };
-        if config.rng_seed == RngSeed::Random {
-            config.rng_seed = RngSeed::Fixed(50);
-        }
-        let outcome = TestRunner::new(config).run(&scenarios(), |scenario| match self.mismatch(&hardware, &scenario) {
+        let outcome = runner(cases).run(&scenarios(), |scenario| match self.mismatch(&hardware, &scenario) {
             Some(mismatch) => Err(TestCaseError::fail(mismatch.to_string())),
             None => Ok(()),
         });
         outcome.unwrap_or_else(|failure| panic!("{module}: {failure}"));
     }
+}
+
+/// Always the same scenarios, unless `PROPTEST_RNG_SEED` picks others.
+pub fn runner(cases: u32) -> TestRunner {
+    let mut config = Config { cases, failure_persistence: None, max_shrink_iters: 200, ..Config::default() };
+    if config.rng_seed == RngSeed::Random {
+        config.rng_seed = RngSeed::Fixed(50);
+    }
+    TestRunner::new(config)
 }

@@ -17,7 +17,7 @@ const PERCENTS: [f64; 17] =
 const OFFSETS_HZ: [f64; 11] = [-3.5, -1.5, -1.0, -0.7, -0.5, 0.1, 0.5, 1.0, 1.2, 2.0, 3.0];
 
 /// The fullest table, with delays short enough for a scenario to outlast.
-fn custom() -> Design {
+pub fn custom() -> Design {
     designs::from_toml(
         r#"
         name = "custom"

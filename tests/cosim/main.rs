@@ -6,4 +6,6 @@ mod designs;
 mod front_end;
 mod guards;
 mod monitor;
+mod mutation;
+mod rust_hdl;
 mod scenario;

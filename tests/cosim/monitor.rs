@@ -34,6 +34,19 @@ fn a_core_of_the_baselines_equals_its_model() {
     Bench::new("monitor", &designs::baselines(), with_faults).check(Level::Rtl, 8);
 }
 
+/// Only a netlist shows Verilog that Yosys reads differently from a simulator. It runs some twenty times slower, so
+/// it gets the design with short cycles; the default design's netlist is compared inside the iCEBreaker image.
+#[test]
+fn the_ice40_netlist_equals_the_model() {
+    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ice40, 2);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn the_ecp5_netlist_equals_the_model() {
+    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ecp5, 2);
+}
+
 #[test]
 fn an_altered_constant_is_caught() {
     let design = designs::slow();

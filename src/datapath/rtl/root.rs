@@ -23,14 +23,14 @@ impl Logic for Root {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, pending, remainder, not_digits);
-        self.result.next = bit_cast::<32, 26>(!self.not_digits.q.val()) << 4;
+        self.result.next = (bit_cast::<32, 26>(self.not_digits.q.val()) ^ 0x3ff_ffff) << 4;
         self.widened.next = (bit_cast::<28, 26>(self.remainder.q.val()) << 2)
             | bit_cast::<28, 2>(self.pending.q.val().get_bits::<2>(30));
         self.trial.next =
             bit_cast::<29, 28>(self.widened.val()) + ((bit_cast::<29, 26>(self.not_digits.q.val()) << 2) | 3);
         self.pending.d.next = self.pending.q.val() << 2;
         self.not_digits.d.next =
-            (self.not_digits.q.val() << 1) | bit_cast::<26, 1>(!self.trial.val().get_bits::<1>(28));
+            (self.not_digits.q.val() << 1) | (bit_cast::<26, 1>(self.trial.val().get_bits::<1>(28)) ^ 1);
         self.remainder.d.next = self.widened.val().get_bits::<26>(0);
         if self.trial.val().get_bit(28) {
             self.remainder.d.next = self.trial.val().get_bits::<26>(0);
