@@ -6,6 +6,8 @@ pub mod blocks;
 mod datapath;
 mod design;
 mod error;
+#[cfg(feature = "cli")]
+mod generate;
 mod scale;
 pub mod settings;
 

@@ -3,11 +3,13 @@
 mod advise;
 mod completions;
 mod figures;
+mod generate;
 mod info;
 mod monitor;
 mod numbers;
 mod progress;
 mod run;
+mod settings;
 pub mod source;
 mod synth;
 mod virtual_board;
@@ -36,8 +38,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print the default settings file
-    Settings,
+    Generate(generate::Args),
+    Settings(settings::Args),
     Run(run::Args),
     Info(info::Args),
     Waveform(Box<waveform::Args>),
@@ -52,7 +54,8 @@ enum Command {
 /// Runs the program: status 0 when finished, 1 for bad input or a failed check, 2 for bad usage.
 pub fn main() -> ExitCode {
     let outcome: anyhow::Result<()> = match Cli::parse().command {
-        Command::Settings => Ok(()),
+        Command::Generate(args) => generate::run(&args),
+        Command::Settings(args) => settings::run(&args),
         Command::Run(args) => run::run(&args),
         Command::Info(args) => info::run(&args),
         Command::Waveform(args) => waveform::run(&args),

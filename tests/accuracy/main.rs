@@ -4,5 +4,6 @@ mod frequency;
 mod healthy;
 mod odd_inputs;
 mod rig;
+mod soak;
 mod steady;
 mod steps;

@@ -112,7 +112,7 @@ impl Worst {
 /// Prints every figure, then fails if one is beyond its limit or was never measured.
 pub fn check<const N: usize>(figures: [Worst; N]) {
     for Worst { name, limit, value, case } in &figures {
-        println!("{name}: {value:.4} (limit {limit}) at {}", case.as_deref().unwrap_or("no case"));
+        println!("{name}: {value:.5} (limit {limit}) at {}", case.as_deref().unwrap_or("no case"));
     }
     for Worst { name, limit, value, case } in &figures {
         assert!(case.is_some() && value <= limit, "{name} is {value}, over {limit}, at {case:?}");

@@ -1,0 +1,88 @@
+//! `gridsense generate`: Verilog for the core, one block or a board.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::builder::{PossibleValue, PossibleValuesParser};
+
+use super::source::load_settings;
+use crate::board::{self, Adc, Board};
+use crate::generate::{Subject, origin};
+use crate::{Design, catalogue, output};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridsense generate --out core
+  gridsense generate --config inverter.toml --block delta-square --out comparator
+  gridsense generate --board ulx3s --adc ad7980 --out image";
+
+/// Write Verilog for the core, one block or a board
+///
+/// The core and a block come with a data sheet, an instantiation template, a FuseSoC core file and a self-checking
+/// test bench. A board comes with its pin constraints.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// A settings file; `gridsense settings` prints the defaults
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// Write a whole board image
+    #[arg(long)]
+    board: Option<Board>,
+    /// The board's converter, in place of the one in the settings
+    #[arg(long, value_name = "NAME", requires = "board", ignore_case = true)]
+    adc: Option<Adc>,
+    /// Write one block alone
+    #[arg(long, value_name = "NAME", conflicts_with = "board", value_parser = block_names())]
+    block: Option<String>,
+    /// The folder to write into
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+}
+
+fn block_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(catalogue::BLOCKS.iter().map(|block| PossibleValue::new(block.name).help(block.purpose)))
+}
+
+impl Args {
+    /// The command without its output folder, so that the files are the same wherever they are written.
+    fn command(&self) -> String {
+        let options = [
+            ("config", self.config.as_ref().map(|path| path.display().to_string())),
+            ("board", self.board.map(|board| board.name().into())),
+            ("adc", self.adc.map(|adc| format!("{adc:?}").to_lowercase())),
+            ("block", self.block.clone()),
+        ];
+        let given = options.into_iter().filter_map(|(name, value)| Some(format!(" --{name} {}", value?)));
+        given.fold("gridsense generate".into(), |command, option| command + &option)
+    }
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let settings = load_settings(args.config.as_deref())?;
+    let command = args.command();
+    let mut files = Vec::new();
+    if let Some(board) = args.board {
+        files = board::files(&settings, board, args.adc)?;
+        for (_, text) in files.iter_mut().filter(|(name, _)| name.ends_with(".v")) {
+            text.insert_str(0, &origin("//", &command));
+        }
+    } else {
+        let design = Design::new(&settings)?;
+        let names = match &args.block {
+            Some(name) => vec![name.as_str()],
+            None if settings.sampling.oversampling > 1 => vec!["monitor", "prefilter"],
+            None => vec!["monitor"],
+        };
+        for name in names {
+            let block = catalogue::find(name).with_context(|| format!("there is no block called {name}"))?;
+            files.extend(Subject { block, design: &design, command: &command }.files()?);
+        }
+    }
+    output::write_folder(&args.out, &files)?;
+    for (name, _) in &files {
+        writeln!(io::stdout(), "{}", args.out.join(name).display())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,109 @@
+use std::fs;
+use std::path::Path;
+
+use gridsense::{catalogue, tools};
+
+use crate::program::Folder;
+
+fn lint(folder: &Folder, top: &str, files: &[&str]) {
+    let mut verilator = tools::command("verilator").unwrap();
+    verilator.current_dir(folder.path("")).args(["--lint-only", "-Wall", "--top-module", top]);
+    tools::run(verilator.args(["--default-language", "1364-2005"]).args(files)).unwrap();
+}
+
+#[test]
+fn every_block_lints_clean() {
+    let folder = Folder::new();
+    folder.write(
+        "other.toml",
+        "sampling = { rate_hz = 24000, bits = 16, oversampling = 4 }\ndft.order = 3\ndisturbance.bound = 'fixed'",
+    );
+    for config in ["", "--config other.toml"] {
+        for block in catalogue::BLOCKS {
+            let listed = folder.ok(&format!("generate {config} --block {} --out out", block.name));
+            let verilog = listed.lines().next().unwrap();
+            lint(&folder, Path::new(verilog).file_stem().unwrap().to_str().unwrap(), &[verilog]);
+        }
+    }
+}
+
+#[test]
+fn two_cores_and_a_block_coexist_through_their_templates() {
+    let folder = Folder::new();
+    // These names would clash if a module's children were named with one underscore.
+    folder.write("a.toml", "name = 'grid'");
+    folder.write("b.toml", "name = 'grid_gate'\ngrid.nominal_hz = 60");
+    for options in ["--config a.toml", "--config b.toml", "--config a.toml --block mean-abs"] {
+        folder.ok(&format!("generate {options} --out ."));
+    }
+    let instances =
+        ["grid", "grid_gate", "grid_mean_abs"].map(|name| folder.read(&format!("{name}_instance.vh"))).concat();
+    let waivers = "/* verilator lint_off UNDRIVEN */\n/* verilator lint_off UNUSED */";
+    folder.write("both.v", format!("module both (input wire clock);\n{waivers}\n{instances}endmodule\n"));
+    lint(&folder, "both", &["grid.v", "grid_gate.v", "grid_mean_abs.v", "both.v"]);
+}
+
+#[test]
+fn the_checked_in_verilog_is_current() {
+    let folder = Folder::new();
+    let checked_in = Path::new(env!("CARGO_MANIFEST_DIR")).join("hdl");
+    let names = folder.ok("generate --out .");
+    for name in names.lines() {
+        assert!(
+            fs::read_to_string(checked_in.join(name)).ok() == Some(folder.read(name)),
+            "run `make hdl`: {name} differs"
+        );
+    }
+    assert_eq!(fs::read_dir(checked_in).unwrap().count(), names.lines().count());
+}
+
+#[test]
+fn the_data_sheet_describes_that_design() {
+    let folder = Folder::new();
+    folder.write("us.toml", "name = 'us'\ngrid = { nominal_volts = 120, nominal_hz = 60 }");
+    folder.ok("generate --config us.toml --out .");
+    let sheet = folder.read("us.md");
+    // 32,768 counts are 1.5 · 120 · √2 volts.
+    assert!(sheet.contains("128.7248") && sheet.contains("120 V, 60 Hz"), "{sheet}");
+    let row =
+        |port: &str| sheet.lines().find(|line| line.starts_with(&format!("| `{port}`"))).unwrap().replace(' ', "");
+    assert!(row("frequency").contains("|u8.20|") && row("disturbance").contains("|4|"), "{sheet}");
+    // Its settings make the same core again.
+    folder.write("again.toml", sheet.split("```toml").nth(1).unwrap().trim_end().trim_end_matches('`'));
+    folder.ok("generate --config again.toml --out again");
+    let body = |name: &str| folder.read(name).split_once('\n').unwrap().1.to_owned();
+    assert!(body("us.v") == body("again/us.v"));
+}
+
+#[test]
+fn an_oversampled_core_comes_with_its_filter_and_a_board_with_its_pins() {
+    let folder = Folder::new();
+    folder.write("over.toml", "sampling.oversampling = 4");
+    assert!(folder.ok("generate --config over.toml --out out").contains("gridsense_prefilter.v"));
+    assert!(folder.ok("generate --board icebreaker --adc mcp3202 --out out").contains(".pcf"));
+    assert!(folder.ok("generate --board ulx3s --out out").contains(".lpf"));
+}
+
+#[test]
+fn a_file_name_cannot_break_out_of_its_comment() {
+    let folder = Folder::new();
+    folder.write("a\nmodule evil;.toml", "");
+    let made =
+        folder.command("generate --block delta-square --out . --config").arg("a\nmodule evil;.toml").output().unwrap();
+    assert!(made.status.success());
+    assert!(folder.read("gridsense_delta_square.v").lines().next().unwrap().contains("a?module evil;.toml"));
+}
+
+#[test]
+fn a_refusal_leaves_earlier_files_whole() {
+    let folder = Folder::new();
+    folder.ok("generate --block conditioning --out out");
+    let before = folder.read("out/gridsense_conditioning.v");
+    folder.write("bad.toml", "sampling.bits = 7");
+    folder.refuses("generate --config bad.toml --block conditioning --out out", 1, "sampling.bits");
+    folder.refuses("generate --config missing.toml --out out", 1, "missing.toml");
+    folder.refuses("generate --out bad.toml", 1, "bad.toml");
+    folder.refuses("generate --block rms --out out", 2, "mean-abs");
+    folder.refuses("generate --adc ad7980 --out out", 2, "--board");
+    assert_eq!(folder.read("out/gridsense_conditioning.v"), before);
+}

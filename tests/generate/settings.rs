@@ -1,0 +1,89 @@
+use gridsense::{Design, Settings, catalogue};
+use proptest::prelude::*;
+
+use crate::program::Folder;
+
+fn design(text: &str) -> Result<Design, String> {
+    Settings::from_toml(text).and_then(|settings| Design::new(&settings)).map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_refusal_names_the_setting_and_a_value_that_works() {
+    for (text, name, advice) in [
+        ("version = 2\nnew_key = 1", "`version`", "newer gridsense"),
+        ("name = 'module'", "`name`", "phase_a"),
+        ("name = 'a; b'", "`name`", "phase_a"),
+        ("grid.nominal_hz = 400", "`grid.nominal_hz`", "50 or 60"),
+        ("grid.nominal_volts = nan", "`grid.nominal_volts`", "use a value from"),
+        ("sampling.rate_hz = 48000", "`sampling.rate_hz`", "2000 to 24000"),
+        ("sampling.bits = 24", "`sampling.bits`", "8 to 16"),
+        ("sampling.gain = 2", "`sampling.gain`", "0.5 to 1.99"),
+        ("sampling.clock_hz = 1e6", "`sampling.clock_hz`", "use at least"),
+        ("verdict.swell_percent = 160", "`verdict.swell_percent`", "at most 150"),
+        ("verdict.hysteresis_percent = 10", "`verdict.hysteresis_percent`", "0 to 9.5"),
+        ("dft.order = 4", "`dft.order`", "2 to 3"),
+        ("dft.cycles = 0.4", "`dft.cycles`", "0.5 to 10"),
+        ("dft.bin = 7", "`dft.bin`", "2 to 4"),
+        ("dft.windw = 3", "windw", "expected one of"),
+        ("disturbance.bound = 'learnt'", "learnt", "`learned` or `fixed`"),
+    ] {
+        let error = design(text).unwrap_err();
+        assert!(error.contains(name) && error.contains(advice), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_printed_defaults_are_the_defaults() {
+    let printed = Folder::new().ok("settings");
+    assert!(printed.starts_with("version = 1\n"));
+    assert_eq!(Settings::from_toml(&printed), Ok(Settings::default()));
+}
+
+#[test]
+fn the_costliest_design_takes_24_kilohertz_at_12_megahertz() {
+    for cycles in [0.5, 1.0, 1.7, 3.0, 4.5, 10.0] {
+        let costly = format!(
+            "sampling.rate_hz = 24000\nrms.period = 'fixed'\ndisturbance.detector = 'all-pass-dq'\n\
+             dft = {{ order = 3, cycles = {cycles} }}\nprotection.profile = 'ieee1547-3'"
+        );
+        let timing = catalogue::find("monitor").unwrap().timing(&design(&costly).unwrap());
+        assert!(timing.latency <= 496, "{cycles} cycles take {} clocks, and a board needs four more", timing.latency);
+    }
+}
+
+#[test]
+fn the_warning_is_at_its_port_within_16_clocks() {
+    assert!(catalogue::find("monitor").unwrap().timing(&design("").unwrap()).of("disturbance") <= 16);
+}
+
+/// Either end of a range as often as its inside.
+fn within(low: f64, high: f64) -> impl Strategy<Value = f64> {
+    prop_oneof![Just(low), Just(high), low..high, low..high]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 400, failure_persistence: None, ..ProptestConfig::default() })]
+
+    /// Constants are range-checked as they are made, so this also shows that none overflows its format.
+    #[test]
+    fn any_settings_in_range_build_or_are_refused_by_name(
+        (hz, rate, bits, peaks, gain) in (prop_oneof![Just(50), Just(60)], within(2e3, 24e3), 8..=16, within(1.0, 4.0), within(0.5, 1.99)),
+        (order, cycles, bin) in (2..=3, within(0.5, 10.0), -1.0..=1.0_f64),
+        (sag, swell) in (within(20.0, 97.0), within(103.0, 400.0)),
+    ) {
+        let (bin, swell) = ((cycles + bin).round().max(1.0), swell.min(100.0 * peaks));
+        let text = format!(
+            "grid.nominal_hz = {hz}\nprotection.profile = 'none'\nverdict = {{ sag_percent = {sag}, swell_percent = {swell} }}\n\
+             sampling = {{ rate_hz = {rate}, bits = {bits}, full_scale_peaks = {peaks}, gain = {gain} }}\n\
+             dft = {{ order = {order}, cycles = {cycles}, bin = {bin} }}"
+        );
+        match design(&text) {
+            Ok(design) => {
+                let mut model = gridsense::Model::new(&design);
+                let last = (0..300).map(|i| model.step(if i % 3 == 0 { i16::MIN } else { i16::MAX }).clipped).last();
+                prop_assert_eq!(last, Some(true));
+            }
+            Err(error) => prop_assert!(error.starts_with("setting `"), "{}", error),
+        }
+    }
+}
