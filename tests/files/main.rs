@@ -3,7 +3,6 @@
 #![cfg(feature = "cli")]
 
 mod comtrade;
-mod findings;
 mod info;
 #[path = "../common/program.rs"]
 mod program;

@@ -1,11 +1,37 @@
+//! Generated input, and what it has found.
+
+use gridsense::cli::source::SourceArgs;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use crate::comtrade::Pair;
-use crate::findings::assert_read_or_refused;
 use crate::support::*;
+
+/// A file either plays as finite volts at rising times, or is refused by a message that names it and is safe to print.
+fn assert_read_or_refused(content: &[u8]) {
+    let folder = Folder::new();
+    let file = saved(&folder, "suspect", content);
+    let args = SourceArgs { file, nominal_volts: Some(230.0), nominal_hz: Some(50.0), ..SourceArgs::default() };
+    match args.open() {
+        Ok(mut source) => {
+            let mut latest_s = f64::MIN;
+            while let Some(block) = source.next_block(10_000.0).unwrap() {
+                assert!(
+                    block.start_s > latest_s && block.volts.iter().all(|volts| volts.is_finite()),
+                    "at {} s",
+                    block.start_s
+                );
+                latest_s = block.start_s + (block.volts.len() - 1) as f64 / 10_000.0;
+            }
+        }
+        Err(error) => {
+            let message = format!("{error:#}");
+            assert!(message.contains("suspect") && !message.contains(char::is_control), "{message}");
+        }
+    }
+}
 
 /// Replaces a few stretches of a file with bytes that mean something to a parser, or with any.
 fn damage() -> impl Strategy<Value = Vec<(Index, usize, Vec<u8>)>> {
@@ -37,6 +63,22 @@ fn sound_files() -> Vec<Vec<u8>> {
     combined.into_iter().chain(others).collect()
 }
 
+/// A table from stretches that each have a step in time, a count of rows, and the index of a missing value.
+fn of_stretches(stretches: &[(f64, usize, usize)], decimals: usize) -> String {
+    let rows = stretches.iter().flat_map(|&(step, count, missing)| (0..count).map(move |n| (step, n == missing)));
+    let lines = rows.scan(0.0, |time, (step, missing)| {
+        *time += step;
+        Some(format!("{time:.decimals$},{}\n", if missing { f64::NAN } else { mains(*time) }))
+    });
+    format!("time_s,Va\n{}", lines.collect::<String>())
+}
+
+#[test]
+fn time_does_not_go_back_where_fitted_runs_overlap() {
+    assert_read_or_refused(of_stretches(&[(4.9e-3, 35, 35), (1e-4, 16, 1), (1.6e-4, 16, 0)], 3).as_bytes());
+    assert_read_or_refused(of_stretches(&[(1e5, 21, 0), (1e-4, 6, 1), (1e-9, 2, 1)], 9).as_bytes());
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
@@ -48,6 +90,14 @@ proptest! {
     #[test]
     fn any_bytes_are_read_or_refused(file in vec(prop_oneof![any::<u8>(), select(b"0123456789,.\n".to_vec())], 0..200)) {
         assert_read_or_refused(&file);
+    }
+
+    #[test]
+    fn any_rising_times_play_in_order(
+        stretches in vec((select(vec![0.0, 1e-9, 2e-6, 1e-4, 1.01e-4, 1.6e-4, 1e-3, 4.9e-3, 0.02, 1e5]), 1..60usize, 0..200usize), 1..6),
+        decimals in 3..12usize,
+    ) {
+        assert_read_or_refused(of_stretches(&stretches, decimals).as_bytes());
     }
 
     #[test]
@@ -73,8 +123,10 @@ proptest! {
     #[test]
     fn whatever_is_missing_the_rest_stays_at_its_time(
         rate_hz in select(vec![1200.0, 6400.0, 10_000.0]),
-        holes in vec((40..500usize, 1..100usize, any::<bool>()), 0..4),
+        holes in vec((0..30usize, prop_oneof![1..6usize, 1..100usize], any::<bool>()), 0..4),
     ) {
+        // A bridge is only as good as the samples before it, so each hole has at least 20.
+        let holes: Vec<_> = holes.iter().zip(0..).map(|(hole, n)| (20 + 150 * n + hole.0, hole.1, hole.2)).collect();
         let content = table("time_s,Va\n", rate_hz, 640, |n, t| {
             match holes.iter().find(|&&(start, length, _)| (start..start + length).contains(&n)) {
                 Some((_, _, true)) => format!("{t:.9},"),

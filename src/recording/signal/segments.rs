@@ -182,7 +182,9 @@ impl Segmenter {
             };
             self.fade = predicted.iter().enumerate().map(|(index, &volts)| (volts, weight(index))).collect();
         } else {
-            (self.segment_start_s, self.produced) = (start_s, 0);
+            // Runs fitted to a few coarse times can overlap, but the time of the outputs never goes back.
+            let earliest_s = self.next_output_s() - if self.produced > 0 { 0.5 / self.rate_hz } else { 0.0 };
+            (self.segment_start_s, self.produced) = (start_s.max(earliest_s), 0);
         }
         let rate_hz = self.run.rate_hz;
         self.piece = Some(Piece {
