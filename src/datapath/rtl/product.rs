@@ -25,6 +25,7 @@ pub struct Product {
     low_low: Multiplier<true>,
     /// The cross terms start a clock early, so their sum is ready with the other two.
     middle: DFF<Bits<32>>,
+    upper: Signal<Local, Bits<31>>,
     extended: Signal<Local, Bits<45>>,
     outer: Signal<Local, Bits<45>>,
     /// The halved operands' product from bit 15 up, and its bit 14.
@@ -46,7 +47,14 @@ impl Logic for Product {
         self.low_low.a.next = bit_cast::<16, 15>(self.a.val().get_bits::<15>(1));
         self.low_low.b.next = bit_cast::<16, 15>(self.b.val().get_bits::<15>(1));
 
-        self.middle.d.next = self.high_low.product.val() + self.low_high.product.val();
+        // Bit 0 is added apart. Yosys would fold a plain sum into one DSP, and lose the other as it did so.
+        self.upper.next = self.high_low.product.val().get_bits::<31>(1)
+            + self.low_high.product.val().get_bits::<31>(1)
+            + (self.high_low.product.val().get_bit(0) & self.low_high.product.val().get_bit(0));
+        self.middle.d.next = (bit_cast::<32, 31>(self.upper.val()) << 1)
+            | bit_cast::<32, 1>(
+                self.high_low.product.val().get_bits::<1>(0) ^ self.low_high.product.val().get_bits::<1>(0),
+            );
         self.extended.next = bit_cast::<45, 32>(self.middle.q.val());
         if self.middle.q.val().get_bit(31) {
             self.extended.next = bit_cast::<45, 32>(self.middle.q.val()) | (bits::<45>(0x1fff) << 32);
