@@ -33,7 +33,7 @@ pub fn run(mode: Mode, a: i32, b: i32) -> [i32; 3] {
         Mode::Vector => (a & KEPT, b & KEPT, 0),
         Mode::Rotate => (a & KEPT, 0, b & KEPT),
     };
-    for shift in SHIFTS {
+    for &shift in &SHIFTS {
         let clockwise = (if mode == Mode::Vector { !y } else { angle }) >> 31;
         let directed = |value: i32| (value ^ clockwise).wrapping_sub(clockwise);
         (x, y) = (x.wrapping_sub(directed((y >> shift) & KEPT)), y.wrapping_add(directed((x >> shift) & KEPT)));

@@ -57,3 +57,19 @@ impl<M: Machine, S: State<M>, const N: usize> State<M> for [S; N] {
         self.iter_mut().for_each(|element| element.visit(visitor));
     }
 }
+
+/// `array::map` for routines. The standard one is not always inlined, which more than halves the model's speed.
+pub trait Each<T, const N: usize> {
+    fn each<U: Copy>(self, function: impl FnMut(T) -> U) -> [U; N];
+}
+
+impl<T: Copy, const N: usize> Each<T, N> for [T; N] {
+    #[inline(always)]
+    fn each<U: Copy>(self, mut function: impl FnMut(T) -> U) -> [U; N] {
+        let mut results = [function(self[0]); N];
+        for index in 1..N {
+            results[index] = function(self[index]);
+        }
+        results
+    }
+}

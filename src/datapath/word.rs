@@ -8,8 +8,8 @@ use std::ops::{Add, AddAssign, BitAnd, BitOr, BitOrAssign, Neg, Not, Sub, SubAss
 
 use fixed::types::{I2F30, I16F16, I18F14};
 
-use super::cordic;
 use super::instruction::Binary;
+use super::{Each, cordic};
 
 pub const ONE_COUNT: i32 = I18F14::ONE.to_bits();
 pub const ONE_SAMPLE: i32 = I16F16::ONE.to_bits();
@@ -206,7 +206,7 @@ impl<M: Machine> Word<M> {
         const START: i32 = ((1 << 30) as f64 / cordic::GAIN) as i32;
         /// π/2, which turns [`turns`] into [`q30`] radians.
         const RADIANS: i32 = (std::f64::consts::FRAC_PI_2 * (1 << 30) as f64) as i32;
-        let [x, y, left] = M::cordic(cordic::Mode::Rotate, M::constant(START), self.0).map(Self);
+        let [x, y, left] = M::cordic(cordic::Mode::Rotate, M::constant(START), self.0).each(Self);
         // What the iterations leave is so small that a first-order rotation finishes it, for half the iterations.
         let left = left.times(RADIANS);
         [x - y.times(left), y + x.times(left)]

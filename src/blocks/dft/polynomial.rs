@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::datapath::{Machine, Word, q30};
+use crate::datapath::{Each, Machine, Word, q30};
 
 const MOST_TERMS: usize = 10;
 const RELATIVE_ERROR: f64 = 1e-4;
@@ -30,9 +30,14 @@ impl Polynomial {
     #[inline(always)]
     pub fn at<M: Machine>(&self, t: Word<M>) -> Word<M> {
         let square = t.times(t);
-        let [even, odd] = [0, 1].map(|first| {
-            let terms = self.coefficients[first..self.terms].iter().step_by(2).rev().map(|&term| Word::from(term));
-            terms.reduce(|sum, term| sum.times(square) + term).unwrap_or_default()
+        let [even, odd] = [0, 1].each(|parity| {
+            let mut power = self.terms - 1 - (self.terms - 1 - parity) % 2;
+            let mut sum = Word::from(self.coefficients[power]);
+            while power >= 2 {
+                power -= 2;
+                sum = sum.times(square) + self.coefficients[power];
+            }
+            sum
         });
         even + odd.times(t)
     }

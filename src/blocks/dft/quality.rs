@@ -6,7 +6,7 @@
 use std::f64::consts::{FRAC_PI_2, SQRT_2};
 
 use super::routine::{Pair, turned_back};
-use crate::datapath::{Flag, History, Line, Machine, TURNS, Word, counts, q16, q30, samples};
+use crate::datapath::{Each, Flag, History, Line, Machine, TURNS, Word, counts, q16, q30, samples};
 use crate::scale::Scale;
 
 #[derive(Debug, Clone, Copy)]
@@ -84,7 +84,7 @@ impl<M: Machine> Quality<M> {
     pub(super) fn restart_fundamental(&mut self, phasor: Pair<M>, advance: Word<M>) {
         let p = self.params;
         self.phasor = phasor;
-        self.rotation = [0, 1].map(|part| advance.times(p.slopes[part]) + p.intercepts[part]);
+        self.rotation = [0, 1].each(|part| advance.times(p.slopes[part]) + p.intercepts[part]);
         self.stride = advance.times(q30(TURNS as f64 / 8.0));
     }
 

@@ -1,6 +1,6 @@
 use super::params::{HIGHEST_ORDER, PHASOR_HEADROOM, Params, Weights};
 use super::quality::Quality;
-use crate::datapath::{Flag, History, Line, Machine, Word, cordic, counts, q16, q30};
+use crate::datapath::{Each, Flag, History, Line, Machine, Word, cordic, counts, q16, q30};
 
 /// A real and an imaginary part, or a cosine and a sine.
 pub(super) type Pair<M> = [Word<M>; 2];
@@ -71,10 +71,10 @@ impl<M: Machine> ThreeBin<M> {
             let carrier = self.carrier[part].times(p.term_scale);
             let (entering, leaving) = (sample.times(carrier), leaving.times(carrier));
             self.centre_sum[part] += entering - leaving;
-            for (sums, twiddle) in self.side_sums.iter_mut().zip(self.twiddles).take(p.order) {
-                for (sum, factor) in sums[part].iter_mut().zip(twiddle) {
-                    *sum += entering.times(factor) - leaving.times(factor);
-                }
+            for j in 0..p.order {
+                let [cosine, sine] = self.twiddles[j].each(|factor| entering.times(factor) - leaving.times(factor));
+                self.side_sums[j][part][0] += cosine;
+                self.side_sums[j][part][1] += sine;
             }
         }
 
@@ -112,27 +112,23 @@ impl<M: Machine> ThreeBin<M> {
             sides[j][0][0] -= offset.scaled(gain);
             sides[j][1][1] -= offset.scaled(gain);
         }
-        for (sums, twiddle) in sides.iter_mut().zip(self.twiddles).take(p.order) {
-            *sums = sums.map(|pair| turned_back(pair, twiddle));
+        for (j, sums) in sides[..p.order].iter_mut().enumerate() {
+            *sums = sums.each(|pair| turned_back(pair, self.twiddles[j]));
         }
         let combine = |weights: &Weights<i32>| -> Pair<M> {
-            [0, 1].map(|part| {
+            [0, 1].each(|part| {
                 let mut total = self.centre_sum[part].times(weights.centre);
-                for (j, sums) in sides.iter().enumerate().take(p.order) {
+                for (j, sums) in sides[..p.order].iter().enumerate() {
                     // The sine sums are multiplied by the imaginary unit.
                     let sine = if part == 0 { -weights.sine[j] } else { weights.sine[j] };
-                    for (sum, weight) in [(sums[part][0], weights.cosine[j]), (sums[1 - part][1], sine)] {
-                        if weight != 0 {
-                            total += sum.times(weight);
-                        }
-                    }
+                    total = total + sums[part][0].times(weights.cosine[j]) + sums[1 - part][1].times(sine);
                 }
                 total
             })
         };
         (self.numerator, self.denominator) = (combine(&p.numerator), combine(&p.denominator));
         self.centre_bin = turned_back(combine(&p.centre_bin), self.carrier);
-        let [real, imaginary] = self.denominator.map(Word::abs);
+        let [real, imaginary] = self.denominator.each(Word::abs);
         self.normaliser = Word::from(1 << 15).over(real.max(imaginary).max(1 << 15));
         self.was_full = self.full;
     }
@@ -140,9 +136,9 @@ impl<M: Machine> ThreeBin<M> {
     /// The real part of a quotient is the ratio of both terms' projections on the denominator, at any scale.
     #[inline(always)]
     fn solve_ratio(&mut self) {
-        let direction = self.denominator.map(|part| part.scaled(self.normaliser));
+        let direction = self.denominator.each(|part| part.scaled(self.normaliser));
         let [top, bottom] =
-            [self.numerator, self.denominator].map(|[x, y]| x.times(direction[0]) + y.times(direction[1]));
+            [self.numerator, self.denominator].each(|[x, y]| x.times(direction[0]) + y.times(direction[1]));
         let bottom = bottom.max(1);
         // The root rounds down to 16, so half of that is put back.
         self.ratio = top.clamp(0, bottom).over(bottom).root() + 8;
@@ -154,7 +150,7 @@ impl<M: Machine> ThreeBin<M> {
         self.in_range = self.ratio.above(p.lowest_ratio) & self.ratio.below(p.highest_ratio);
         let middle = (p.lowest_ratio + p.highest_ratio) / 2;
         let detuning = (self.ratio.clamp(p.lowest_ratio, p.highest_ratio) - middle).scaled(p.to_unit_range);
-        self.phasor = [0, 1].map(|part| self.centre_bin[part].times(p.corrections[part].at(detuning)));
+        self.phasor = [0, 1].each(|part| self.centre_bin[part].times(p.corrections[part].at(detuning)));
     }
 
     #[inline(always)]
@@ -171,7 +167,7 @@ impl<M: Machine> ThreeBin<M> {
         }
         self.advance = self.ratio.times(p.to_advance);
         self.oscillator = self.ratio.scaled(p.to_present) + QUARTER_TURN - angle;
-        self.quality.restart_fundamental(self.phasor.map(|part| part.scaled(q16(PHASOR_HEADROOM))), self.advance);
+        self.quality.restart_fundamental(self.phasor.each(|part| part.scaled(q16(PHASOR_HEADROOM))), self.advance);
         self.quality.publish(self.hertz, self.valid & self.offset_known);
     }
 }

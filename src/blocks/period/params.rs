@@ -22,6 +22,8 @@ pub struct Params {
     pub span: i32,
     pub growth_gain: i32,
     pub delay_gain: i32,
+    /// A little more than a sine's steepest slope. Steeper ones would quicken the loop until it swallowed a sag.
+    pub steepest: i32,
     pub trailing: i32,
     pub lag_gain: i32,
     pub lag_decay: i32,
@@ -32,6 +34,8 @@ pub struct Params {
     pub level_decay: i32,
     /// Turns until the wave line is full.
     pub filling: i32,
+    /// The filling timer's value once any mains would have moved.
+    pub should_have_moved: i32,
     /// Turns without movement after which there is no signal: more than the longest half cycle.
     pub stillness: i32,
     /// The most by which the period may change in a cycle that is used for the offset.
@@ -51,6 +55,7 @@ impl Params {
         let floor = counts(SIGNAL_FLOOR * scale.peak);
         let gain = 2.0 / (LOOP_CYCLES * scale.period()) / (HEADROOM * f64::from(floor).powi(2));
         let slope_per_sample = 2.0 * (f64::from(span(scale)) * scale.omega()).sin() * scale.omega();
+        let filling = (Self::reach(scale) / TURNS + 2) as i32;
         Self {
             wave,
             sums: layout.line(TURNS + 3),
@@ -60,13 +65,15 @@ impl Params {
             span: span(scale),
             growth_gain: q16(gain * 2_f64.powi(60)),
             delay_gain: q30(gain * 2_f64.powi(46) / slope_per_sample),
+            steepest: q30(1.1 * slope_per_sample / scale.omega()),
             trailing: q30(1.0 - (-(TURNS as f64) / (LOOP_CYCLES * scale.period())).exp()),
-            lag_gain: q30(1.5 * scale.omega()),
+            lag_gain: q30(0.7 * scale.omega()),
             lag_decay: q30(1.0 - 1.0 / f64::from(scale.turns(1.5))),
             floor,
             least_step: counts(0.015 * scale.peak),
             level_decay: q30(1.0 - 1.0 / f64::from(scale.turns(3.0))),
-            filling: (Self::reach(scale) / TURNS + 2) as i32,
+            filling,
+            should_have_moved: scale.turns(0.3) - filling,
             stillness: scale.turns(0.65) + 1,
             period_tolerance: samples(0.0025 * scale.period()),
             offset_slew: counts(0.0004 * scale.peak),

@@ -1,5 +1,5 @@
 use super::params::{HEADROOM, Params, SUM_SCALE};
-use crate::datapath::{Flag, History, Machine, ONE_COUNT, ONE_SAMPLE, TURNS, Word, q16, q30};
+use crate::datapath::{Each, Flag, History, Machine, ONE_COUNT, ONE_SAMPLE, TURNS, Word, q16, q30};
 
 /// This sample beside the one a period earlier, both without offset.
 #[derive(Clone, Copy)]
@@ -29,6 +29,7 @@ crate::datapath::state! {
         level: Word<M>,
         gain: Word<M>,
         error_limits: [Word<M>; 2],
+        slope_limits: [Word<M>; 2],
         step_threshold: Word<M>,
         /// The delay smoothed by the loop's own time constant. It trails the delay as the delay trails the truth.
         trailing_delay: Word<M> = params.nominal,
@@ -72,7 +73,8 @@ impl<M: Machine> Tracker<M> {
     #[inline(always)]
     pub fn compare(&mut self, sample: Word<M>, hold: Flag<M>, history: &mut impl History<M>) -> Comparison<M> {
         let p = self.params;
-        let [later, newer, older, earlier] = [-p.span, 0, 1, p.span].map(|extra| p.wave.at(history, self.delay, extra));
+        let [later, newer, older, earlier] =
+            [-p.span, 0, 1, p.span].each(|extra| p.wave.at(history, self.delay, extra));
         let between = newer + (older - newer).scaled(self.delay & (ONE_SAMPLE - 1));
         let reference = (between - self.offset).when(self.filled);
         let doubtful = (-((newer | older) & 1)).negative() & self.filled;
@@ -90,7 +92,7 @@ impl<M: Machine> Tracker<M> {
 
         let [lowest, highest] = self.error_limits;
         let error = residual.clamp(lowest, highest).scaled(self.gain.when(!(stands_out | doubtful)));
-        let slope = (later - earlier).when(self.filled & !hold);
+        let slope = (later - earlier).clamp(self.slope_limits[0], self.slope_limits[1]).when(self.filled & !hold);
         self.growth = (self.growth + error.times(reference).scaled(p.growth_gain)).clamp(q30(-1.0), q30(0.9));
         self.delay = (self.delay - error.times(slope).times(p.delay_gain)).clamp(p.shortest, p.longest);
 
@@ -120,7 +122,7 @@ impl<M: Machine> Tracker<M> {
         self.anchor.set_if(moved | !self.has_anchor, self.latest);
         self.signal = self.moving.run_timer(moved & self.has_anchor, p.stillness);
         self.has_anchor = true.into();
-        self.stuck = self.latest.abs().above(p.floor) & !self.signal;
+        self.stuck = self.latest.abs().above(p.floor) & !self.signal & self.filling.above(p.should_have_moved);
         self.level = self.level.times(p.level_decay).max(self.latest.abs()).max(p.floor);
         let lag = (self.delay - self.trailing_delay).abs().scaled(self.level.times(p.lag_gain)).min(1 << 28);
         self.lag = self.lag.times(p.lag_decay).max(lag);
@@ -133,7 +135,8 @@ impl<M: Machine> Tracker<M> {
         let p = self.params;
         let inverse = Word::from(p.floor).over(self.level);
         self.gain = inverse.times(inverse).times(q16(HEADROOM));
-        self.error_limits = [-0.3, 0.3].map(|share| self.level.times(q30(share)));
+        self.error_limits = [-0.3, 0.3].each(|share| self.level.times(q30(share)));
+        self.slope_limits = [-p.steepest, p.steepest].each(|share| self.level.times(share));
         let [a, b, c, d] = self.largest_residuals;
         self.noise = a.min(b).min(c.min(d)).min(1 << 28);
         self.step_threshold = self.noise.scaled(q16(2.5)) + p.least_step;
@@ -161,7 +164,7 @@ impl<M: Machine> Tracker<M> {
 
         // The running sum at the cycle's very end, by a parabola through its three nearest values.
         let back = overshoot.max(ONE_SAMPLE);
-        let [newest, middle, oldest] = [0, 1, 2].map(|extra| p.sums.at(history, back, extra));
+        let [newest, middle, oldest] = [0, 1, 2].each(|extra| p.sums.at(history, back, extra));
         let (last, fraction) = (newest - middle, back & (ONE_SAMPLE - 1));
         let bend = fraction.scaled(fraction - ONE_SAMPLE).times(q30(0.5));
         let sum_at_end = newest - last.scaled(fraction) + (last - (middle - oldest)).scaled(bend);

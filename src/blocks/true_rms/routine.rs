@@ -1,5 +1,5 @@
 use crate::Design;
-use crate::datapath::{Flag, History, Layout, Line, Machine, ONE_SAMPLE, Word, q16, q30, samples};
+use crate::datapath::{Each, Flag, History, Layout, Line, Machine, ONE_SAMPLE, Word, q16, q30, samples};
 use crate::settings::{RmsPeriod, RmsWindow};
 
 #[derive(Debug, Clone, Copy)]
@@ -61,7 +61,7 @@ impl<M: Machine> Squares<M> {
     #[inline(always)]
     pub fn rms(&self, window: Word<M>, history: &mut impl History<M>) -> (Word<M>, Flag<M>) {
         let p = self.params;
-        let [newer, older] = [0, 1].map(|extra| p.sums.at(history, window, extra));
+        let [newer, older] = [0, 1].each(|extra| p.sums.at(history, window, extra));
         let full = (window + ONE_SAMPLE).below(self.seen);
         let start = (newer - (newer - older).scaled(window & (ONE_SAMPLE - 1))).when(full);
         let length = window.or_if(!full, self.seen);

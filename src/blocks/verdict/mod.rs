@@ -1,6 +1,6 @@
 //! Fast sag and swell verdicts, and the peak voltage after a step.
 //!
-//! Two consecutive samples beyond the level, judged against the waveform one period earlier, raise a verdict. So does
+//! Samples beyond the level, judged against the waveform one period earlier, add up to a verdict. So does
 //! a half-cycle true RMS beyond it, which catches a slow slide and holds the verdict until the voltage is back.
 
 mod params;

@@ -42,8 +42,9 @@ pub struct Params {
     pub least_before: i32,
     pub sag_over_least: i32,
     pub swell_over_least: i32,
-    /// How far beyond its level a sample must be on a noiseless grid.
-    pub least_margin: i32,
+    /// The evidence that makes a verdict on a noiseless grid: a 20% step gathers it in about 15° of any half cycle.
+    pub least_evidence: i32,
+    pub most_allowance: i32,
     /// Samples that a verdict outlasts its evidence: enough for the half-cycle RMS to take over from the first.
     pub hold: i32,
     /// Samples that a fit lasts, which is likewise.
@@ -75,7 +76,8 @@ impl Params {
             least_before: counts(least_before),
             sag_over_least: q16(f64::from(levels.sag) / least_before),
             swell_over_least: q16(f64::from(levels.swell) / least_before),
-            least_margin: counts(0.008 * scale.peak),
+            least_evidence: counts((scale.period() / 4_250.0).max(0.02) * scale.peak),
+            most_allowance: counts(0.016 * scale.peak),
             hold: scale.samples(0.7) as i32,
             fit_length: fit_length as i32,
             fit_weight: q30(fit_weight),

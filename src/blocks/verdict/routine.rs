@@ -3,7 +3,7 @@ use std::f64::consts::SQRT_2;
 use super::params::{FIT_RANGE, Params};
 use crate::blocks::period::{Comparison, Tracker};
 use crate::blocks::true_rms::Squares;
-use crate::datapath::{Flag, History, Machine, Word, counts, q16, q30};
+use crate::datapath::{Each, Flag, History, Machine, Word, counts, q16, q30};
 
 /// The bits of `flags`. One word carries all three, so that they change in the same clock.
 const SAG: i32 = 4;
@@ -26,9 +26,8 @@ crate::datapath::state! {
         /// The one-cycle RMS, or zero while the input is stuck.
         pub cycle_rms: Word<M>,
 
-        // The sample before this one was beyond the level.
-        was_low: Flag<M>,
-        was_high: Flag<M>,
+        /// How far the last samples together lie beyond the sag level, and beyond the swell level.
+        evidence: [Word<M>; 2],
         // The RMS has crossed the level, so the hysteresis applies.
         rms_low: Flag<M>,
         rms_high: Flag<M>,
@@ -56,7 +55,10 @@ crate::datapath::state! {
         /// Each level as a multiple of the reference.
         low_ratio: Word<M>,
         high_ratio: Word<M>,
-        margin: Word<M>,
+        /// The evidence that makes a verdict, and the most that one sample can give.
+        enough: Word<M>,
+        most_from_one: Word<M>,
+        allowance: Word<M>,
     }
 }
 
@@ -75,7 +77,7 @@ impl<M: Machine> Judge<M> {
         self.cycle_rms = whole.0.when(!self.tracker.stuck);
         let half_rms = half.0.when(!self.tracker.stuck);
 
-        let (fast_low, fast_high) = self.against_reference(comparison, self.armed & !had_verdict);
+        let [fast_low, fast_high] = self.against_reference(comparison, self.armed & !had_verdict);
         self.rms_low = half_rms.below(Word::from(p.hysteresis).when(self.rms_low) + p.sag) & self.judging;
         self.rms_high =
             half_rms.above(Word::from(p.swell) - Word::from(p.hysteresis).when(self.rms_high)) & self.judging;
@@ -92,15 +94,19 @@ impl<M: Machine> Judge<M> {
         Windows { voltage, half, whole }
     }
 
-    /// Whether this sample and the last were both below the sag level, and both above the swell level.
+    /// A cumulative sum test against each level. It carries evidence across a zero crossing, where samples have little.
     #[inline(always)]
-    fn against_reference(&mut self, comparison: Comparison<M>, armed: Flag<M>) -> (Flag<M>, Flag<M>) {
+    fn against_reference(&mut self, comparison: Comparison<M>, armed: Flag<M>) -> [Flag<M>; 2] {
         let Comparison { voltage, reference, doubtful } = comparison;
         let (size, rectified) = (reference.abs(), (-voltage).or_if(!reference.negative(), voltage));
+        let beyond = [
+            size.scaled(self.low_ratio) - (rectified + self.allowance),
+            (rectified - self.allowance) - size.scaled(self.high_ratio),
+        ];
         let usable = armed & !doubtful;
-        let low = (rectified + self.margin).below(size.scaled(self.low_ratio)) & usable;
-        let high = (rectified - self.margin).above(size.scaled(self.high_ratio)) & usable;
-        (low & std::mem::replace(&mut self.was_low, low), high & std::mem::replace(&mut self.was_high, high))
+        self.evidence =
+            [0, 1].each(|side| (self.evidence[side] + beyond[side].min(self.most_from_one)).max(0).when(usable));
+        self.evidence.each(|evidence| evidence.above(self.enough))
     }
 
     /// The peak by the least-squares gain from reference to voltage since the step, and whether a fit is running.
@@ -110,7 +116,7 @@ impl<M: Machine> Judge<M> {
         let Comparison { voltage, reference, doubtful } = comparison;
         let fitting = self.fitting.run_timer(onset | warning, p.fit_length);
         let restart = onset | warning | !fitting;
-        // A warning's own sample may be a spike, so it is left out; a verdict's is the second of two.
+        // A warning's own sample may be a spike, so it is left out; a verdict's is never the first.
         let weight = reference.times(p.fit_weight).when((onset | !restart) & !doubtful);
         self.correlation = self.correlation.or_if(restart, p.fit_prior) + voltage.times(weight);
         self.energy = self.energy.or_if(restart, p.fit_prior) + reference.times(weight);
@@ -137,7 +143,10 @@ impl<M: Machine> Judge<M> {
         self.high_ratio = inverse.times(p.swell_over_least);
         self.peak_before = before.times(q30(SQRT_2));
         // While the delay moves it lags, and near a crossing that lag would look like depth.
-        self.margin = self.tracker.noise.times(q30(1.5)) + self.tracker.lag + p.least_margin;
+        // It is capped, because a real step moves the delay too.
+        self.allowance = self.tracker.lag.min(p.most_allowance);
+        self.enough = self.tracker.noise.times(q30(1.5)) + p.least_evidence;
+        self.most_from_one = self.enough.times(q30(0.55));
 
         let recovering = self.recovering.run_timer(self.holding.negative(), p.recovery);
         let in_band = before.above(p.sag) & before.below(p.swell);
@@ -148,9 +157,7 @@ impl<M: Machine> Judge<M> {
 
         let due = !(self.half_cycle + 1).negative();
         self.half_cycle.run_timer(due, p.half_cycle);
-        let [newest, middle, _] = self.earlier_rms;
-        for (slot, value) in self.earlier_rms.iter_mut().zip([self.cycle_rms, newest, middle]) {
-            slot.set_if(due, value);
-        }
+        let [newest, middle, oldest] = self.earlier_rms;
+        self.earlier_rms = [newest.or_if(due, self.cycle_rms), middle.or_if(due, newest), oldest.or_if(due, middle)];
     }
 }

@@ -107,6 +107,7 @@ impl Machine for Node<'_> {
             (Binary::Add | Binary::Or, ZERO, _) | (Binary::And | Binary::Gate, Operand::Constant(-1), _) => {
                 return right;
             }
+            (Binary::Times | Binary::Scaled, _, ZERO) => return right,
             _ => left.graph.or(right.graph).expect("only constants have no graph"),
         };
         let (execute, source, a, b) = match (operation, graph.complemented(a), graph.complemented(b)) {
