@@ -14,6 +14,7 @@ else
 VENV := .tools/venv
 TOOLS := $(VENV)/requirements.installed
 TEST_TOOLS := $(VENV)/requirements-test.installed
+BENCH_TOOLS := $(VENV)/requirements-bench.installed
 endif
 
 .DELETE_ON_ERROR:
@@ -31,7 +32,7 @@ test-tools: $(TOOLS) $(TEST_TOOLS) ## Also install the Python packages that the 
 	@touch $@
 
 # One pip at a time, also under `make -j`.
-.tools/venv/requirements-test.installed: | .tools/venv/requirements.installed
+.tools/venv/requirements-test.installed .tools/venv/requirements-bench.installed: | .tools/venv/requirements.installed
 
 test: test-tools ## Run the tests
 	$(CARGO) test --locked
@@ -72,3 +73,22 @@ check-images: tools ## Fail if a board image is over its cell budget or under it
 .PHONY: figures
 figures: ## Rerun the papers' experiments into docs/papers.md
 	$(GRIDSENSE) figures docs/papers.md
+
+.PHONY: hdl bench soak mutate test-ecp5 test-install
+hdl: ## Regenerate hdl/, the Verilog of the default design
+	$(GRIDSENSE) generate --out hdl
+
+bench: tools $(BENCH_TOOLS) ## Measure size, speed and reaction time: [PARTS="speed peer pins blocks images"]
+	$(CARGO) bench --locked --bench bench -- $(PARTS)
+
+soak: ## Play 24 hours of mains through the model
+	$(CARGO) test --locked --test accuracy soak -- --ignored --nocapture
+
+mutate: tools ## Mutate the Verilog, and count what co-simulation catches
+	$(CARGO) test --locked --test cosim mutation -- --ignored --nocapture
+
+test-ecp5: tools ## Compare the ECP5 netlist with the model
+	$(CARGO) test --locked --test cosim ecp5 -- --ignored
+
+test-install: tools ## Install from git and from the packaged crate, and run both outside the checkout
+	GRIDSENSE_TOOLS="$(abspath $(VENV))" CARGO="$(CARGO)" bash scripts/test_install.sh

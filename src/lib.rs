@@ -1,4 +1,25 @@
 //! Grid-voltage sensing cores for FPGAs, and their bit-exact model.
+//!
+//! [`Settings`] in volts and hertz become a checked [`Design`]. From that come the [`Model`] of the whole core, and the
+//! [`blocks`] as rust-hdl hardware, each with a model of its own.
+//!
+//! ```
+//! use gridsense::{Design, Model, Settings};
+//!
+//! let design = Design::new(&Settings::default())?;
+//! let mut model = Model::new(&design);
+//! let mut readings = Default::default();
+//! for index in 0..2_000 {
+//!     let angle = std::f64::consts::TAU * 49.9 * f64::from(index) / design.sample_rate_hz();
+//!     readings = *model.step(design.quantise(230.0 * std::f64::consts::SQRT_2 * angle.sin()));
+//! }
+//! assert!(readings.true_rms_valid && readings.frequency_valid);
+//! assert!((f64::from(readings.true_rms) * design.volts_per_count() - 230.0).abs() < 0.1);
+//! assert!((readings.frequency.to_num::<f64>() - 49.9).abs() < 0.002);
+//! # Ok::<(), gridsense::Error>(())
+//! ```
+//!
+//! The default `cli` feature is the `gridsense` program. A library user can turn it off.
 
 #![warn(missing_docs)]
 

@@ -27,7 +27,7 @@ pub struct Row {
     pub extreme_max_pu: Option<f64>,
 }
 
-fn recordings() -> PathBuf {
+pub fn recordings() -> PathBuf {
     let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
     std::path::absolute(std::env::var_os("GRIDSENSE_SHARED").map_or_else(beside, PathBuf::from))
         .unwrap()

@@ -1,0 +1,41 @@
+//! How fast the model and the Verilog run.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use anyhow::Result;
+use gridsense::render::table::Table;
+use gridsense::{Design, Model};
+
+use crate::median;
+use crate::program::Folder;
+
+/// The median of five runs of `work`, in seconds.
+fn seconds(mut work: impl FnMut()) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64()
+    };
+    median((0..5).map(time).collect())
+}
+
+pub fn model_samples_per_second(design: &Design, codes: &[i16]) -> f64 {
+    codes.len() as f64
+        / seconds(|| {
+            let mut model = Model::new(design);
+            codes.iter().for_each(|code| _ = black_box(model.step(*code)));
+        })
+}
+
+pub fn measure() -> Result<Vec<Table>> {
+    let folder = Folder::new();
+    let rows = [("model", 120.0), ("verilator", 3.0)].map(|(engine, length_s)| {
+        folder.ok(&format!("waveform --distorted --noise 0.2 --seconds {length_s} --out mains.wav"));
+        let command = format!("run mains.wav --engine {engine}");
+        // The first run builds the simulator.
+        folder.ok(&command);
+        vec![format!("`run --engine {engine}`"), format!("{:.2}", length_s / seconds(|| drop(folder.ok(&command))))]
+    });
+    Ok(vec![Table::new(&["Command", "Times real time"], rows)])
+}
