@@ -132,6 +132,7 @@ module gridsense (
     wire estimators_dq_outside;
     wire [27:0] estimators_frequency;
     wire estimators_frequency_known;
+    wire estimators_frequency_steady;
     wire estimators_frequency_valid;
     wire [15:0] estimators_fundamental;
     wire [15:0] estimators_fundamental_phase;
@@ -197,6 +198,7 @@ module gridsense (
     wire [15:0] protection_cycle_rms;
     wire protection_fault;
     wire protection_frequency_known;
+    wire protection_frequency_steady;
     wire protection_in_valid;
     wire protection_judging;
     wire protection_out_valid;
@@ -291,7 +293,8 @@ module gridsense (
         .rocof(estimators_rocof),
         .rocof_valid(estimators_rocof_valid),
         .trip_frequency(estimators_trip_frequency),
-        .frequency_known(estimators_frequency_known)
+        .frequency_known(estimators_frequency_known),
+        .frequency_steady(estimators_frequency_steady)
     );
     gridsense__events events (
         .clock(clock),
@@ -320,6 +323,7 @@ module gridsense (
         .judging(protection_judging),
         .trip_frequency(protection_trip_frequency),
         .frequency_known(protection_frequency_known),
+        .frequency_steady(protection_frequency_steady),
         .fault(protection_fault),
         .ready(protection_ready),
         .overrun(protection_overrun),
@@ -378,6 +382,7 @@ module gridsense (
     assign protection_cycle_rms = estimators_cycle_rms;
     assign protection_fault = faulted_q;
     assign protection_frequency_known = estimators_frequency_known;
+    assign protection_frequency_steady = estimators_frequency_steady;
     assign protection_in_valid = estimators_out_valid;
     assign protection_judging = estimators_judging;
     assign protection_reset = reset;
@@ -1112,7 +1117,8 @@ module gridsense__estimators (
     output wire [15:0] rocof,
     output wire rocof_valid,
     output wire [27:0] trip_frequency,
-    output wire frequency_known
+    output wire frequency_known,
+    output wire frequency_steady
 );
     wire datapath_in_valid;
     wire [31:0] datapath_inputs_0;
@@ -1140,6 +1146,7 @@ module gridsense__estimators (
     wire [31:0] datapath_outputs_26;
     wire [31:0] datapath_outputs_27;
     wire [31:0] datapath_outputs_28;
+    wire [31:0] datapath_outputs_29;
     wire [31:0] datapath_outputs_3;
     wire [31:0] datapath_outputs_4;
     wire [31:0] datapath_outputs_5;
@@ -1188,7 +1195,8 @@ module gridsense__estimators (
         .outputs_25(datapath_outputs_25),
         .outputs_26(datapath_outputs_26),
         .outputs_27(datapath_outputs_27),
-        .outputs_28(datapath_outputs_28)
+        .outputs_28(datapath_outputs_28),
+        .outputs_29(datapath_outputs_29)
     );
 
     assign bypass = datapath_outputs_11[0];
@@ -1201,6 +1209,7 @@ module gridsense__estimators (
     assign dq_outside = datapath_outputs_17[31];
     assign frequency = datapath_outputs_19[27:0];
     assign frequency_known = datapath_outputs_28[31];
+    assign frequency_steady = datapath_outputs_29[31];
     assign frequency_valid = datapath_outputs_20[31];
     assign fundamental = datapath_outputs_21[29:14];
     assign fundamental_phase = datapath_outputs_22[31:16];
@@ -1228,7 +1237,7 @@ module gridsense__estimators (
     assign true_rms = datapath_outputs_5[29:14];
     assign true_rms_valid = datapath_outputs_6[31];
 
-    wire unused = &{1'b0, datapath_outputs_0[13:0], datapath_outputs_0[31:30], datapath_outputs_1[8:0], datapath_outputs_1[31:26], datapath_outputs_10[0], datapath_outputs_10[31:2], datapath_outputs_11[31:1], datapath_outputs_12[13:0], datapath_outputs_12[31:30], datapath_outputs_13[30:0], datapath_outputs_14[15:0], datapath_outputs_15[31:28], datapath_outputs_16[13:0], datapath_outputs_16[31:30], datapath_outputs_17[30:0], datapath_outputs_18[30:0], datapath_outputs_19[31:28], datapath_outputs_2[30:0], datapath_outputs_20[30:0], datapath_outputs_21[13:0], datapath_outputs_21[31:30], datapath_outputs_22[15:0], datapath_outputs_23[13:0], datapath_outputs_23[31:30], datapath_outputs_24[30:0], datapath_outputs_25[7:0], datapath_outputs_25[31:24], datapath_outputs_26[30:0], datapath_outputs_27[31:28], datapath_outputs_28[30:0], datapath_outputs_3[30:0], datapath_outputs_4[30:0], datapath_outputs_5[13:0], datapath_outputs_5[31:30], datapath_outputs_6[30:0], datapath_outputs_7[13:0], datapath_outputs_7[31:30], datapath_outputs_8[30:0], datapath_outputs_9[1:0], datapath_outputs_9[31:3]};
+    wire unused = &{1'b0, datapath_outputs_0[13:0], datapath_outputs_0[31:30], datapath_outputs_1[8:0], datapath_outputs_1[31:26], datapath_outputs_10[0], datapath_outputs_10[31:2], datapath_outputs_11[31:1], datapath_outputs_12[13:0], datapath_outputs_12[31:30], datapath_outputs_13[30:0], datapath_outputs_14[15:0], datapath_outputs_15[31:28], datapath_outputs_16[13:0], datapath_outputs_16[31:30], datapath_outputs_17[30:0], datapath_outputs_18[30:0], datapath_outputs_19[31:28], datapath_outputs_2[30:0], datapath_outputs_20[30:0], datapath_outputs_21[13:0], datapath_outputs_21[31:30], datapath_outputs_22[15:0], datapath_outputs_23[13:0], datapath_outputs_23[31:30], datapath_outputs_24[30:0], datapath_outputs_25[7:0], datapath_outputs_25[31:24], datapath_outputs_26[30:0], datapath_outputs_27[31:28], datapath_outputs_28[30:0], datapath_outputs_29[30:0], datapath_outputs_3[30:0], datapath_outputs_4[30:0], datapath_outputs_5[13:0], datapath_outputs_5[31:30], datapath_outputs_6[30:0], datapath_outputs_7[13:0], datapath_outputs_7[31:30], datapath_outputs_8[30:0], datapath_outputs_9[1:0], datapath_outputs_9[31:3]};
 endmodule
 
 module gridsense__estimators__datapath (
@@ -1268,7 +1277,8 @@ module gridsense__estimators__datapath (
     output wire [31:0] outputs_25,
     output wire [31:0] outputs_26,
     output wire [31:0] outputs_27,
-    output wire [31:0] outputs_28
+    output wire [31:0] outputs_28,
+    output wire [31:0] outputs_29
 );
     localparam [3:0] divide_code = 4'd12;
     localparam [7:0] port_registers_0 = 8'd0;
@@ -1293,6 +1303,7 @@ module gridsense__estimators__datapath (
     localparam [7:0] port_registers_26 = 8'd22;
     localparam [7:0] port_registers_27 = 8'd24;
     localparam [7:0] port_registers_28 = 8'd25;
+    localparam [7:0] port_registers_29 = 8'd26;
     localparam [7:0] port_registers_3 = 8'd3;
     localparam [7:0] port_registers_4 = 8'd4;
     localparam [7:0] port_registers_5 = 8'd5;
@@ -1361,6 +1372,8 @@ module gridsense__estimators__datapath (
     initial ports_27_q = 32'd0;
     reg [31:0] ports_28_q;
     initial ports_28_q = 32'd0;
+    reg [31:0] ports_29_q;
+    initial ports_29_q = 32'd0;
     reg [31:0] ports_2_q;
     initial ports_2_q = 32'd0;
     reg [31:0] ports_3_q;
@@ -1602,6 +1615,7 @@ module gridsense__estimators__datapath (
     assign outputs_26 = ports_26_q;
     assign outputs_27 = ports_27_q;
     assign outputs_28 = ports_28_q;
+    assign outputs_29 = ports_29_q;
     assign outputs_3 = ports_3_q;
     assign outputs_4 = ports_4_q;
     assign outputs_5 = ports_5_q;
@@ -1684,6 +1698,7 @@ module gridsense__estimators__datapath (
             ports_26_q <= 32'd0;
             ports_27_q <= 32'd0;
             ports_28_q <= 32'd0;
+            ports_29_q <= 32'd0;
         end else if (writing_q) begin
             if (destination_q == port_registers_0) begin
                 ports_0_q <= selector_result;
@@ -1772,6 +1787,9 @@ module gridsense__estimators__datapath (
             if (destination_q == port_registers_28) begin
                 ports_28_q <= selector_result;
             end
+            if (destination_q == port_registers_29) begin
+                ports_29_q <= selector_result;
+            end
         end
     end
 endmodule
@@ -1790,17 +1808,17 @@ module gridsense__estimators__datapath__sequencer (
     output wire [3:0] source,
     output wire [7:0] destination
 );
-    localparam [10:0] idle = 11'd150;
-    localparam [10:0] last_before_turn = 11'd451;
-    localparam [10:0] last_of_start_up = 11'd149;
-    localparam [10:0] turn_ends_0 = 11'd585;
-    localparam [10:0] turn_ends_1 = 11'd719;
-    localparam [10:0] turn_ends_2 = 11'd853;
-    localparam [10:0] turn_ends_3 = 11'd987;
-    localparam [10:0] turn_starts_0 = 11'd453;
-    localparam [10:0] turn_starts_1 = 11'd587;
-    localparam [10:0] turn_starts_2 = 11'd721;
-    localparam [10:0] turn_starts_3 = 11'd855;
+    localparam [10:0] idle = 11'd151;
+    localparam [10:0] last_before_turn = 11'd452;
+    localparam [10:0] last_of_start_up = 11'd150;
+    localparam [10:0] turn_ends_0 = 11'd586;
+    localparam [10:0] turn_ends_1 = 11'd720;
+    localparam [10:0] turn_ends_2 = 11'd854;
+    localparam [10:0] turn_ends_3 = 11'd988;
+    localparam [10:0] turn_starts_0 = 11'd454;
+    localparam [10:0] turn_starts_1 = 11'd588;
+    localparam [10:0] turn_starts_2 = 11'd722;
+    localparam [10:0] turn_starts_3 = 11'd856;
 
     reg [10:0] address_q;
     initial address_q = 11'd0;
@@ -1949,258 +1967,258 @@ module gridsense__estimators__datapath__sequencer__control_store (
     input  wire [10:0] address,
     output wire [33:0] read_data
 );
-    reg [33:0] memory [0:988];
+    reg [33:0] memory [0:989];
     reg [33:0] word;
     assign read_data = word;
     initial begin
-        memory[0] = 34'h176bb; memory[1] = 34'hd78bb; memory[2] = 34'h8d78bb; memory[3] = 34'h688d78bb;
-        memory[4] = 34'h708d78bb; memory[5] = 34'h788d78bb; memory[6] = 34'hec8d78bb; memory[7] = 34'h1048d7abb;
-        memory[8] = 34'h7c8d78bb; memory[9] = 34'h6c8d78bb; memory[10] = 34'h1908d78bb; memory[11] = 34'hfc8d78bb;
-        memory[12] = 34'h1748d78bb; memory[13] = 34'h16c8d76bb; memory[14] = 34'h1708d78bb; memory[15] = 34'h748d78bb;
-        memory[16] = 34'h2288d78bb; memory[17] = 34'h1c48d78bb; memory[18] = 34'h1088d78bb; memory[19] = 34'h10c8d78bb;
-        memory[20] = 34'h1108d78bb; memory[21] = 34'h88d78bb; memory[22] = 34'hc8d78bb; memory[23] = 34'hf88d78bb;
-        memory[24] = 34'hf08d78bb; memory[25] = 34'hf48d78bb; memory[26] = 34'h1888d78bb; memory[27] = 34'h1008d78bb;
-        memory[28] = 34'h1d08d78bb; memory[29] = 34'h1d48d78bb; memory[30] = 34'h1d88d78bb; memory[31] = 34'h1dc8d76bb;
-        memory[32] = 34'h1c08d78bb; memory[33] = 34'he88d78bb; memory[34] = 34'h888d78bb; memory[35] = 34'h48d78bb;
-        memory[36] = 34'h18c8d78bb; memory[37] = 34'h1cc8d78bb; memory[38] = 34'h12c8d78bb; memory[39] = 34'h8d78bb;
-        memory[40] = 34'h108d78bb; memory[41] = 34'h808d78bb; memory[42] = 34'h848d78bb; memory[43] = 34'h1c8d78bb;
-        memory[44] = 34'ha08d78bb; memory[45] = 34'ha48d78bb; memory[46] = 34'ha88d78bb; memory[47] = 34'hac8d78bb;
-        memory[48] = 34'hb08d78bb; memory[49] = 34'h908d78bb; memory[50] = 34'h248d78bb; memory[51] = 34'hb88d78bb;
-        memory[52] = 34'hbc8d78bb; memory[53] = 34'hc08d7cbb; memory[54] = 34'h288d78bb; memory[55] = 34'h2c8d78bb;
-        memory[56] = 34'h1288d78bb; memory[57] = 34'h208d78bb; memory[58] = 34'h1c88d78bb; memory[59] = 34'h8c8d78bb;
-        memory[60] = 34'hb48d78bb; memory[61] = 34'h2408d78bb; memory[62] = 34'h2308d78bb; memory[63] = 34'h1bc8d78bb;
-        memory[64] = 34'h22c8d78bb; memory[65] = 34'hc48d78bb; memory[66] = 34'h988d78bb; memory[67] = 34'h9c8d78bb;
-        memory[68] = 34'h948d7ebb; memory[69] = 34'hc88d78bb; memory[70] = 34'hcc8d78bb; memory[71] = 34'hd08d78bb;
-        memory[72] = 34'h388d78bb; memory[73] = 34'h1148d80bb; memory[74] = 34'hd48d80bb; memory[75] = 34'h308d80bb;
-        memory[76] = 34'hd88d78bb; memory[77] = 34'h11c8d78bb; memory[78] = 34'h1188d78bb; memory[79] = 34'h348d82bb;
-        memory[80] = 34'h1a88d78bb; memory[81] = 34'h1208d78bb; memory[82] = 34'hdc8d78bb; memory[83] = 34'h1248d78bb;
-        memory[84] = 34'h408d78bb; memory[85] = 34'h1e08d78bb; memory[86] = 34'h1848d78bb; memory[87] = 34'h2208d78bb;
-        memory[88] = 34'h2248d78bb; memory[89] = 34'h1ec8d78bb; memory[90] = 34'h1f48d84bb; memory[91] = 34'h2048d84bb;
-        memory[92] = 34'h20c8d84bb; memory[93] = 34'h2188d84bb; memory[94] = 34'h21c8d84bb; memory[95] = 34'h1e88d84bb;
-        memory[96] = 34'h1f08d84bb; memory[97] = 34'h1f88d84bb; memory[98] = 34'h1fc8d84bb; memory[99] = 34'h2008d84bb;
-        memory[100] = 34'h2088d78bb; memory[101] = 34'h2108d78bb; memory[102] = 34'h2148d78bb; memory[103] = 34'h1488d78bb;
-        memory[104] = 34'h1a08d78bb; memory[105] = 34'h1a48d78bb; memory[106] = 34'h1948d78bb; memory[107] = 34'h19c8d78bb;
-        memory[108] = 34'h1988d78bb; memory[109] = 34'h1ac8d78bb; memory[110] = 34'h1b08d78bb; memory[111] = 34'h1448d78bb;
-        memory[112] = 34'h14c8d78bb; memory[113] = 34'h13c8d78bb; memory[114] = 34'h1408d78bb; memory[115] = 34'h1508d78bb;
-        memory[116] = 34'h1548d78bb; memory[117] = 34'h448d78bb; memory[118] = 34'h4c8d78bb; memory[119] = 34'h488d78bb;
-        memory[120] = 34'he08d78bb; memory[121] = 34'he48d78bb; memory[122] = 34'h508d78bb; memory[123] = 34'h1e48d78bb;
-        memory[124] = 34'h2388d78bb; memory[125] = 34'h2348d78bb; memory[126] = 34'h23c8d78bb; memory[127] = 34'h1b48d78bb;
-        memory[128] = 34'h1b88d78bb; memory[129] = 34'h17c8d78bb; memory[130] = 34'h1808d78bb; memory[131] = 34'h1788d78bb;
-        memory[132] = 34'h1648d78bb; memory[133] = 34'h1588d78bb; memory[134] = 34'h15c8d78bb; memory[135] = 34'h1688d78bb;
-        memory[136] = 34'h1608d78bb; memory[137] = 34'h548d78bb; memory[138] = 34'h5c8d86bb; memory[139] = 34'h588d88bb;
-        memory[140] = 34'h1308d78bb; memory[141] = 34'h1348d78bb; memory[142] = 34'h1388d78bb; memory[143] = 34'h608d78bb;
-        memory[144] = 34'h648d78bb; memory[145] = 34'h148c0000; memory[146] = 34'h18800000; memory[147] = 34'h3c000000;
-        memory[148] = 34'h0; memory[149] = 34'h0; memory[150] = 34'h0; memory[151] = 34'h18e1a;
-        memory[152] = 34'h1781a; memory[153] = 34'h41a822; memory[154] = 34'h24401921a; memory[155] = 34'h149cc78;
-        memory[156] = 34'h248804823; memory[157] = 34'h244d17891; memory[158] = 34'h24c8178c1; memory[159] = 34'h250c178c2;
-        memory[160] = 34'h255411a79; memory[161] = 34'h25941aa93; memory[162] = 34'h25d41d295; memory[163] = 34'h260412496;
-        memory[164] = 34'h254c5ce95; memory[165] = 34'h258412c92; memory[166] = 34'h2550d7895; memory[167] = 34'h264811e8e;
-        memory[168] = 34'h245012295; memory[169] = 34'h2554132c0; memory[170] = 34'h266fc0000; memory[171] = 34'h244c19491;
-        memory[172] = 34'h26909ac93; memory[173] = 34'h244818a91; memory[174] = 34'h26c418e21; memory[175] = 34'h273000000;
-        memory[176] = 34'h244412292; memory[177] = 34'h84c136bb; memory[178] = 34'h24845789c; memory[179] = 34'h26c411a8e;
-        memory[180] = 34'h248000092; memory[181] = 34'h1411e79; memory[182] = 34'h26c40009b; memory[183] = 34'h270c40000;
-        memory[184] = 34'h248403692; memory[185] = 34'h274c8009c; memory[186] = 34'h26c853699; memory[187] = 34'h274453a1b;
-        memory[188] = 34'h104559293; memory[189] = 34'h250893a94; memory[190] = 34'h2789082bb; memory[191] = 34'h27c848241;
-        memory[192] = 34'h280413cbb; memory[193] = 34'h250053e94; memory[194] = 34'h40829e; memory[195] = 34'h27ce1ba9e;
-        memory[196] = 34'h28481a621; memory[197] = 34'h25124389e; memory[198] = 34'h288813c9f; memory[199] = 34'h84e9a4a1;
-        memory[200] = 34'h284804a94; memory[201] = 34'h27cc1a29c; memory[202] = 34'h250404a94; memory[203] = 34'h28cc40000;
-        memory[204] = 34'h290418e93; memory[205] = 34'h294c00000; memory[206] = 34'h298404c9f; memory[207] = 34'h27e004e9f;
-        memory[208] = 34'h256412ac0; memory[209] = 34'h29ebc0000; memory[210] = 34'h245005a91; memory[211] = 34'h2a1085c24;
-        memory[212] = 34'h2a489942e; memory[213] = 34'h28c8150a3; memory[214] = 34'h294454aa9; memory[215] = 34'hb844429f;
-        memory[216] = 34'h264454499; memory[217] = 34'h27c45782e; memory[218] = 34'h264654099; memory[219] = 34'h27c89409f;
-        memory[220] = 34'hb8884299; memory[221] = 34'h280a14820; memory[222] = 34'h27c813e99; memory[223] = 34'h24c5450a0;
-        memory[224] = 34'h8088529f; memory[225] = 34'h24c89ae93; memory[226] = 34'h28881aa22; memory[227] = 34'h24401d091;
-        memory[228] = 34'h412620; memory[229] = 34'h24d0440bd; memory[230] = 34'h2906d22a2; memory[231] = 34'h2a0cdac22;
-        memory[232] = 34'h24c817893; memory[233] = 34'h2904148a8; memory[234] = 34'h2a0319222; memory[235] = 34'h14946a4;
-        memory[236] = 34'h28c8d78a8; memory[237] = 34'h2a0812695; memory[238] = 34'h2a40064bb; memory[239] = 34'h1458a41;
-        memory[240] = 34'h2a841b8a9; memory[241] = 34'h24cdd26a7; memory[242] = 34'h2a88154a3; memory[243] = 34'hb8c40000;
-        memory[244] = 34'hc8400000; memory[245] = 34'h2acc00000; memory[246] = 34'h2b2000000; memory[247] = 34'h2b6405cbf;
-        memory[248] = 34'h2ba918e22; memory[249] = 34'h2a08150ab; memory[250] = 34'h2ac4060bb; memory[251] = 34'h2a00dd0a8;
-        memory[252] = 34'h8156a9; memory[253] = 34'h2a50c0000; memory[254] = 34'h2a08042a8; memory[255] = 34'h2acc46632;
-        memory[256] = 34'h28c4150a3; memory[257] = 34'h2a04556bf; memory[258] = 34'h2bc51bcab; memory[259] = 34'h2c09c5ebb;
-        memory[260] = 34'h2ac8dbcab; memory[261] = 34'h2a49c44bb; memory[262] = 34'h2908d56a4; memory[263] = 34'h2908c42a8;
-        memory[264] = 34'h2aca068af; memory[265] = 34'h2bc8160a8; memory[266] = 34'h2ad9546ae; memory[267] = 34'h2bc813aaf;
-        memory[268] = 34'h2acd1aeab; memory[269] = 34'h2c0813c41; memory[270] = 34'h2bcc578af; memory[271] = 34'h2ac755620;
-        memory[272] = 34'h2850542af; memory[273] = 34'h24c556093; memory[274] = 34'h2508528a1; memory[275] = 34'h284453a1e;
-        memory[276] = 34'hcc4d2694; memory[277] = 34'h24cb1429e; memory[278] = 34'h250014241; memory[279] = 34'h6433;
-        memory[280] = 34'h3946ad; memory[281] = 34'hc126bb; memory[282] = 34'h284c40000; memory[283] = 34'h28c418c1a;
-        memory[284] = 34'h284c142a9; memory[285] = 34'h28c4146a4; memory[286] = 34'h2904126a1; memory[287] = 34'hc069901a;
-        memory[288] = 34'hbc81b02b; memory[289] = 34'h28455be30; memory[290] = 34'h2a4805ebb; memory[291] = 34'h2900d78a4;
-        memory[292] = 34'h8178a9; memory[293] = 34'h2a5000000; memory[294] = 34'h2bd41782f; memory[295] = 34'h2c169421d;
-        memory[296] = 34'h2c4840000; memory[297] = 34'h2a440b693; memory[298] = 34'h79e9b02a; memory[299] = 34'h2c8955ea9;
-        memory[300] = 34'h24ca5281e; memory[301] = 34'h250916403; memory[302] = 34'h2a49948be; memory[303] = 34'h29084b893;
-        memory[304] = 34'h25065b294; memory[305] = 34'h274813aa4; memory[306] = 34'h24c4d62b0; memory[307] = 34'h2c085c294;
-        memory[308] = 34'h2a4415ea9; memory[309] = 34'h2bdb00000; memory[310] = 34'h2a400baa9; memory[311] = 34'hd9289d;
-        memory[312] = 34'h274854a1b; memory[313] = 34'h2945154a7; memory[314] = 34'h29c8178a9; memory[315] = 34'h2a4740000;
-        memory[316] = 34'h1f4014a93; memory[317] = 34'h2000000; memory[318] = 34'h24c000000; memory[319] = 34'h28156ad;
-        memory[320] = 34'h28d0546ae; memory[321] = 34'h250416094; memory[322] = 34'h2204410a7; memory[323] = 34'h224495ea9;
-        memory[324] = 34'h254955895; memory[325] = 34'hac84fabb; memory[326] = 34'h294446c35; memory[327] = 34'h1ec41d488;
-        memory[328] = 34'h29c41d489; memory[329] = 34'h278013c94; memory[330] = 34'h14a94; memory[331] = 34'hc0f67b;
-        memory[332] = 34'h250c14e7d; memory[333] = 34'h294c0f67d; memory[334] = 34'h29cc14e7b; memory[335] = 34'h2a4c1289c;
-        memory[336] = 34'h2a8c14a9c; memory[337] = 34'h2acc00000; memory[338] = 34'h2b0c00000; memory[339] = 34'h29cc196a7;
-        memory[340] = 34'h2a4c19ca9; memory[341] = 34'h24d81c493; memory[342] = 34'h2b5c0f6a9; memory[343] = 34'h1500faa9;
-        memory[344] = 34'h2b4c062ad; memory[345] = 34'h2b8c0f693; memory[346] = 34'h2bcc0fa93; memory[347] = 34'h2c0c00000;
-        memory[348] = 34'h2c4c00000; memory[349] = 34'h254c01095; memory[350] = 34'h244c85691; memory[351] = 34'h25c8d2e61;
-        memory[352] = 34'ha8953ca3; memory[353] = 34'h260840098; memory[354] = 34'h2884454a2; memory[355] = 34'h1144d302c;
-        memory[356] = 34'h2509128a2; memory[357] = 34'h288814aa2; memory[358] = 34'h28c000000; memory[359] = 34'h0;
-        memory[360] = 34'hc1c095; memory[361] = 34'h294e48a37; memory[362] = 34'h2a89956aa; memory[363] = 34'h254814eac;
-        memory[364] = 34'h25044f294; memory[365] = 34'h204459424; memory[366] = 34'h20c4146a2; memory[367] = 34'h2604d30a2;
-        memory[368] = 34'h908da278; memory[369] = 34'hb081be95; memory[370] = 34'h25441c894; memory[371] = 34'h28800f6a5;
-        memory[372] = 34'hfaa5; memory[373] = 34'h10102a9; memory[374] = 34'h28cc102a5; memory[375] = 34'h29cc106a9;
-        memory[376] = 34'h2acc106a5; memory[377] = 34'h2b0c0f6aa; memory[378] = 34'h2c8c0faaa; memory[379] = 34'h2ccc10293;
-        memory[380] = 34'h2d0c102aa; memory[381] = 34'h2d4c10693; memory[382] = 34'h2d8c106aa; memory[383] = 34'h260c13098;
-        memory[384] = 34'h250c1ca94; memory[385] = 34'h2dcc00000; memory[386] = 34'h2e0c00000; memory[387] = 34'h2e4c17824;
-        memory[388] = 34'h2e8e5dabb; memory[389] = 34'h2b48d5a1c; memory[390] = 34'h90815c1a; memory[391] = 34'h25445b495;
-        memory[392] = 34'h705db62c; memory[393] = 34'h689dd6a2; memory[394] = 34'h908594a4; memory[395] = 34'h254559408;
-        memory[396] = 34'h29095981c; memory[397] = 34'h2b8a99e1a; memory[398] = 34'h254a92a24; memory[399] = 34'h709d462e;
-        memory[400] = 34'h689dc6af; memory[401] = 34'h254a54e9e; memory[402] = 34'h274814aa9; memory[403] = 34'h2bc4556b0;
-        memory[404] = 34'hd44558b1; memory[405] = 34'h2784566b2; memory[406] = 34'h28c456ab4; memory[407] = 34'h24c455493;
-        memory[408] = 34'h244456c91; memory[409] = 34'h25c453097; memory[410] = 34'h250456e94; memory[411] = 34'h2604572b8;
-        memory[412] = 34'h2904548bf; memory[413] = 34'h294507238; memory[414] = 34'h29c81746d; memory[415] = 34'h270415c9c;
-        memory[416] = 34'he04d4c1f; memory[417] = 34'h1b4803c3b; memory[418] = 34'h2844d4240; memory[419] = 34'h7ca99a1c;
-        memory[420] = 34'heca5a01a; memory[421] = 34'h100a40a03; memory[422] = 34'h70980699; memory[423] = 34'h68915a36;
-        memory[424] = 34'h1c813c86; memory[425] = 34'h2c41467a; memory[426] = 34'hd841267c; memory[427] = 34'h218412280;
-        memory[428] = 34'h1e8412e82; memory[429] = 34'h1f0412887; memory[430] = 34'h20041307e; memory[431] = 34'h20841487f;
-        memory[432] = 34'h21c414a84; memory[433] = 34'h1f8414e85; memory[434] = 34'h1fc41449c; memory[435] = 34'h210593861;
-        memory[436] = 34'h2148dd86d; memory[437] = 34'h1e0a53496; memory[438] = 34'h184813692; memory[439] = 34'h1b44406a8;
-        memory[440] = 34'h1e45044bb; memory[441] = 34'h2388d40bb; memory[442] = 34'h188d3ebb; memory[443] = 34'h48d2abb;
-        memory[444] = 34'ha08d3abb; memory[445] = 34'ha48d5ebb; memory[446] = 34'h248c6abb; memory[447] = 34'h288c70bb;
-        memory[448] = 34'h388d42bb; memory[449] = 34'h30ac3ebc; memory[450] = 34'h502c0000; memory[451] = 34'h0;
-        memory[452] = 34'h0; memory[453] = 34'hf67a; memory[454] = 34'hfa7c; memory[455] = 34'hf67e;
-        memory[456] = 34'hfa7f; memory[457] = 34'hc10280; memory[458] = 34'h244c10682; memory[459] = 34'h248c10284;
-        memory[460] = 34'h24cc10685; memory[461] = 34'h250c1ea86; memory[462] = 34'h254c1ea87; memory[463] = 34'h258c0f67c;
-        memory[464] = 34'h25cc0fa7a; memory[465] = 34'h260c0f67f; memory[466] = 34'h264c0fa7e; memory[467] = 34'h268c1dc86;
-        memory[468] = 34'h26cc1dc87; memory[469] = 34'h270c10282; memory[470] = 34'h274c10680; memory[471] = 34'h278c10285;
-        memory[472] = 34'h27cc10684; memory[473] = 34'h280c1ee86; memory[474] = 34'h284c1ee87; memory[475] = 34'h288c1a860;
-        memory[476] = 34'h28cc00000; memory[477] = 34'h290c00000; memory[478] = 34'h244c12491; memory[479] = 34'h248c12893;
-        memory[480] = 34'h24c412c95; memory[481] = 34'h250413097; memory[482] = 34'h25440ac57; memory[483] = 34'h258518a94;
-        memory[484] = 34'h25c818a95; memory[485] = 34'h26001ec96; memory[486] = 34'h1ec97; memory[487] = 34'hc1de94;
-        memory[488] = 34'h294c1de95; memory[489] = 34'h250c1a894; memory[490] = 34'h254c1a895; memory[491] = 34'h258c1e296;
-        memory[492] = 34'h25cc1e297; memory[493] = 34'h298c00000; memory[494] = 34'h29cc00000; memory[495] = 34'h264c14a99;
-        memory[496] = 34'h250c1289a; memory[497] = 34'h26840bc98; memory[498] = 34'h26c55389b; memory[499] = 34'h270853c9d;
-        memory[500] = 34'h254452a9b; memory[501] = 34'h258412c9c; memory[502] = 34'h254419495; memory[503] = 34'h19441e696;
-        memory[504] = 34'h19c41e095; memory[505] = 34'h178000000; memory[506] = 34'h0; memory[507] = 34'hc0cabb;
-        memory[508] = 34'h254c4cebb; memory[509] = 34'h25844bcc4; memory[510] = 34'h25c712e9f; memory[511] = 34'h26c014ca0;
-        memory[512] = 34'h40ca97; memory[513] = 34'h27068ce9b; memory[514] = 34'h260a8be98; memory[515] = 34'h25c9544a1;
-        memory[516] = 34'h26c8548a3; memory[517] = 34'h244454e91; memory[518] = 34'h26c413697; memory[519] = 34'h248693292;
-        memory[520] = 34'h258812c9c; memory[521] = 34'h25c412a98; memory[522] = 34'h24440c091; memory[523] = 34'h25441f097;
-        memory[524] = 34'h24869e492; memory[525] = 34'h17c81e89b; memory[526] = 34'h25c011096; memory[527] = 34'h11291;
-        memory[528] = 34'hc11091; memory[529] = 34'h244c11296; memory[530] = 34'h258c00000; memory[531] = 34'h260c00000;
-        memory[532] = 34'h250c12895; memory[533] = 34'h248c13492; memory[534] = 34'h24c41265f; memory[535] = 34'h250412898;
-        memory[536] = 34'h248412692; memory[537] = 34'h244452294; memory[538] = 34'h1ac412c92; memory[539] = 34'h1b04122c5;
-        memory[540] = 34'h1a0440000; memory[541] = 34'h1a4412ec3; memory[542] = 34'h159b0c2bb; memory[543] = 34'h1640c0000;
-        memory[544] = 34'h800000; memory[545] = 34'h148000000; memory[546] = 34'h0; memory[547] = 34'h0;
+        memory[0] = 34'h178bc; memory[1] = 34'hd7abc; memory[2] = 34'h8d7abc; memory[3] = 34'h6c8d7abc;
+        memory[4] = 34'h748d7abc; memory[5] = 34'h7c8d7abc; memory[6] = 34'hf08d7abc; memory[7] = 34'h1088d7cbc;
+        memory[8] = 34'h808d7abc; memory[9] = 34'h708d7abc; memory[10] = 34'h1948d7abc; memory[11] = 34'h1008d7abc;
+        memory[12] = 34'h1788d7abc; memory[13] = 34'h1708d78bc; memory[14] = 34'h1748d7abc; memory[15] = 34'h788d7abc;
+        memory[16] = 34'h22c8d7abc; memory[17] = 34'h1c88d7abc; memory[18] = 34'h10c8d7abc; memory[19] = 34'h1108d7abc;
+        memory[20] = 34'h1148d7abc; memory[21] = 34'h88d7abc; memory[22] = 34'hc8d7abc; memory[23] = 34'hfc8d7abc;
+        memory[24] = 34'hf48d7abc; memory[25] = 34'hf88d7abc; memory[26] = 34'h18c8d7abc; memory[27] = 34'h1048d7abc;
+        memory[28] = 34'h1d48d7abc; memory[29] = 34'h1d88d7abc; memory[30] = 34'h1dc8d7abc; memory[31] = 34'h1e08d78bc;
+        memory[32] = 34'h1c48d7abc; memory[33] = 34'hec8d7abc; memory[34] = 34'h8c8d7abc; memory[35] = 34'h48d7abc;
+        memory[36] = 34'h1908d7abc; memory[37] = 34'h1d08d7abc; memory[38] = 34'h1308d7abc; memory[39] = 34'h8d7abc;
+        memory[40] = 34'h108d7abc; memory[41] = 34'h848d7abc; memory[42] = 34'h888d7abc; memory[43] = 34'h1c8d7abc;
+        memory[44] = 34'ha48d7abc; memory[45] = 34'ha88d7abc; memory[46] = 34'hac8d7abc; memory[47] = 34'hb08d7abc;
+        memory[48] = 34'hb48d7abc; memory[49] = 34'h948d7abc; memory[50] = 34'h248d7abc; memory[51] = 34'hbc8d7abc;
+        memory[52] = 34'hc08d7abc; memory[53] = 34'hc48d7ebc; memory[54] = 34'h288d7abc; memory[55] = 34'h2c8d7abc;
+        memory[56] = 34'h12c8d7abc; memory[57] = 34'h208d7abc; memory[58] = 34'h1cc8d7abc; memory[59] = 34'h908d7abc;
+        memory[60] = 34'hb88d7abc; memory[61] = 34'h2448d7abc; memory[62] = 34'h2348d7abc; memory[63] = 34'h1c08d7abc;
+        memory[64] = 34'h2308d7abc; memory[65] = 34'hc88d7abc; memory[66] = 34'h9c8d7abc; memory[67] = 34'ha08d7abc;
+        memory[68] = 34'h988d80bc; memory[69] = 34'hcc8d7abc; memory[70] = 34'hd08d7abc; memory[71] = 34'hd48d7abc;
+        memory[72] = 34'h388d7abc; memory[73] = 34'h1188d82bc; memory[74] = 34'hd88d82bc; memory[75] = 34'h308d82bc;
+        memory[76] = 34'hdc8d7abc; memory[77] = 34'h1208d7abc; memory[78] = 34'h11c8d7abc; memory[79] = 34'h348d84bc;
+        memory[80] = 34'h1ac8d7abc; memory[81] = 34'h1248d7abc; memory[82] = 34'he08d7abc; memory[83] = 34'h1288d7abc;
+        memory[84] = 34'h408d7abc; memory[85] = 34'h1e48d7abc; memory[86] = 34'h1888d7abc; memory[87] = 34'h2248d7abc;
+        memory[88] = 34'h2288d7abc; memory[89] = 34'h1f08d7abc; memory[90] = 34'h1f88d86bc; memory[91] = 34'h2088d86bc;
+        memory[92] = 34'h2108d86bc; memory[93] = 34'h21c8d86bc; memory[94] = 34'h2208d86bc; memory[95] = 34'h1ec8d86bc;
+        memory[96] = 34'h1f48d86bc; memory[97] = 34'h1fc8d86bc; memory[98] = 34'h2008d86bc; memory[99] = 34'h2048d86bc;
+        memory[100] = 34'h20c8d7abc; memory[101] = 34'h2148d7abc; memory[102] = 34'h2188d7abc; memory[103] = 34'h14c8d7abc;
+        memory[104] = 34'h1a48d7abc; memory[105] = 34'h1a88d7abc; memory[106] = 34'h1988d7abc; memory[107] = 34'h1a08d7abc;
+        memory[108] = 34'h19c8d7abc; memory[109] = 34'h1b08d7abc; memory[110] = 34'h1b48d7abc; memory[111] = 34'h1488d7abc;
+        memory[112] = 34'h1508d7abc; memory[113] = 34'h1408d7abc; memory[114] = 34'h1448d7abc; memory[115] = 34'h1548d7abc;
+        memory[116] = 34'h1588d7abc; memory[117] = 34'h448d7abc; memory[118] = 34'h4c8d7abc; memory[119] = 34'h488d7abc;
+        memory[120] = 34'he48d7abc; memory[121] = 34'he88d7abc; memory[122] = 34'h508d7abc; memory[123] = 34'h1e88d7abc;
+        memory[124] = 34'h23c8d7abc; memory[125] = 34'h2388d7abc; memory[126] = 34'h2408d7abc; memory[127] = 34'h1b88d7abc;
+        memory[128] = 34'h1bc8d7abc; memory[129] = 34'h1808d7abc; memory[130] = 34'h1848d7abc; memory[131] = 34'h17c8d7abc;
+        memory[132] = 34'h1688d7abc; memory[133] = 34'h15c8d7abc; memory[134] = 34'h1608d7abc; memory[135] = 34'h16c8d7abc;
+        memory[136] = 34'h1648d7abc; memory[137] = 34'h548d7abc; memory[138] = 34'h5c8d88bc; memory[139] = 34'h588d8abc;
+        memory[140] = 34'h1348d7abc; memory[141] = 34'h1388d7abc; memory[142] = 34'h13c8d7abc; memory[143] = 34'h608d7abc;
+        memory[144] = 34'h648d7abc; memory[145] = 34'h688d7abc; memory[146] = 34'h148c0000; memory[147] = 34'h18800000;
+        memory[148] = 34'h3c000000; memory[149] = 34'h0; memory[150] = 34'h0; memory[151] = 34'h0;
+        memory[152] = 34'h1901b; memory[153] = 34'h17a1b; memory[154] = 34'h41aa23; memory[155] = 34'h24801941b;
+        memory[156] = 34'h149ce79; memory[157] = 34'h24c804a24; memory[158] = 34'h248d17a92; memory[159] = 34'h250817ac2;
+        memory[160] = 34'h254c17ac3; memory[161] = 34'h259411c7a; memory[162] = 34'h25d41ac94; memory[163] = 34'h26141d496;
+        memory[164] = 34'h264412697; memory[165] = 34'h258c5d096; memory[166] = 34'h25c412e93; memory[167] = 34'h2590d7a96;
+        memory[168] = 34'h26881208f; memory[169] = 34'h249012496; memory[170] = 34'h2594134c1; memory[171] = 34'h26afc0000;
+        memory[172] = 34'h248c19692; memory[173] = 34'h26d09ae94; memory[174] = 34'h248818c92; memory[175] = 34'h270419022;
+        memory[176] = 34'h277000000; memory[177] = 34'h248412493; memory[178] = 34'h88c138bc; memory[179] = 34'h24c457a9d;
+        memory[180] = 34'h270411c8f; memory[181] = 34'h24c000093; memory[182] = 34'h141207a; memory[183] = 34'h27040009c;
+        memory[184] = 34'h274c40000; memory[185] = 34'h24c403893; memory[186] = 34'h278c8009d; memory[187] = 34'h27085389a;
+        memory[188] = 34'h278453c1c; memory[189] = 34'h108559494; memory[190] = 34'h254893c95; memory[191] = 34'h27c9084bc;
+        memory[192] = 34'h280848442; memory[193] = 34'h284413ebc; memory[194] = 34'h254054095; memory[195] = 34'h40849f;
+        memory[196] = 34'h280e1bc9f; memory[197] = 34'h28881a822; memory[198] = 34'h255243a9f; memory[199] = 34'h28c813ea0;
+        memory[200] = 34'h88e9a6a2; memory[201] = 34'h288804c95; memory[202] = 34'h280c1a49d; memory[203] = 34'h254404c95;
+        memory[204] = 34'h290c40000; memory[205] = 34'h294419094; memory[206] = 34'h298c00000; memory[207] = 34'h29c404ea0;
+        memory[208] = 34'h2820050a0; memory[209] = 34'h25a412cc1; memory[210] = 34'h2a2bc0000; memory[211] = 34'h249005c92;
+        memory[212] = 34'h2a5085e25; memory[213] = 34'h2a889962f; memory[214] = 34'h2908152a4; memory[215] = 34'h298454caa;
+        memory[216] = 34'hbc4444a0; memory[217] = 34'h26845469a; memory[218] = 34'h280457a2f; memory[219] = 34'h26865429a;
+        memory[220] = 34'h2808942a0; memory[221] = 34'hbc88449a; memory[222] = 34'h284a14a21; memory[223] = 34'h28081409a;
+        memory[224] = 34'h2505452a1; memory[225] = 34'h848854a0; memory[226] = 34'h25089b094; memory[227] = 34'h28c81ac23;
+        memory[228] = 34'h24801d292; memory[229] = 34'h412821; memory[230] = 34'h2510442be; memory[231] = 34'h2946d24a3;
+        memory[232] = 34'h2a4cdae23; memory[233] = 34'h250817a94; memory[234] = 34'h294414aa9; memory[235] = 34'h2a4319423;
+        memory[236] = 34'h14948a5; memory[237] = 34'h2908d7aa9; memory[238] = 34'h2a4812896; memory[239] = 34'h2a80066bc;
+        memory[240] = 34'h1458c42; memory[241] = 34'h2ac41baaa; memory[242] = 34'h250dd28a8; memory[243] = 34'h2ac8156a4;
+        memory[244] = 34'hbcc40000; memory[245] = 34'hcc400000; memory[246] = 34'h2b0c00000; memory[247] = 34'h2b6000000;
+        memory[248] = 34'h2ba405ec0; memory[249] = 34'h2be919023; memory[250] = 34'h2a48152ac; memory[251] = 34'h2b04062bc;
+        memory[252] = 34'h2a40dd2a9; memory[253] = 34'h8158aa; memory[254] = 34'h2a90c0000; memory[255] = 34'h2a48044a9;
+        memory[256] = 34'h2b0c46833; memory[257] = 34'h2904152a4; memory[258] = 34'h2a44558c0; memory[259] = 34'h2c051beac;
+        memory[260] = 34'h2c49c60bc; memory[261] = 34'h2b08dbeac; memory[262] = 34'h2a89c46bc; memory[263] = 34'h2948d58a5;
+        memory[264] = 34'h2948c44a9; memory[265] = 34'h2b0a06ab0; memory[266] = 34'h2c08162a9; memory[267] = 34'h2b19548af;
+        memory[268] = 34'h2c0813cb0; memory[269] = 34'h2b0d1b0ac; memory[270] = 34'h2c4813e42; memory[271] = 34'h2c0c57ab0;
+        memory[272] = 34'h2b0755821; memory[273] = 34'h2890544b0; memory[274] = 34'h250556294; memory[275] = 34'h254852aa2;
+        memory[276] = 34'h288453c1f; memory[277] = 34'hd04d2895; memory[278] = 34'h250b1449f; memory[279] = 34'h254014442;
+        memory[280] = 34'h6634; memory[281] = 34'h3948ae; memory[282] = 34'hc128bc; memory[283] = 34'h288c40000;
+        memory[284] = 34'h290418e1b; memory[285] = 34'h288c144aa; memory[286] = 34'h2904148a5; memory[287] = 34'h2944128a2;
+        memory[288] = 34'hc469921b; memory[289] = 34'hc081b22c; memory[290] = 34'h28855c031; memory[291] = 34'h2a88060bc;
+        memory[292] = 34'h2940d7aa5; memory[293] = 34'h817aaa; memory[294] = 34'h2a9000000; memory[295] = 34'h2c1417a30;
+        memory[296] = 34'h2c569441e; memory[297] = 34'h2c8840000; memory[298] = 34'h2a840b894; memory[299] = 34'h7de9b22b;
+        memory[300] = 34'h2cc9560aa; memory[301] = 34'h250a52a1f; memory[302] = 34'h254916603; memory[303] = 34'h2a8994abf;
+        memory[304] = 34'h29484ba94; memory[305] = 34'h25465b495; memory[306] = 34'h278813ca5; memory[307] = 34'h2504d64b1;
+        memory[308] = 34'h2c485c495; memory[309] = 34'h2a84160aa; memory[310] = 34'h2c1b00000; memory[311] = 34'h2a800bcaa;
+        memory[312] = 34'hd92a9e; memory[313] = 34'h278854c1c; memory[314] = 34'h2985156a8; memory[315] = 34'h2a0817aaa;
+        memory[316] = 34'h2a8740000; memory[317] = 34'h1f8014c94; memory[318] = 34'h2000000; memory[319] = 34'h250000000;
+        memory[320] = 34'h28158ae; memory[321] = 34'h2910548af; memory[322] = 34'h254416295; memory[323] = 34'h2244410a8;
+        memory[324] = 34'h2284960aa; memory[325] = 34'h258955a96; memory[326] = 34'hb084fcbc; memory[327] = 34'h298446e36;
+        memory[328] = 34'h1f041d689; memory[329] = 34'h2a041d68a; memory[330] = 34'h27c013e95; memory[331] = 34'h14c95;
+        memory[332] = 34'hc0f87c; memory[333] = 34'h254c1507e; memory[334] = 34'h298c0f87e; memory[335] = 34'h2a0c1507c;
+        memory[336] = 34'h2a8c12a9d; memory[337] = 34'h2acc14c9d; memory[338] = 34'h2b0c00000; memory[339] = 34'h2b4c00000;
+        memory[340] = 34'h2a0c198a8; memory[341] = 34'h2a8c19eaa; memory[342] = 34'h25181c694; memory[343] = 34'h2b9c0f8aa;
+        memory[344] = 34'h1500fcaa; memory[345] = 34'h2b8c064ae; memory[346] = 34'h2bcc0f894; memory[347] = 34'h2c0c0fc94;
+        memory[348] = 34'h2c4c00000; memory[349] = 34'h2c8c00000; memory[350] = 34'h258c01096; memory[351] = 34'h248c85892;
+        memory[352] = 34'h2608d3062; memory[353] = 34'hac953ea4; memory[354] = 34'h264840099; memory[355] = 34'h28c4456a3;
+        memory[356] = 34'h1184d322d; memory[357] = 34'h254912aa3; memory[358] = 34'h28c814ca3; memory[359] = 34'h290000000;
+        memory[360] = 34'h0; memory[361] = 34'hc1c296; memory[362] = 34'h298e48c38; memory[363] = 34'h2ac9958ab;
+        memory[364] = 34'h2588150ad; memory[365] = 34'h25444f495; memory[366] = 34'h208459625; memory[367] = 34'h2104148a3;
+        memory[368] = 34'h2644d32a3; memory[369] = 34'h948da479; memory[370] = 34'hb481c096; memory[371] = 34'h25841ca95;
+        memory[372] = 34'h28c00f8a6; memory[373] = 34'hfca6; memory[374] = 34'h10104aa; memory[375] = 34'h290c104a6;
+        memory[376] = 34'h2a0c108aa; memory[377] = 34'h2b0c108a6; memory[378] = 34'h2b4c0f8ab; memory[379] = 34'h2ccc0fcab;
+        memory[380] = 34'h2d0c10494; memory[381] = 34'h2d4c104ab; memory[382] = 34'h2d8c10894; memory[383] = 34'h2dcc108ab;
+        memory[384] = 34'h264c13299; memory[385] = 34'h254c1cc95; memory[386] = 34'h2e0c00000; memory[387] = 34'h2e4c00000;
+        memory[388] = 34'h2e8c17a25; memory[389] = 34'h2ece5dcbc; memory[390] = 34'h2b88d5c1d; memory[391] = 34'h94815e1b;
+        memory[392] = 34'h25845b696; memory[393] = 34'h745db82d; memory[394] = 34'h6c9dd8a3; memory[395] = 34'h948596a5;
+        memory[396] = 34'h258559608; memory[397] = 34'h294959a1d; memory[398] = 34'h2bca9a01b; memory[399] = 34'h258a92c25;
+        memory[400] = 34'h749d482f; memory[401] = 34'h6c9dc8b0; memory[402] = 34'h258a5509f; memory[403] = 34'h278814caa;
+        memory[404] = 34'h2c04558b1; memory[405] = 34'hd8455ab2; memory[406] = 34'h27c4568b3; memory[407] = 34'h290456cb5;
+        memory[408] = 34'h250455694; memory[409] = 34'h248456e92; memory[410] = 34'h260453298; memory[411] = 34'h254457095;
+        memory[412] = 34'h2644574b9; memory[413] = 34'h294454ac0; memory[414] = 34'h298507439; memory[415] = 34'h2a081766e;
+        memory[416] = 34'h274415e9d; memory[417] = 34'he44d4e20; memory[418] = 34'h1b8803e3c; memory[419] = 34'h2884d4441;
+        memory[420] = 34'h80a99c1d; memory[421] = 34'hf0a5a21b; memory[422] = 34'h104a40a03; memory[423] = 34'h7498069a;
+        memory[424] = 34'h6c915c37; memory[425] = 34'h1c813e87; memory[426] = 34'h2c41487b; memory[427] = 34'hdc41287d;
+        memory[428] = 34'h21c412481; memory[429] = 34'h1ec413083; memory[430] = 34'h1f4412a88; memory[431] = 34'h20441327f;
+        memory[432] = 34'h20c414a80; memory[433] = 34'h220414c85; memory[434] = 34'h1fc415086; memory[435] = 34'h20041469d;
+        memory[436] = 34'h214593a62; memory[437] = 34'h2188dda6e; memory[438] = 34'h1e4a53697; memory[439] = 34'h188813893;
+        memory[440] = 34'h1b84406a9; memory[441] = 34'h1e85046bc; memory[442] = 34'h23c8d42bc; memory[443] = 34'h188d40bc;
+        memory[444] = 34'h48d2cbc; memory[445] = 34'ha48d3cbc; memory[446] = 34'ha88d60bc; memory[447] = 34'h248c6cbc;
+        memory[448] = 34'h288c72bc; memory[449] = 34'h388d44bc; memory[450] = 34'h30ac40bd; memory[451] = 34'h502c0000;
+        memory[452] = 34'h0; memory[453] = 34'h0; memory[454] = 34'hf87b; memory[455] = 34'hfc7d;
+        memory[456] = 34'hf87f; memory[457] = 34'hfc80; memory[458] = 34'hc10481; memory[459] = 34'h248c10883;
+        memory[460] = 34'h24cc10485; memory[461] = 34'h250c10886; memory[462] = 34'h254c1ec87; memory[463] = 34'h258c1ec88;
+        memory[464] = 34'h25cc0f87d; memory[465] = 34'h260c0fc7b; memory[466] = 34'h264c0f880; memory[467] = 34'h268c0fc7f;
+        memory[468] = 34'h26cc1de87; memory[469] = 34'h270c1de88; memory[470] = 34'h274c10483; memory[471] = 34'h278c10881;
+        memory[472] = 34'h27cc10486; memory[473] = 34'h280c10885; memory[474] = 34'h284c1f087; memory[475] = 34'h288c1f088;
+        memory[476] = 34'h28cc1aa61; memory[477] = 34'h290c00000; memory[478] = 34'h294c00000; memory[479] = 34'h248c12692;
+        memory[480] = 34'h24cc12a94; memory[481] = 34'h250412e96; memory[482] = 34'h254413298; memory[483] = 34'h25840ae58;
+        memory[484] = 34'h25c518c95; memory[485] = 34'h260818c96; memory[486] = 34'h26401ee97; memory[487] = 34'h1ee98;
+        memory[488] = 34'hc1e095; memory[489] = 34'h298c1e096; memory[490] = 34'h254c1aa95; memory[491] = 34'h258c1aa96;
+        memory[492] = 34'h25cc1e497; memory[493] = 34'h260c1e498; memory[494] = 34'h29cc00000; memory[495] = 34'h2a0c00000;
+        memory[496] = 34'h268c14c9a; memory[497] = 34'h254c12a9b; memory[498] = 34'h26c40be99; memory[499] = 34'h270553a9c;
+        memory[500] = 34'h274853e9e; memory[501] = 34'h258452c9c; memory[502] = 34'h25c412e9d; memory[503] = 34'h258419696;
+        memory[504] = 34'h19841e897; memory[505] = 34'h1a041e296; memory[506] = 34'h17c000000; memory[507] = 34'h0;
+        memory[508] = 34'hc0ccbc; memory[509] = 34'h258c4d0bc; memory[510] = 34'h25c44bec5; memory[511] = 34'h2607130a0;
+        memory[512] = 34'h270014ea1; memory[513] = 34'h40cc98; memory[514] = 34'h27468d09c; memory[515] = 34'h264a8c099;
+        memory[516] = 34'h2609546a2; memory[517] = 34'h270854aa4; memory[518] = 34'h248455092; memory[519] = 34'h270413898;
+        memory[520] = 34'h24c693493; memory[521] = 34'h25c812e9d; memory[522] = 34'h260412c99; memory[523] = 34'h24840c292;
+        memory[524] = 34'h25841f298; memory[525] = 34'h24c69e693; memory[526] = 34'h18081ea9c; memory[527] = 34'h260011297;
+        memory[528] = 34'h11492; memory[529] = 34'hc11292; memory[530] = 34'h248c11497; memory[531] = 34'h25cc00000;
+        memory[532] = 34'h264c00000; memory[533] = 34'h254c12a96; memory[534] = 34'h24cc13693; memory[535] = 34'h250412860;
+        memory[536] = 34'h254412a99; memory[537] = 34'h24c412893; memory[538] = 34'h248452495; memory[539] = 34'h1b0412e93;
+        memory[540] = 34'h1b44124c6; memory[541] = 34'h1a4440000; memory[542] = 34'h1a84130c4; memory[543] = 34'h15db0c4bc;
+        memory[544] = 34'h1680c0000; memory[545] = 34'h800000; memory[546] = 34'h14c000000; memory[547] = 34'h0;
         memory[548] = 34'h0; memory[549] = 34'h0; memory[550] = 34'h0; memory[551] = 34'h0;
         memory[552] = 34'h0; memory[553] = 34'h0; memory[554] = 34'h0; memory[555] = 34'h0;
         memory[556] = 34'h0; memory[557] = 34'h0; memory[558] = 34'h0; memory[559] = 34'h0;
         memory[560] = 34'h0; memory[561] = 34'h0; memory[562] = 34'h0; memory[563] = 34'h0;
         memory[564] = 34'h0; memory[565] = 34'h0; memory[566] = 34'h0; memory[567] = 34'h0;
         memory[568] = 34'h0; memory[569] = 34'h0; memory[570] = 34'h0; memory[571] = 34'h0;
-        memory[572] = 34'h0; memory[573] = 34'h0; memory[574] = 34'h1800000; memory[575] = 34'h198000000;
-        memory[576] = 34'h0; memory[577] = 34'h0; memory[578] = 34'h0; memory[579] = 34'h0;
+        memory[572] = 34'h0; memory[573] = 34'h0; memory[574] = 34'h0; memory[575] = 34'h1800000;
+        memory[576] = 34'h19c000000; memory[577] = 34'h0; memory[578] = 34'h0; memory[579] = 34'h0;
         memory[580] = 34'h0; memory[581] = 34'h0; memory[582] = 34'h0; memory[583] = 34'h0;
-        memory[584] = 34'h0; memory[585] = 34'h0; memory[586] = 34'h0; memory[587] = 34'h1943c;
-        memory[588] = 34'h1d23e; memory[589] = 34'h40cc65; memory[590] = 34'h24440cc67; memory[591] = 34'hf801f863;
-        memory[592] = 34'h122c4; memory[593] = 34'h1318a3f; memory[594] = 34'h24900443e; memory[595] = 34'h24cc6003f;
-        memory[596] = 34'h250412468; memory[597] = 34'h254c12669; memory[598] = 34'h248012465; memory[599] = 34'hc12667;
-        memory[600] = 34'hfcc20671; memory[601] = 34'h24cc00000; memory[602] = 34'h258c00000; memory[603] = 34'h25cc12ac6;
-        memory[604] = 34'h24cc52c93; memory[605] = 34'h1c441761a; memory[606] = 34'h24c452697; memory[607] = 34'h2584082bb;
-        memory[608] = 34'h25c452a93; memory[609] = 34'h2605d8e95; memory[610] = 34'h264a97896; memory[611] = 34'hf8a99498;
-        memory[612] = 34'h254a92e3d; memory[613] = 34'h25881943a; memory[614] = 34'h260419295; memory[615] = 34'h25c49f295;
-        memory[616] = 34'h26881f495; memory[617] = 34'h25441f695; memory[618] = 34'h26c413096; memory[619] = 34'h270658e95;
-        memory[620] = 34'h26c85789b; memory[621] = 34'h25841789c; memory[622] = 34'h270000000; memory[623] = 34'h141789b;
-        memory[624] = 34'h26d413895; memory[625] = 34'h259813096; memory[626] = 34'h261700000; memory[627] = 34'h270012c9b;
-        memory[628] = 34'h1053097; memory[629] = 34'h258413896; memory[630] = 34'h260040000; memory[631] = 34'h41a896;
-        memory[632] = 34'h254c12a98; memory[633] = 34'h258000000; memory[634] = 34'h0; memory[635] = 34'hc12a98;
-        memory[636] = 34'h255057696; memory[637] = 34'h258408299; memory[638] = 34'h27069a29a; memory[639] = 34'h258a52c9b;
-        memory[640] = 34'h264852a9c; memory[641] = 34'h268404496; memory[642] = 34'h254040000; memory[643] = 34'h407602;
-        memory[644] = 34'h26d108441; memory[645] = 34'h27085323f; memory[646] = 34'h260693698; memory[647] = 34'h254813895;
-        memory[648] = 34'hfc000000; memory[649] = 34'h41141a; memory[650] = 34'h261053498; memory[651] = 34'h268552abb;
-        memory[652] = 34'h27084c498; memory[653] = 34'he846023f; memory[654] = 34'h2746938bb; memory[655] = 34'h278847491;
-        memory[656] = 34'hfc46089c; memory[657] = 34'h26841349e; memory[658] = 34'h27982043f; memory[659] = 34'h27c4136bb;
-        memory[660] = 34'h280c40000; memory[661] = 34'h27c41789f; memory[662] = 34'h250f528a0; memory[663] = 34'h254012a9d;
-        memory[664] = 34'h280000; memory[665] = 34'h81389a; memory[666] = 34'h275292440; memory[667] = 34'h248853c93;
-        memory[668] = 34'h268493694; memory[669] = 34'h26ca89692; memory[670] = 34'h270853ac7; memory[671] = 34'h250452a9a;
-        memory[672] = 34'h254419444; memory[673] = 34'h268000000; memory[674] = 34'h41a895; memory[675] = 34'h11101369c;
-        memory[676] = 34'h254080000; memory[677] = 34'h819e96; memory[678] = 34'h250e9f094; memory[679] = 34'h26c8486bf;
-        memory[680] = 34'h25850869a; memory[681] = 34'h27089fa9b; memory[682] = 34'h274a99464; memory[683] = 34'h278817844;
-        memory[684] = 34'h26c65a096; memory[685] = 34'h190a53894; memory[686] = 34'h11089fc9b; memory[687] = 34'h258a40000;
-        memory[688] = 34'h268813a9a; memory[689] = 34'h26dcdfe9e; memory[690] = 34'h2649d32c7; memory[691] = 34'h26c85364b;
-        memory[692] = 34'h110412404; memory[693] = 34'h248618a95; memory[694] = 34'h270a57864; memory[695] = 34'h270a4ec93;
-        memory[696] = 34'h2549cea93; memory[697] = 34'h1909ce893; memory[698] = 34'h1dc9c8093; memory[699] = 34'h1d89d2c94;
-        memory[700] = 34'h1d49d2873; memory[701] = 34'h1d08d389a; memory[702] = 34'h889d3404; memory[703] = 34'h1cc8d3093;
-        memory[704] = 34'h12c9d2293; memory[705] = 34'h10992e93; memory[706] = 34'h188988093; memory[707] = 34'hf098829b;
-        memory[708] = 34'hf49c8892; memory[709] = 34'h100912a71; memory[710] = 34'h108a93e8a; memory[711] = 34'hc80c8bf;
-        memory[712] = 34'h1c4520a99; memory[713] = 34'h2288178bb; memory[714] = 34'h6c4e0cbb; memory[715] = 34'h1448c88bb;
-        memory[716] = 34'hec8c0000; memory[717] = 34'h10c800000; memory[718] = 34'h8000000; memory[719] = 34'h0;
-        memory[720] = 34'h0; memory[721] = 34'hda57; memory[722] = 34'h14dc57; memory[723] = 34'h964059;
-        memory[724] = 34'h24480a2bb; memory[725] = 34'h2480d8a45; memory[726] = 34'h823c91; memory[727] = 34'h24cc1d246;
-        memory[728] = 34'h250021e07; memory[729] = 34'hc21646; memory[730] = 34'h254c21446; memory[731] = 34'h259000000;
-        memory[732] = 34'h25cc00000; memory[733] = 34'h248c12c92; memory[734] = 34'h259022251; memory[735] = 34'h34692abb;
-        memory[736] = 34'h260848c47; memory[737] = 34'h24c4426bb; memory[738] = 34'h2644dd898; memory[739] = 34'h268a62093;
-        memory[740] = 34'h26ca64213; memory[741] = 34'h260a92a99; memory[742] = 34'h24ca934bb; memory[743] = 34'h26c852898;
-        memory[744] = 34'h264422493; memory[745] = 34'h24c040000; memory[746] = 34'h41949b; memory[747] = 34'h2510532c8;
-        memory[748] = 34'h264453493; memory[749] = 34'h2506a2694; memory[750] = 34'h264817899; memory[751] = 34'h24c340000;
-        memory[752] = 34'h90bb; memory[753] = 34'h106020e; memory[754] = 34'h270442099; memory[755] = 34'h24c4926c9;
-        memory[756] = 34'h27485389c; memory[757] = 34'h278409093; memory[758] = 34'h27c280000; memory[759] = 34'h808a37;
-        memory[760] = 34'h24cd59437; memory[761] = 34'h274813c9d; memory[762] = 34'h2644d3e99; memory[763] = 34'hdc8d3acd;
-        memory[764] = 34'h278813acf; memory[765] = 34'h27c013ace; memory[766] = 34'h13ad0; memory[767] = 34'hc00000;
-        memory[768] = 34'h280c00000; memory[769] = 34'h24cc126ca; memory[770] = 34'h280c628a0; memory[771] = 34'h24c423293;
-        memory[772] = 34'h280422ea0; memory[773] = 34'h24c423893; memory[774] = 34'h284417837; memory[775] = 34'h24c653a93;
-        memory[776] = 34'h284813aa1; memory[777] = 34'hdc013a93; memory[778] = 34'h1c13aa1; memory[779] = 34'h24cc00000;
-        memory[780] = 34'h284c00000; memory[781] = 34'h24cc1c293; memory[782] = 34'h288c1829e; memory[783] = 34'h28c1c0000;
-        memory[784] = 34'h81409f; memory[785] = 34'hdcce2aa1; memory[786] = 34'h24c823493; memory[787] = 34'h27c420e36;
-        memory[788] = 34'h250692893; memory[789] = 34'h25ca52e6a; memory[790] = 34'hd8819449; memory[791] = 34'h24c406e9f;
-        memory[792] = 34'h2504d3a94; memory[793] = 34'h124813693; memory[794] = 34'h24c313a97; memory[795] = 34'h230a2;
-        memory[796] = 34'hc00000; memory[797] = 34'h25c423aa3; memory[798] = 34'h264c13235; memory[799] = 34'h26c421036;
-        memory[800] = 34'h274652837; memory[801] = 34'hd49c8c37; memory[802] = 34'hd89d7849; memory[803] = 34'hd4a61c93;
-        memory[804] = 34'hd89d3899; memory[805] = 34'h12481389d; memory[806] = 34'h124000000; memory[807] = 34'h0;
-        memory[808] = 34'hc12835; memory[809] = 34'h24cc53437; memory[810] = 34'h264588e36; memory[811] = 34'h254849095;
-        memory[812] = 34'h25c462c97; memory[813] = 34'h26842369b; memory[814] = 34'h26c4092bf; memory[815] = 34'h254521295;
-        memory[816] = 34'h25c821a97; memory[817] = 34'h268021a9a; memory[818] = 34'h21a9b; memory[819] = 34'hc00000;
-        memory[820] = 34'h26cc00000; memory[821] = 34'h24cc12695; memory[822] = 34'h254c13297; memory[823] = 34'h25c413410;
-        memory[824] = 34'h2644c0000; memory[825] = 34'h248802692; memory[826] = 34'h2698474cb; memory[827] = 34'h16844a2cc;
-        memory[828] = 34'h270462051; memory[829] = 34'h26445326b; memory[830] = 34'h24841246c; memory[831] = 34'h274000000;
-        memory[832] = 34'h0; memory[833] = 34'hc13694; memory[834] = 34'h13cc21896; memory[835] = 34'h140412646;
-        memory[836] = 34'h1a8412a47; memory[837] = 34'hd0412e48; memory[838] = 34'h118413c9a; memory[839] = 34'h11c513899;
-        memory[840] = 34'h120893a92; memory[841] = 34'h408a3e91; memory[842] = 34'h150893056; memory[843] = 34'h14c9808bb;
-        memory[844] = 34'h1b48c0000; memory[845] = 34'h1b8800000; memory[846] = 34'h154000000; memory[847] = 34'h0;
+        memory[584] = 34'h0; memory[585] = 34'h0; memory[586] = 34'h0; memory[587] = 34'h0;
+        memory[588] = 34'h1963d; memory[589] = 34'h1d43f; memory[590] = 34'h40ce66; memory[591] = 34'h24840ce68;
+        memory[592] = 34'hfc01fa64; memory[593] = 34'h124c5; memory[594] = 34'h1318c40; memory[595] = 34'h24d00463f;
+        memory[596] = 34'h250c60240; memory[597] = 34'h254412669; memory[598] = 34'h258c1286a; memory[599] = 34'h24c012666;
+        memory[600] = 34'hc12868; memory[601] = 34'h100c20872; memory[602] = 34'h250c00000; memory[603] = 34'h25cc00000;
+        memory[604] = 34'h260c12cc7; memory[605] = 34'h250c52e94; memory[606] = 34'h1c841781b; memory[607] = 34'h250452898;
+        memory[608] = 34'h25c4084bc; memory[609] = 34'h260452c94; memory[610] = 34'h2645d9096; memory[611] = 34'h268a97a97;
+        memory[612] = 34'hfca99699; memory[613] = 34'h258a9303e; memory[614] = 34'h25c81963b; memory[615] = 34'h264419496;
+        memory[616] = 34'h26049f496; memory[617] = 34'h26c81f696; memory[618] = 34'h25841f896; memory[619] = 34'h270413297;
+        memory[620] = 34'h274659096; memory[621] = 34'h270857a9c; memory[622] = 34'h25c417a9d; memory[623] = 34'h274000000;
+        memory[624] = 34'h1417a9c; memory[625] = 34'h271413a96; memory[626] = 34'h25d813297; memory[627] = 34'h265700000;
+        memory[628] = 34'h274012e9c; memory[629] = 34'h1053298; memory[630] = 34'h25c413a97; memory[631] = 34'h264040000;
+        memory[632] = 34'h41aa97; memory[633] = 34'h258c12c99; memory[634] = 34'h25c000000; memory[635] = 34'h0;
+        memory[636] = 34'hc12c99; memory[637] = 34'h259057897; memory[638] = 34'h25c40849a; memory[639] = 34'h27469a49b;
+        memory[640] = 34'h25ca52e9c; memory[641] = 34'h268852c9d; memory[642] = 34'h26c404697; memory[643] = 34'h258040000;
+        memory[644] = 34'h407802; memory[645] = 34'h271108642; memory[646] = 34'h274853440; memory[647] = 34'h264693899;
+        memory[648] = 34'h258813a96; memory[649] = 34'h100000000; memory[650] = 34'h41161b; memory[651] = 34'h265053699;
+        memory[652] = 34'h26c552cbc; memory[653] = 34'h27484c699; memory[654] = 34'hec460440; memory[655] = 34'h278693abc;
+        memory[656] = 34'h27c847692; memory[657] = 34'h100460a9d; memory[658] = 34'h26c41369f; memory[659] = 34'h27d820640;
+        memory[660] = 34'h2804138bc; memory[661] = 34'h284c40000; memory[662] = 34'h280417aa0; memory[663] = 34'h254f52aa1;
+        memory[664] = 34'h258012c9e; memory[665] = 34'h280000; memory[666] = 34'h813a9b; memory[667] = 34'h279292641;
+        memory[668] = 34'h24c853e94; memory[669] = 34'h26c493895; memory[670] = 34'h270a89893; memory[671] = 34'h274853cc8;
+        memory[672] = 34'h254452c9b; memory[673] = 34'h258419645; memory[674] = 34'h26c000000; memory[675] = 34'h41aa96;
+        memory[676] = 34'h11501389d; memory[677] = 34'h258080000; memory[678] = 34'h81a097; memory[679] = 34'h254e9f295;
+        memory[680] = 34'h2708488c0; memory[681] = 34'h25c50889b; memory[682] = 34'h27489fc9c; memory[683] = 34'h278a99665;
+        memory[684] = 34'h27c817a45; memory[685] = 34'h27065a297; memory[686] = 34'h194a53a95; memory[687] = 34'h11489fe9c;
+        memory[688] = 34'h25ca40000; memory[689] = 34'h26c813c9b; memory[690] = 34'h271ce009f; memory[691] = 34'h2689d34c8;
+        memory[692] = 34'h27085384c; memory[693] = 34'h114412604; memory[694] = 34'h24c618c96; memory[695] = 34'h274a57a65;
+        memory[696] = 34'h274a4ee94; memory[697] = 34'h2589cec94; memory[698] = 34'h1949cea94; memory[699] = 34'h1e09c8294;
+        memory[700] = 34'h1dc9d2e95; memory[701] = 34'h1d89d2a74; memory[702] = 34'h1d48d3a9b; memory[703] = 34'h8c9d3604;
+        memory[704] = 34'h1d08d3294; memory[705] = 34'h1309d2494; memory[706] = 34'h10993094; memory[707] = 34'h18c988294;
+        memory[708] = 34'hf498849c; memory[709] = 34'hf89c8a93; memory[710] = 34'h104912c72; memory[711] = 34'h10ca9408b;
+        memory[712] = 34'hc80cac0; memory[713] = 34'h1c8520c9a; memory[714] = 34'h22c817abc; memory[715] = 34'h704e0ebc;
+        memory[716] = 34'h1488c8abc; memory[717] = 34'hf08c0000; memory[718] = 34'h110800000; memory[719] = 34'h8000000;
+        memory[720] = 34'h0; memory[721] = 34'h0; memory[722] = 34'hdc58; memory[723] = 34'h14de58;
+        memory[724] = 34'h96425a; memory[725] = 34'h24880a4bc; memory[726] = 34'h24c0d8c46; memory[727] = 34'h823e92;
+        memory[728] = 34'h250c1d447; memory[729] = 34'h254022007; memory[730] = 34'hc21847; memory[731] = 34'h258c21647;
+        memory[732] = 34'h25d000000; memory[733] = 34'h260c00000; memory[734] = 34'h24cc12e93; memory[735] = 34'h25d022452;
+        memory[736] = 34'h34692cbc; memory[737] = 34'h264848e48; memory[738] = 34'h2504426bc; memory[739] = 34'h2684dda99;
+        memory[740] = 34'h26ca62294; memory[741] = 34'h270a64413; memory[742] = 34'h264a92c9a; memory[743] = 34'h250a936bc;
+        memory[744] = 34'h270852a99; memory[745] = 34'h268422694; memory[746] = 34'h250040000; memory[747] = 34'h41969c;
+        memory[748] = 34'h2550534c9; memory[749] = 34'h268453694; memory[750] = 34'h2546a2895; memory[751] = 34'h268817a9a;
+        memory[752] = 34'h250340000; memory[753] = 34'h92bc; memory[754] = 34'h106040e; memory[755] = 34'h27444209a;
+        memory[756] = 34'h2504928ca; memory[757] = 34'h278853a9d; memory[758] = 34'h27c409294; memory[759] = 34'h280280000;
+        memory[760] = 34'h808c38; memory[761] = 34'h250d59638; memory[762] = 34'h278813e9e; memory[763] = 34'h2684d409a;
+        memory[764] = 34'he08d3cce; memory[765] = 34'h27c813cd0; memory[766] = 34'h280013ccf; memory[767] = 34'h13cd1;
+        memory[768] = 34'hc00000; memory[769] = 34'h284c00000; memory[770] = 34'h250c128cb; memory[771] = 34'h284c62aa1;
+        memory[772] = 34'h250423494; memory[773] = 34'h2844230a1; memory[774] = 34'h250423a94; memory[775] = 34'h288417a38;
+        memory[776] = 34'h250653c94; memory[777] = 34'h288813ca2; memory[778] = 34'he0013c94; memory[779] = 34'h1c13ca2;
+        memory[780] = 34'h250c00000; memory[781] = 34'h288c00000; memory[782] = 34'h250c1c494; memory[783] = 34'h28cc1849f;
+        memory[784] = 34'h2901c0000; memory[785] = 34'h8142a0; memory[786] = 34'he0ce2ca2; memory[787] = 34'h250823694;
+        memory[788] = 34'h280421037; memory[789] = 34'h254692a94; memory[790] = 34'h260a5306b; memory[791] = 34'hdc81964a;
+        memory[792] = 34'h2504070a0; memory[793] = 34'h2544d3c95; memory[794] = 34'h128813894; memory[795] = 34'h250313c98;
+        memory[796] = 34'h232a3; memory[797] = 34'hc00000; memory[798] = 34'h260423ca4; memory[799] = 34'h268c13436;
+        memory[800] = 34'h270421237; memory[801] = 34'h278652a38; memory[802] = 34'hd89c8e38; memory[803] = 34'hdc9d7a4a;
+        memory[804] = 34'hd8a61e94; memory[805] = 34'hdc9d3a9a; memory[806] = 34'h128813a9e; memory[807] = 34'h128000000;
+        memory[808] = 34'h0; memory[809] = 34'hc12a36; memory[810] = 34'h250c53638; memory[811] = 34'h268589037;
+        memory[812] = 34'h258849296; memory[813] = 34'h260462e98; memory[814] = 34'h26c42389c; memory[815] = 34'h2704094c0;
+        memory[816] = 34'h258521496; memory[817] = 34'h260821c98; memory[818] = 34'h26c021c9b; memory[819] = 34'h21c9c;
+        memory[820] = 34'hc00000; memory[821] = 34'h270c00000; memory[822] = 34'h250c12896; memory[823] = 34'h258c13498;
+        memory[824] = 34'h260413610; memory[825] = 34'h2684c0000; memory[826] = 34'h24c802693; memory[827] = 34'h26d8476cc;
+        memory[828] = 34'h16c44a4cd; memory[829] = 34'h274462252; memory[830] = 34'h26845346c; memory[831] = 34'h24c41266d;
+        memory[832] = 34'h278000000; memory[833] = 34'h0; memory[834] = 34'hc13895; memory[835] = 34'h140c21a97;
+        memory[836] = 34'h144412847; memory[837] = 34'h1ac412c48; memory[838] = 34'hd4413049; memory[839] = 34'h11c413e9b;
+        memory[840] = 34'h120513a9a; memory[841] = 34'h124893c93; memory[842] = 34'h408a4092; memory[843] = 34'h154893257;
+        memory[844] = 34'h1509808bc; memory[845] = 34'h1b88c0000; memory[846] = 34'h1bc800000; memory[847] = 34'h158000000;
         memory[848] = 34'h0; memory[849] = 34'h0; memory[850] = 34'h0; memory[851] = 34'h0;
-        memory[852] = 34'h0; memory[853] = 34'h0; memory[854] = 34'h0; memory[855] = 34'ha04f;
-        memory[856] = 34'h3822bb; memory[857] = 34'he6611; memory[858] = 34'ha804bf; memory[859] = 34'h244907ec7;
-        memory[860] = 34'h244b0debb; memory[861] = 34'h2480e446f; memory[862] = 34'haa6891; memory[863] = 34'h24ca5944d;
-        memory[864] = 34'h24c8022bb; memory[865] = 34'h2444e6c51; memory[866] = 34'h13480a652; memory[867] = 34'h600a4a70;
-        memory[868] = 34'h809891; memory[869] = 34'h250c66e51; memory[870] = 34'h4441784d; memory[871] = 34'h254e67051;
-        memory[872] = 34'h25080a894; memory[873] = 34'h134c9c26f; memory[874] = 34'he4812abb; memory[875] = 34'h25906563f;
-        memory[876] = 34'h25c40b011; memory[877] = 34'h260c67239; memory[878] = 34'hc440ecbb; memory[879] = 34'h264ce7639;
-        memory[880] = 34'h16c812a98; memory[881] = 34'h254e8b299; memory[882] = 34'h26480e8bb; memory[883] = 34'h260ce583f;
-        memory[884] = 34'h26880ea74; memory[885] = 34'h1c0e5be4f; memory[886] = 34'h2608130d5; memory[887] = 34'h1c0c5be50;
-        memory[888] = 34'h17040ee76; memory[889] = 34'h26d240000; memory[890] = 34'h1e4827a98; memory[891] = 34'h2550126d1;
-        memory[892] = 34'h239b1a839; memory[893] = 34'h24e000000; memory[894] = 34'h261000000; memory[895] = 34'h26e81249b;
-        memory[896] = 34'h260ce6a98; memory[897] = 34'h1808074d3; memory[898] = 34'h24c052693; memory[899] = 34'h412a70;
-        memory[900] = 34'h254e40000; memory[901] = 34'h270818693; memory[902] = 34'h1c0dd944e; memory[903] = 34'h27481789c;
-        memory[904] = 34'h13468ded2; memory[905] = 34'h13886506f; memory[906] = 34'h270449abf; memory[907] = 34'h254512a23;
-        memory[908] = 34'h2788dc09c; memory[909] = 34'h27ca65e4b; memory[910] = 34'h280818a70; memory[911] = 34'h270653e12;
-        memory[912] = 34'h27c8d9472; memory[913] = 34'h1c081be9c; memory[914] = 34'h27041784e; memory[915] = 34'h1c8265a70;
-        memory[916] = 34'h81249c; memory[917] = 34'h1390e549d; memory[918] = 34'h4c81944a; memory[919] = 34'h249000000;
-        memory[920] = 34'h2744026c7; memory[921] = 34'h128c53c95; memory[922] = 34'h174480000; memory[923] = 34'h2548044c6;
-        memory[924] = 34'h279b14073; memory[925] = 34'h254092a96; memory[926] = 34'h8a609f; memory[927] = 34'h248a98892;
-        memory[928] = 34'h489e7c9b; memory[929] = 34'h27ca8aebf; memory[930] = 34'h13890aa12; memory[931] = 34'h26c89948b;
-        memory[932] = 34'h258817872; memory[933] = 34'h28065784a; memory[934] = 34'h250a4e294; memory[935] = 34'h1c8814056;
-        memory[936] = 34'h1284a4e24; memory[937] = 34'h2489d3c92; memory[938] = 34'h2788874d4; memory[939] = 34'h1c884ded1;
-        memory[940] = 34'h27844ae9e; memory[941] = 34'h2844a629f; memory[942] = 34'h288a49cbf; memory[943] = 34'h25c91d897;
-        memory[944] = 34'h27c827e9b; memory[945] = 34'h258652c97; memory[946] = 34'h28c8d2e16; memory[947] = 34'h26c8e4695;
-        memory[948] = 34'h254824895; memory[949] = 34'h290000000; memory[950] = 34'h0; memory[951] = 34'hc11894;
-        memory[952] = 34'h98e128bb; memory[953] = 34'h9c8d7894; memory[954] = 34'h1bca40000; memory[955] = 34'h22c812094;
-        memory[956] = 34'h22da094bf; memory[957] = 34'h18c924c92; memory[958] = 34'h23080e49e; memory[959] = 34'h205144a1;
-        memory[960] = 34'h948a5294; memory[961] = 34'h8ca00e94; memory[962] = 34'hb4a25c9d; memory[963] = 34'h22c82649f;
-        memory[964] = 34'h240492293; memory[965] = 34'h749d2c9c; memory[966] = 34'h8d30a3; memory[967] = 34'h130867499;
-        memory[968] = 34'h6442789a; memory[969] = 34'he040b497; memory[970] = 34'h2345d3697; memory[971] = 34'h23c9c2295;
-        memory[972] = 34'h549d40a4; memory[973] = 34'h5c8940bb; memory[974] = 34'h1608c0000; memory[975] = 34'h58800000;
-        memory[976] = 34'h15c000000; memory[977] = 34'h0; memory[978] = 34'h0; memory[979] = 34'h0;
+        memory[852] = 34'h0; memory[853] = 34'h0; memory[854] = 34'h0; memory[855] = 34'h0;
+        memory[856] = 34'ha250; memory[857] = 34'h3822bc; memory[858] = 34'he6811; memory[859] = 34'ha804c0;
+        memory[860] = 34'h2489080c8; memory[861] = 34'h248b0e0bc; memory[862] = 34'h24c0e4670; memory[863] = 34'haa6a92;
+        memory[864] = 34'h250a5964e; memory[865] = 34'h2508022bc; memory[866] = 34'h2484e6e52; memory[867] = 34'h13880a853;
+        memory[868] = 34'h600a4c71; memory[869] = 34'h809a92; memory[870] = 34'h254c67052; memory[871] = 34'h44417a4e;
+        memory[872] = 34'h258e67252; memory[873] = 34'h25480aa95; memory[874] = 34'h138c9c470; memory[875] = 34'he8812cbc;
+        memory[876] = 34'h25d065840; memory[877] = 34'h26040b211; memory[878] = 34'h264c6743a; memory[879] = 34'hc84024bc;
+        memory[880] = 34'h268ce783a; memory[881] = 34'h170812c99; memory[882] = 34'h68e8b49a; memory[883] = 34'h25880eebc;
+        memory[884] = 34'h264ce5a40; memory[885] = 34'h26880eabc; memory[886] = 34'h26ccdc050; memory[887] = 34'h2648132d6;
+        memory[888] = 34'h1c4c5c051; memory[889] = 34'h17440ec75; memory[890] = 34'h271240000; memory[891] = 34'h1e8827c99;
+        memory[892] = 34'h1c50128d2; memory[893] = 34'h23db1aa3a; memory[894] = 34'h252000000; memory[895] = 34'h265000000;
+        memory[896] = 34'h27281269c; memory[897] = 34'h264ce6c99; memory[898] = 34'h18480f077; memory[899] = 34'h250252894;
+        memory[900] = 34'h8076d4; memory[901] = 34'h26cc40000; memory[902] = 34'h274418894; memory[903] = 34'h26cdd3671;
+        memory[904] = 34'h278a57a9d; memory[905] = 34'h138a9964f; memory[906] = 34'h1c480e0d3; memory[907] = 34'h274449cc0;
+        memory[908] = 34'h13c525270; memory[909] = 34'h27c85c29d; memory[910] = 34'h26c653624; memory[911] = 34'h2808e604c;
+        memory[912] = 34'h274813612; memory[913] = 34'h26c4d8c71; memory[914] = 34'h274a5c09d; memory[915] = 34'h284819673;
+        memory[916] = 34'h1c402569e; memory[917] = 34'h4126a1; memory[918] = 34'h1cd0e5c71; memory[919] = 34'h4c817a4f;
+        memory[920] = 34'h24ce40000; memory[921] = 34'h1788026c8; memory[922] = 34'h13d05964b; memory[923] = 34'h278400000;
+        memory[924] = 34'h2884046c7; memory[925] = 34'h12db1409f; memory[926] = 34'h25c094497; memory[927] = 34'h893674;
+        memory[928] = 34'h26c8a629d; memory[929] = 34'h48a98a93; memory[930] = 34'h24c9e7e9c; memory[931] = 34'h274a8ac12;
+        memory[932] = 34'h13c88b0c0; memory[933] = 34'h27091968c; memory[934] = 34'h27c817a73; memory[935] = 34'h280657a4b;
+        memory[936] = 34'h288a53e57; memory[937] = 34'h1cc88e495; memory[938] = 34'h12c825025; memory[939] = 34'h24c5d3693;
+        memory[940] = 34'h2548876d5; memory[941] = 34'h1cc84b093; memory[942] = 34'h24c48e0d2; memory[943] = 34'h26c86649d;
+        memory[944] = 34'h28c649ec0; memory[945] = 34'h26091da98; memory[946] = 34'h27482809c; memory[947] = 34'h2806540a3;
+        memory[948] = 34'h2908d4616; memory[949] = 34'h2708e4897; memory[950] = 34'h25c824a97; memory[951] = 34'h294000000;
+        memory[952] = 34'h0; memory[953] = 34'hc11aa2; memory[954] = 34'h9ce144bc; memory[955] = 34'ha08c0000;
+        memory[956] = 34'h1c0817aa2; memory[957] = 34'h231a522a2; memory[958] = 34'h190a096c0; memory[959] = 34'h230924e95;
+        memory[960] = 34'h23480e693; memory[961] = 34'h2051309b; memory[962] = 34'h988a54a2; memory[963] = 34'h90a00ea2;
+        memory[964] = 34'hb8a25e9e; memory[965] = 34'h23082669d; memory[966] = 34'h244492494; memory[967] = 34'h789d40a1;
+        memory[968] = 34'h8d32a4; memory[969] = 34'h134867696; memory[970] = 34'h64427a9a; memory[971] = 34'he440b6a3;
+        memory[972] = 34'h2385d38a3; memory[973] = 34'h2409c2297; memory[974] = 34'h549d3ea5; memory[975] = 34'h5c893ebc;
+        memory[976] = 34'h1648c0000; memory[977] = 34'h58800000; memory[978] = 34'h160000000; memory[979] = 34'h0;
         memory[980] = 34'h0; memory[981] = 34'h0; memory[982] = 34'h0; memory[983] = 34'h0;
         memory[984] = 34'h0; memory[985] = 34'h0; memory[986] = 34'h0; memory[987] = 34'h0;
-        memory[988] = 34'h0;
+        memory[988] = 34'h0; memory[989] = 34'h0;
     end
     wire unused_address = &{1'b0, address[10:10]};
     always @(posedge clock) word <= memory[address[9:0]];
@@ -2266,13 +2284,13 @@ module gridsense__estimators__datapath__bank_a (
         memory[176] = 32'h0; memory[177] = 32'h0; memory[178] = 32'h0; memory[179] = 32'h0;
         memory[180] = 32'h0; memory[181] = 32'h0; memory[182] = 32'h0; memory[183] = 32'h0;
         memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0;
-        memory[188] = 32'h2590000; memory[189] = 32'h2610000; memory[190] = 32'h10980000; memory[191] = 32'hffffffff;
-        memory[192] = 32'h136e9db5; memory[193] = 32'h2580000; memory[194] = 32'h1300000; memory[195] = 32'h8000;
-        memory[196] = 32'h1; memory[197] = 32'h40000000; memory[198] = 32'h10000; memory[199] = 32'h1111111;
-        memory[200] = 32'h5555555; memory[201] = 32'h14f8b; memory[202] = 32'h5b05b0; memory[203] = 32'h74;
-        memory[204] = 32'hcc8b439; memory[205] = 32'h117d79; memory[206] = 32'hb64b7; memory[207] = 32'h113cd7;
-        memory[208] = 32'hcc188; memory[209] = 32'h1e2b7de; memory[210] = 32'hd938000; memory[211] = 32'hc;
-        memory[212] = 32'h3f; memory[213] = 32'h19999; memory[214] = 32'h0; memory[215] = 32'h0;
+        memory[188] = 32'h0; memory[189] = 32'h2590000; memory[190] = 32'h2610000; memory[191] = 32'h10980000;
+        memory[192] = 32'hffffffff; memory[193] = 32'h136e9db5; memory[194] = 32'h2580000; memory[195] = 32'h1300000;
+        memory[196] = 32'h8000; memory[197] = 32'h1; memory[198] = 32'h40000000; memory[199] = 32'h10000;
+        memory[200] = 32'h1111111; memory[201] = 32'h5555555; memory[202] = 32'h14f8b; memory[203] = 32'h5b05b0;
+        memory[204] = 32'h74; memory[205] = 32'hcc8b439; memory[206] = 32'h117d79; memory[207] = 32'hb64b7;
+        memory[208] = 32'h113cd7; memory[209] = 32'hcc188; memory[210] = 32'h1e2b7de; memory[211] = 32'hd938000;
+        memory[212] = 32'hc; memory[213] = 32'h3f; memory[214] = 32'h19999; memory[215] = 32'h0;
         memory[216] = 32'h0; memory[217] = 32'h0; memory[218] = 32'h0; memory[219] = 32'h0;
         memory[220] = 32'h0; memory[221] = 32'h0; memory[222] = 32'h0; memory[223] = 32'h0;
         memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h0; memory[227] = 32'h0;
@@ -2351,41 +2369,41 @@ module gridsense__estimators__datapath__bank_b (
         memory[172] = 32'h0; memory[173] = 32'h0; memory[174] = 32'h0; memory[175] = 32'h0;
         memory[176] = 32'h0; memory[177] = 32'h0; memory[178] = 32'h0; memory[179] = 32'h0;
         memory[180] = 32'h0; memory[181] = 32'h0; memory[182] = 32'h0; memory[183] = 32'h0;
-        memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'hc80000;
-        memory[188] = 32'h0; memory[189] = 32'hffffffbf; memory[190] = 32'hffffff97; memory[191] = 32'hc1facca7;
-        memory[192] = 32'h147ae14; memory[193] = 32'hffffffda; memory[194] = 32'h12c; memory[195] = 32'hffffffb5;
-        memory[196] = 32'hfffff63c; memory[197] = 32'h10000000; memory[198] = 32'hfffd0000; memory[199] = 32'h10000;
-        memory[200] = 32'h30000; memory[201] = 32'hffff; memory[202] = 32'h1; memory[203] = 32'h19000;
-        memory[204] = 32'hc0000000; memory[205] = 32'h3999999a; memory[206] = 32'h1083f8f; memory[207] = 32'ha00000;
-        memory[208] = 32'hfa0000; memory[209] = 32'h100000; memory[210] = 32'h1000000; memory[211] = 32'hfc0000;
-        memory[212] = 32'h20000000; memory[213] = 32'h2610000; memory[214] = 32'h2620000; memory[215] = 32'h400000;
-        memory[216] = 32'h4d4000; memory[217] = 32'hd938000; memory[218] = 32'hffffff74; memory[219] = 32'h4;
-        memory[220] = 32'hffffff83; memory[221] = 32'h83127; memory[222] = 32'h19; memory[223] = 32'h80000;
-        memory[224] = 32'h7fff800; memory[225] = 32'h5a82799a; memory[226] = 32'h4dba76d4; memory[227] = 32'h3fffc000;
-        memory[228] = 32'h1287a56; memory[229] = 32'h1a7e5; memory[230] = 32'h6d3a06d4; memory[231] = 32'hc0000;
-        memory[232] = 32'h6487ed51; memory[233] = 32'h40000; memory[234] = 32'h7fb610; memory[235] = 32'h25800000;
-        memory[236] = 32'h40000000; memory[237] = 32'h2; memory[238] = 32'hfd000000; memory[239] = 32'h471c71c;
-        memory[240] = 32'hfd555555; memory[241] = 32'hfe8e38e4; memory[242] = 32'h1555555; memory[243] = 32'h2aaaaab;
-        memory[244] = 32'hfeaaaaab; memory[245] = 32'hf4000000; memory[246] = 32'hfc000000; memory[247] = 32'he0000000;
-        memory[248] = 32'h8000; memory[249] = 32'h2590000; memory[250] = 32'h25a0000; memory[251] = 32'h25b0000;
-        memory[252] = 32'h4000000; memory[253] = 32'hfffdd0c2; memory[254] = 32'h22f3e; memory[255] = 32'hffffffde;
-        memory[256] = 32'h3f92c5f9; memory[257] = 32'h1111111; memory[258] = 32'h30413eb; memory[259] = 32'h3f258bf2;
-        memory[260] = 32'h6baf3e0; memory[261] = 32'h8; memory[262] = 32'hffffffff; memory[263] = 32'hff9724;
-        memory[264] = 32'h1a02752; memory[265] = 32'h18f874f; memory[266] = 32'h27100; memory[267] = 32'h61782924;
-        memory[268] = 32'hc007c198; memory[269] = 32'h31f0e9f; memory[270] = 32'hffffffce; memory[271] = 32'h2ccccccd;
-        memory[272] = 32'h14041893; memory[273] = 32'hcc8b439; memory[274] = 32'h10666666; memory[275] = 32'h11b2f9;
-        memory[276] = 32'h5ca426; memory[277] = 32'h20c3ea9; memory[278] = 32'h6de8c5f; memory[279] = 32'h271eac;
-        memory[280] = 32'h78cc9a; memory[281] = 32'h5cc2b8; memory[282] = 32'h2107037; memory[283] = 32'h6dd58a3;
-        memory[284] = 32'h27baeb; memory[285] = 32'h6e6b01; memory[286] = 32'h2000000; memory[287] = 32'h1f;
-        memory[288] = 32'h200000; memory[289] = 32'h4000; memory[290] = 32'h1e2b7de; memory[291] = 32'h7332a;
-        memory[292] = 32'h8ccd8; memory[293] = 32'h60000000; memory[294] = 32'h2bb0d0; memory[295] = 32'hffffff9c;
-        memory[296] = 32'h10980000; memory[297] = 32'hffffffe7; memory[298] = 32'h800000; memory[299] = 32'heccccccd;
-        memory[300] = 32'h13333333; memory[301] = 32'h28000; memory[302] = 32'h51eb85; memory[303] = 32'h2000;
-        memory[304] = 32'hf8000000; memory[305] = 32'h8000000; memory[306] = 32'hffffc000; memory[307] = 32'h2800000;
-        memory[308] = 32'h3e80000; memory[309] = 32'h136e9db5; memory[310] = 32'hc800000; memory[311] = 32'h51eb852;
-        memory[312] = 32'h183d71; memory[313] = 32'hfcd79d70; memory[314] = 32'h4008154c; memory[315] = 32'h647b3a57;
-        memory[316] = 32'h2b58; memory[317] = 32'h9c4000; memory[318] = 32'hff80028f; memory[319] = 32'h7ffd71;
-        memory[320] = 32'h0; memory[321] = 32'h0; memory[322] = 32'h0; memory[323] = 32'h0;
+        memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0;
+        memory[188] = 32'hc80000; memory[189] = 32'h0; memory[190] = 32'hffffffbf; memory[191] = 32'hffffff97;
+        memory[192] = 32'hc1facca7; memory[193] = 32'h147ae14; memory[194] = 32'hffffffda; memory[195] = 32'h12c;
+        memory[196] = 32'hffffffb5; memory[197] = 32'hfffff63c; memory[198] = 32'h10000000; memory[199] = 32'hfffd0000;
+        memory[200] = 32'h10000; memory[201] = 32'h30000; memory[202] = 32'hffff; memory[203] = 32'h1;
+        memory[204] = 32'h19000; memory[205] = 32'hc0000000; memory[206] = 32'h3999999a; memory[207] = 32'h1083f8f;
+        memory[208] = 32'ha00000; memory[209] = 32'hfa0000; memory[210] = 32'h100000; memory[211] = 32'h1000000;
+        memory[212] = 32'hfc0000; memory[213] = 32'h20000000; memory[214] = 32'h2610000; memory[215] = 32'h2620000;
+        memory[216] = 32'h400000; memory[217] = 32'h4d4000; memory[218] = 32'hd938000; memory[219] = 32'hffffff74;
+        memory[220] = 32'h4; memory[221] = 32'hffffff83; memory[222] = 32'h83127; memory[223] = 32'h19;
+        memory[224] = 32'h80000; memory[225] = 32'h7fff800; memory[226] = 32'h5a82799a; memory[227] = 32'h4dba76d4;
+        memory[228] = 32'h3fffc000; memory[229] = 32'h1287a56; memory[230] = 32'h1a7e5; memory[231] = 32'h6d3a06d4;
+        memory[232] = 32'hc0000; memory[233] = 32'h6487ed51; memory[234] = 32'h40000; memory[235] = 32'h7fb610;
+        memory[236] = 32'h25800000; memory[237] = 32'h40000000; memory[238] = 32'h2; memory[239] = 32'hfd000000;
+        memory[240] = 32'h471c71c; memory[241] = 32'hfd555555; memory[242] = 32'hfe8e38e4; memory[243] = 32'h1555555;
+        memory[244] = 32'h2aaaaab; memory[245] = 32'hfeaaaaab; memory[246] = 32'hf4000000; memory[247] = 32'hfc000000;
+        memory[248] = 32'he0000000; memory[249] = 32'h8000; memory[250] = 32'h2590000; memory[251] = 32'h25a0000;
+        memory[252] = 32'h25b0000; memory[253] = 32'h4000000; memory[254] = 32'hfffdd0c2; memory[255] = 32'h22f3e;
+        memory[256] = 32'hffffffde; memory[257] = 32'h3f92c5f9; memory[258] = 32'h1111111; memory[259] = 32'h30413eb;
+        memory[260] = 32'h3f258bf2; memory[261] = 32'h6baf3e0; memory[262] = 32'h8; memory[263] = 32'hffffffff;
+        memory[264] = 32'hff9724; memory[265] = 32'h1a02752; memory[266] = 32'h18f874f; memory[267] = 32'h27100;
+        memory[268] = 32'h61782924; memory[269] = 32'hc007c198; memory[270] = 32'h31f0e9f; memory[271] = 32'hffffffce;
+        memory[272] = 32'h2ccccccd; memory[273] = 32'h14041893; memory[274] = 32'hcc8b439; memory[275] = 32'h10666666;
+        memory[276] = 32'h11b2f9; memory[277] = 32'h5ca426; memory[278] = 32'h20c3ea9; memory[279] = 32'h6de8c5f;
+        memory[280] = 32'h271eac; memory[281] = 32'h78cc9a; memory[282] = 32'h5cc2b8; memory[283] = 32'h2107037;
+        memory[284] = 32'h6dd58a3; memory[285] = 32'h27baeb; memory[286] = 32'h6e6b01; memory[287] = 32'h2000000;
+        memory[288] = 32'h1f; memory[289] = 32'h200000; memory[290] = 32'h4000; memory[291] = 32'h1e2b7de;
+        memory[292] = 32'h7332a; memory[293] = 32'h8ccd8; memory[294] = 32'h60000000; memory[295] = 32'h2bb0d0;
+        memory[296] = 32'hffffff9c; memory[297] = 32'h10980000; memory[298] = 32'hffffffe7; memory[299] = 32'h800000;
+        memory[300] = 32'heccccccd; memory[301] = 32'h13333333; memory[302] = 32'h28000; memory[303] = 32'h51eb85;
+        memory[304] = 32'h2000; memory[305] = 32'hf8000000; memory[306] = 32'h8000000; memory[307] = 32'hffffc000;
+        memory[308] = 32'h2800000; memory[309] = 32'h3e80000; memory[310] = 32'h136e9db5; memory[311] = 32'hc800000;
+        memory[312] = 32'h51eb852; memory[313] = 32'h183d71; memory[314] = 32'hfcd79d70; memory[315] = 32'h4008154c;
+        memory[316] = 32'h647b3a57; memory[317] = 32'h2b58; memory[318] = 32'h9c4000; memory[319] = 32'hff80028f;
+        memory[320] = 32'h7ffd71; memory[321] = 32'h0; memory[322] = 32'h0; memory[323] = 32'h0;
         memory[324] = 32'h0; memory[325] = 32'h0; memory[326] = 32'h0; memory[327] = 32'h0;
         memory[328] = 32'h0; memory[329] = 32'h0; memory[330] = 32'h0; memory[331] = 32'h0;
         memory[332] = 32'h0; memory[333] = 32'h0; memory[334] = 32'h0; memory[335] = 32'h0;
@@ -3304,6 +3322,7 @@ module gridsense__protection (
     input  wire judging,
     input  wire [27:0] trip_frequency,
     input  wire frequency_known,
+    input  wire frequency_steady,
     input  wire fault,
     output wire ready,
     output wire overrun,
@@ -3352,6 +3371,8 @@ module gridsense__protection (
     initial permitted_q = 1'b0;
     reg [3:0] slot_q;
     initial slot_q = 4'd0;
+    reg steady_q;
+    initial steady_q = 1'b0;
     reg [2:0] threat_q;
     initial threat_q = 3'd0;
     reg tripped_q;
@@ -3478,7 +3499,7 @@ module gridsense__protection (
     assign overrun = gate_overrun;
     assign permit = permitted_q;
     assign ready = gate_ready;
-    assign running = (slot_q == 4'd5) ? (beyond_5_q | (frequency_rows[5] & ~known_q)) : (slot_q == 4'd4) ? (beyond_4_q | (frequency_rows[4] & ~known_q)) : (slot_q == 4'd3) ? (beyond_3_q | (frequency_rows[3] & ~known_q)) : (slot_q == 4'd2) ? (beyond_2_q | (frequency_rows[2] & ~known_q)) : (slot_q == 4'd1) ? (beyond_1_q | (frequency_rows[1] & ~known_q)) : (slot_q == 4'd0) ? (beyond_0_q | (frequency_rows[0] & ~known_q)) : normal_q;
+    assign running = (slot_q == 4'd5) ? (beyond_5_q | (frequency_rows[5] & ~steady_q)) : (slot_q == 4'd4) ? (beyond_4_q | (frequency_rows[4] & ~steady_q)) : (slot_q == 4'd3) ? (beyond_3_q | (frequency_rows[3] & ~steady_q)) : (slot_q == 4'd2) ? (beyond_2_q | (frequency_rows[2] & ~steady_q)) : (slot_q == 4'd1) ? (beyond_1_q | (frequency_rows[1] & ~steady_q)) : (slot_q == 4'd0) ? (beyond_0_q | (frequency_rows[0] & ~steady_q)) : normal_q;
     assign timers_read_address = (running & counting_q) ? ({1'd0, slot_q}) : {1'd0, slot_q} | 5'd16;
     assign timers_write = updating_q & ~expired;
     assign timers_write_address = {1'd0, updated_slot_q};
@@ -3530,6 +3551,7 @@ module gridsense__protection (
         if (gate_accept) begin
             normal_q <= judging & ~fault & frequency_normal & ~too_low_met & ~too_high_met;
             known_q <= frequency_known;
+            steady_q <= frequency_known & frequency_steady;
             counting_q <= judging & loaded_q;
             loaded_q <= 1'b1;
             walking_q <= 1'b1;

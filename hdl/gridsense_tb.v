@@ -5,7 +5,7 @@
 module gridsense_tb;
 
 localparam SAMPLES = 1300;
-localparam BOOT = 150;
+localparam BOOT = 151;
 localparam LATENCY = 451;
 localparam INPUT_BITS = 17;
 localparam OUTPUT_BITS = 369;

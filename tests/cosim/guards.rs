@@ -79,7 +79,8 @@ pub fn half_cycles(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<e
 pub fn excursions(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<protection::Inputs> {
     let bits = |offset: f64| (design.settings().grid.nominal_hz + offset) * f64::from(1 << 20);
     let mut frequency = wanderer(bits(0.0), OFFSETS_HZ.map(bits).into(), 1 << 10, 28);
-    let (mut rms, mut judging, mut known, mut sound) = (rms_readings(design), random.r#gen(), true, true);
+    let (mut rms, mut judging) = (rms_readings(design), random.r#gen());
+    let (mut known, mut steady, mut sound) = (true, true, true);
     // A long scenario keeps judging, so that the slower timers run out too.
     let calm = codes.len() > 2_000;
     let inputs = |_| protection::Inputs {
@@ -87,6 +88,7 @@ pub fn excursions(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<pr
         judging: calm || mostly(&mut judging, 5, random),
         trip_frequency: U12F20::from_bits(frequency(random)),
         frequency_known: mostly(&mut known, 80, random),
+        frequency_steady: mostly(&mut steady, 80, random),
         fault: !calm && !mostly(&mut sound, 2, random),
     };
     codes.iter().map(inputs).collect()

@@ -48,6 +48,7 @@ datapath_block! {
         rocof_valid: bool [1] = dft.quality.valid.0 >> 31,
         trip_frequency: U12F20 [28] = trip.hertz >> 0,
         frequency_known: bool [1] = trip.known.0 >> 31,
+        frequency_steady: bool [1] = trip.steady.0 >> 31,
     }
 }
 

@@ -51,11 +51,18 @@ impl Model {
         let mean_abs = self.mean_abs.step(mean_abs::Inputs { voltage, half_period });
         self.estimates = self.estimators.step(estimators::Inputs { voltage, disturbance });
         let estimates = &self.estimates;
-        let estimators::Outputs { cycle_rms, judging, trip_frequency, frequency_known, .. } = *estimates;
+        let estimators::Outputs { cycle_rms, judging, trip_frequency, frequency_known, frequency_steady, .. } =
+            *estimates;
         let events =
             self.events.step(events::Inputs { cycle_rms, second_half: estimates.phase.to_bits() >> 15 == 1, judging });
-        let protection =
-            self.protection.step(protection::Inputs { cycle_rms, judging, trip_frequency, frequency_known, fault });
+        let protection = self.protection.step(protection::Inputs {
+            cycle_rms,
+            judging,
+            trip_frequency,
+            frequency_known,
+            frequency_steady,
+            fault,
+        });
         self.readings = Readings {
             voltage,
             clipped,

@@ -181,6 +181,7 @@ impl Logic for Monitor {
         self.protection.judging.next = self.estimators.judging.val();
         self.protection.trip_frequency.next = self.estimators.trip_frequency.val();
         self.protection.frequency_known.next = self.estimators.frequency_known.val();
+        self.protection.frequency_steady.next = self.estimators.frequency_steady.val();
         self.protection.fault.next = self.faulted.q.val();
         self.trip.next = self.protection.trip.val();
         self.trip_cause.next = self.protection.trip_cause.val();

@@ -11,7 +11,7 @@ use crate::scale::{Scale, TRACKED_RANGE};
 
 /// A DFT window shorter than this is misled by harmonics, and a longer one is too slow for the grid codes. With such
 /// a window the protection uses the period tracker instead.
-const USABLE_CYCLES: std::ops::RangeInclusive<f64> = 1.95..=4.05;
+const USABLE_CYCLES: std::ops::RangeInclusive<f64> = 1.95..=3.05;
 /// Cycles that the period tracker takes to follow a step and trust the result.
 const TRACKER_CYCLES: f64 = 3.0;
 
@@ -62,6 +62,7 @@ crate::datapath::state! {
         waiting: Word<M> = -params.patience,
         pub hertz: Word<M>,
         pub known: Flag<M>,
+        pub steady: Flag<M>,
     }
 }
 
@@ -84,6 +85,6 @@ impl<M: Machine> TripFrequency<M> {
         self.anchor.set_if(moved, clamped);
         let trusted = valid | !self.moving.run_timer(moved, p.standing);
         self.known = trusted | !self.waiting.run_timer(trusted | !tracker.signal, p.patience);
-        self.hertz = hertz;
+        (self.hertz, self.steady) = (hertz, valid);
     }
 }

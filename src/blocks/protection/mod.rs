@@ -1,7 +1,7 @@
 //! Voltage and frequency trips, with a latched cause and a reconnect delay.
 //!
 //! Each row of a table has a level and a timer. The timer runs while the reading is beyond the level, and a frequency
-//! row's also while the frequency is unknown, so that an unknown spell neither causes a trip nor delays one.
+//! row's also until the frequency is known and steady, so that a step's spell in the window does not start it again.
 
 mod model;
 mod params;
@@ -27,8 +27,10 @@ ports! {
         judging: bool [1],
         /// The frequency, in hertz.
         trip_frequency: U12F20 [28],
-        /// `trip_frequency` can be trusted.
+        /// `trip_frequency` is good enough to trip on.
         frequency_known: bool [1],
+        /// No step disturbs a known `trip_frequency`, so it is also good enough to stop a timer.
+        frequency_steady: bool [1],
         /// The converter is known to be faulty. It trips the protection at once.
         fault: bool [1],
     }

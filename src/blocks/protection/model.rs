@@ -27,14 +27,15 @@ fn expires(timer: &mut u32, running: bool, delay: u32) -> bool {
 
 impl Model {
     /// The cause of the first row that trips at this sample.
-    fn walk_rows(&mut self, rms: u32, frequency: Option<u32>, counting: bool) -> Option<TripCause> {
+    fn walk_rows(&mut self, rms: u32, frequency: Option<u32>, steady: bool, counting: bool) -> Option<TripCause> {
         let mut first = None;
         for ((row, beyond), timer) in self.params.rows.iter().zip(&mut self.beyond).zip(&mut self.timers) {
             let reading = if row.cause.is_frequency() { frequency } else { Some(rms) };
             if let Some(reading) = reading {
                 *beyond = if row.cause.is_over() { reading > row.level } else { reading < row.level };
             }
-            if expires(timer, counting && (*beyond || reading.is_none()), row.delay) && *beyond {
+            let running = *beyond || (row.cause.is_frequency() && !steady);
+            if expires(timer, counting && running, row.delay) && *beyond {
                 first = first.or(Some(row.cause));
             }
         }
@@ -64,7 +65,9 @@ impl BlockModel for Model {
     }
 
     #[inline]
-    fn step(&mut self, Inputs { cycle_rms, judging, trip_frequency, frequency_known, fault }: Inputs) -> Outputs {
+    fn step(&mut self, inputs: Inputs) -> Outputs {
+        let Inputs { cycle_rms, judging, trip_frequency, frequency_known, frequency_steady, fault } = inputs;
+        let steady = frequency_known && frequency_steady;
         let counting = judging & std::mem::replace(&mut self.loaded, true);
         let rms = u32::from(cycle_rms);
         let frequency = frequency_known.then_some(trip_frequency.to_bits() >> (20 - HERTZ_BITS));
@@ -72,8 +75,8 @@ impl BlockModel for Model {
         self.normal = judging && !fault && frequency_normal && self.params.normal_rms.contains(&rms);
 
         // On a healthy grid the walk would change nothing.
-        let inside = self.normal && frequency_known;
-        let tripped = if inside && self.at_rest { None } else { self.walk_rows(rms, frequency, counting) };
+        let inside = self.normal && steady;
+        let tripped = if inside && self.at_rest { None } else { self.walk_rows(rms, frequency, steady, counting) };
         self.at_rest = inside;
 
         let waited = expires(&mut self.normal_for, counting && self.normal, self.params.reconnect);

@@ -18,6 +18,8 @@ const LONGEST_S: f64 = 3_600.0;
 const LEAD_S: f64 = 0.09;
 /// The prefilter's delay, and the samples at the edge of a fractional window.
 const VOLTAGE_SLACK_S: f64 = 0.001;
+/// Nominal cycles for which the core sees a frequency stand after a large step, before it calls it known.
+const STANDING_CYCLES: f64 = 1.5;
 
 /// A row in the hardware's units.
 #[derive(Debug, Clone, Copy)]
@@ -48,8 +50,7 @@ impl Params {
         table.rules.extend(custom_rules(protection, profile)?);
         let rows = table.rules.iter().enumerate().map(|(index, &rule)| match profile {
             Profile::Custom => row(&format!("protection.limits[{}]", index + 1), rule, frequency_delay_s, scale),
-            _ => row(profile.name(), rule, frequency_delay_s, scale)
-                .map_err(|_| misfit(profile, rule, frequency_delay_s, scale)),
+            _ => row(profile.name(), rule, frequency_delay_s, scale).map_err(|_| beyond_full_scale(profile, rule.1)),
         });
         let rows = rows.collect::<Result<Vec<Row>, Error>>()?;
 
@@ -99,13 +100,6 @@ fn custom_rule((number, limit): (usize, &Limit)) -> Result<Rule, Error> {
     Ok((cause, level, limit.within_s))
 }
 
-/// The longest time from a step to a reading that shows it, in whole milliseconds.
-fn estimator_delay_s(cause: TripCause, frequency_delay_s: f64, scale: &Scale) -> f64 {
-    let seconds =
-        if cause.is_frequency() { frequency_delay_s } else { scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S };
-    (seconds * 1e3 - 1e-6).ceil() / 1e3
-}
-
 fn row(name: &str, (cause, level, within_s): Rule, frequency_delay_s: f64, scale: &Scale) -> Result<Row, Error> {
     let (lowest_hz, highest_hz) = (TRACKED_RANGE.0 * scale.nominal_hz, TRACKED_RANGE.1 * scale.nominal_hz);
     let (key, range) = match cause {
@@ -118,26 +112,29 @@ fn row(name: &str, (cause, level, within_s): Rule, frequency_delay_s: f64, scale
     check_range(&key, level, range)?;
     let level = if cause.is_frequency() { hertz(level) } else { scale.rms_level(&key, level)?.into() };
 
-    let (key, estimator_s) = (format!("{name}.within_s"), estimator_delay_s(cause, frequency_delay_s, scale));
-    if within_s < estimator_s {
-        let problem = format!("{within_s} s is shorter than the estimator's delay; use at least {estimator_s}");
+    let (estimator_s, standing_s) = match cause.is_frequency() {
+        true => (frequency_delay_s, STANDING_CYCLES / scale.nominal_hz),
+        false => (scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S, 0.0),
+    };
+    // The timer runs while the frequency stands, so that time bounds the limit but does not add to the lead.
+    let (key, shortest_s) = (format!("{name}.within_s"), ((estimator_s + standing_s) * 1e3 - 1e-6).ceil() / 1e3);
+    if within_s < shortest_s {
+        let problem = format!("{within_s} s is shorter than the estimator's delay; use at least {shortest_s}");
         return Err(Error::setting(key, problem));
     }
-    check_range(&key, within_s, estimator_s..=LONGEST_S)?;
+    check_range(&key, within_s, shortest_s..=LONGEST_S)?;
     // A fast row keeps half its time, so that it rides through what is shorter than that.
     let lead_s = (within_s / 2.0).min(LEAD_S).max(estimator_s);
     Ok(Row { cause, level, delay: ((within_s - lead_s) * scale.rate_hz) as u32 })
 }
 
-/// Why a grid code's row cannot be built. The user did not write it, so the advice is about other settings.
-fn misfit(profile: Profile, (cause, level, within_s): Rule, frequency_delay_s: f64, scale: &Scale) -> Error {
-    let problem = if cause.is_frequency() {
-        let estimator_s = estimator_delay_s(cause, frequency_delay_s, scale);
-        format!("must trip within {within_s} s, but the frequency takes {estimator_s} s; set `dft.cycles` to 3")
-    } else {
-        format!("trips at {level}%, which is beyond full scale; set `sampling.full_scale_peaks` to 1.5")
-    };
-    Error::setting("protection.profile", format!("{:?} {problem}, or use profile \"none\"", profile.name()))
+/// Only the converter's range can rule out a grid code's row. The user did not write it, so the advice is about that.
+fn beyond_full_scale(profile: Profile, percent: f64) -> Error {
+    let advice = "set `sampling.full_scale_peaks` to 1.5, or use profile \"none\"";
+    Error::setting(
+        "protection.profile",
+        format!("{:?} trips at {percent}%, beyond full scale; {advice}", profile.name()),
+    )
 }
 
 /// The normal band: the user's, which must not reach beyond any of `rules`, or the profile's cut down to them.

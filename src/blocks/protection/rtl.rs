@@ -20,6 +20,7 @@ pub struct Protection {
     pub judging: Signal<In, Bit>,
     pub trip_frequency: Signal<In, Bits<28>>,
     pub frequency_known: Signal<In, Bit>,
+    pub frequency_steady: Signal<In, Bit>,
     pub fault: Signal<In, Bit>,
     pub ready: Signal<Out, Bit>,
     pub overrun: Signal<Out, Bit>,
@@ -44,6 +45,7 @@ pub struct Protection {
     frequency_normal: Signal<Local, Bit>,
     normal: DFF<Bit>,
     known: DFF<Bit>,
+    steady: DFF<Bit>,
     /// Reset cannot clear a memory, so the first sample after it only loads the timers.
     loaded: DFF<Bit>,
     counting: DFF<Bit>,
@@ -92,7 +94,7 @@ impl Logic for Protection {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, normal, known, loaded, counting, walking, slot, updating, updated_slot, threat);
-        dff_setup!(self, clock, found, deciding, tripped, cause, permitted);
+        dff_setup!(self, clock, steady, found, deciding, tripped, cause, permitted);
         clock!(self, clock, gate, timers);
         self.gate.reset.next = self.reset.val();
         self.gate.in_valid.next = self.in_valid.val();
@@ -136,6 +138,7 @@ impl Logic for Protection {
                 & !self.too_low.met.val()
                 & !self.too_high.met.val();
             self.known.d.next = self.frequency_known.val();
+            self.steady.d.next = self.frequency_known.val() & self.frequency_steady.val();
             self.counting.d.next = self.judging.val() & self.loaded.q.val();
             self.loaded.d.next = true;
             self.walking.d.next = true;
@@ -151,7 +154,7 @@ impl Logic for Protection {
         for i in 0..self.limits.len() {
             if self.slot.q.val().index() == i {
                 self.running.next =
-                    self.beyond[i].q.val() | (self.frequency_rows.val().get_bit(i) & !self.known.q.val());
+                    self.beyond[i].q.val() | (self.frequency_rows.val().get_bit(i) & !self.steady.q.val());
                 if self.beyond[i].q.val() {
                     self.threat.d.next = self.causes[i].val();
                 }

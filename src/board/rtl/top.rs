@@ -42,9 +42,13 @@ pub struct Top {
     /// These two pins switch power, so they come from registers and cannot glitch.
     may_bypass: DFF<Bit>,
     may_connect: DFF<Bit>,
+    /// These change in the same clock as `may_connect`, so that `permit` is never on beside either pin.
+    tripped: DFF<Bit>,
+    faulted: DFF<Bit>,
 
     valid: Signal<Local, Bit>,
     sample: Signal<Local, Bits<16>>,
+    faulty: Signal<Local, Bit>,
     /// The samples are the grid's.
     measuring: Signal<Local, Bit>,
     lit: [Signal<Local, Bit>; 8],
@@ -77,7 +81,7 @@ impl Top {
 impl Logic for Top {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, decimated, decimated_valid, may_bypass, may_connect);
+        dff_setup!(self, clock, decimated, decimated_valid, may_bypass, may_connect, tripped, faulted);
         clock!(self, clock, spi, watchdog, measurement);
         self.adc_cs.next = self.spi.cs.val();
         self.adc_sclk.next = self.spi.sclk.val();
@@ -89,7 +93,7 @@ impl Logic for Top {
 
         self.valid.next = self.watchdog.out_valid.val();
         self.sample.next = self.watchdog.out_sample.val();
-        self.fault.next = self.watchdog.fault.val();
+        self.faulty.next = self.watchdog.fault.val();
         self.measuring.next = !self.watchdog.fault.val();
         for i in 0..self.prefilter.len() {
             self.prefilter[i].clock.next = self.clock.val();
@@ -107,14 +111,14 @@ impl Logic for Top {
             self.self_test[i].clock.next = self.clock.val();
             self.self_test[i].advance.next = self.spi.valid.val();
             self.sample.next = self.self_test[i].sample.val();
-            self.fault.next = false;
+            self.faulty.next = false;
             self.measuring.next = false;
         }
 
         self.measurement.reset.next = self.spi.starting.val();
         self.measurement.valid.next = self.valid.val();
         self.measurement.sample.next = self.sample.val();
-        self.measurement.fault.next = self.fault.val();
+        self.measurement.fault.next = self.faulty.val();
         self.measurement.stall.next = false;
         self.measurement.wanted.next = 0.into();
         self.uart_tx.next = true;
@@ -127,7 +131,7 @@ impl Logic for Top {
             self.telemetry[i].swell.next = self.measurement.swell.val();
             self.telemetry[i].trip.next = self.measurement.trip.val();
             self.telemetry[i].event_ended.next = self.measurement.event_ended.val();
-            self.telemetry[i].fault.next = self.fault.val();
+            self.telemetry[i].fault.next = self.faulty.val();
             self.telemetry[i].overrun.next = self.measurement.overrun.val();
             self.telemetry[i].word.next = self.measurement.word.val();
             self.measurement.wanted.next = self.telemetry[i].wanted.val();
@@ -137,12 +141,15 @@ impl Logic for Top {
 
         self.may_bypass.d.next = self.measurement.bypass.val() & self.measuring.val();
         self.may_connect.d.next = self.measurement.permit.val() & self.measuring.val();
+        self.tripped.d.next = self.measurement.trip.val();
+        self.faulted.d.next = self.faulty.val();
         self.bypass.next = self.may_bypass.q.val();
         self.permit.next = self.may_connect.q.val();
         self.disturbance.next = self.measurement.disturbance.val();
         self.sag.next = self.measurement.sag.val();
         self.swell.next = self.measurement.swell.val();
-        self.trip.next = self.measurement.trip.val();
+        self.trip.next = self.tripped.q.val();
+        self.fault.next = self.faulted.q.val();
         self.locked.next = self.measurement.locked.val();
 
         self.lit[0].next = self.locked.val() | self.measurement.heartbeat.val();
