@@ -92,3 +92,7 @@ test-ecp5: tools ## Compare the ECP5 netlist with the model
 
 test-install: tools ## Install from git and from the packaged crate, and run both outside the checkout
 	GRIDSENSE_TOOLS="$(abspath $(VENV))" CARGO="$(CARGO)" bash scripts/test_install.sh
+
+.PHONY: prove
+prove: tools ## Prove the properties in sim/formal on the emitted Verilog
+	$(CARGO) test --locked --test formal

@@ -1,6 +1,7 @@
 //! The emitted Verilog, and its synthesized netlist, against the model in every bit and clock.
 
 mod bench;
+mod counters;
 mod datapath;
 mod designs;
 mod front_end;

@@ -1,0 +1,17 @@
+// The datapath's program counter.
+
+// Clocks that every sample spends before the program branches to its turn.
+wire [10:0] shared = last_before_turn + 2 - idle;
+wire [1:0] turn = finished_q[1:0];
+wire [10:0] turn_start = turn == 0 ? turn_starts_0 : turn == 1 ? turn_starts_1 : turn == 2 ? turn_starts_2 : turn_starts_3;
+
+(* hierconn *) wire \gate.busy ;
+
+always @* begin
+    assert (control_store_address < `PROGRAM_WORDS);
+    if (ready) assert (control_store_address == idle);
+
+    `LEMMA(started_up_q == (boot_left == 0) && \gate.busy == (age != 0));
+    `LEMMA(address_q == (age < shared ? idle - boot_left + age : turn_start + age - shared));
+    `LEMMA(at_branch_q == (age == shared - 1) && at_end_q == (age == `LATENCY - 1));
+end

@@ -1,0 +1,6 @@
+//! Proofs about the emitted Verilog, each with a broken design that it must refute. `make prove` runs them.
+
+mod blocks;
+mod claim;
+mod early_sample;
+mod monitor;

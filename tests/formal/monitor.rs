@@ -1,0 +1,77 @@
+//! The shared datapath, the whole core and the board images.
+
+use gridsense::board::{Board, Image};
+use gridsense::{Design, Settings, catalogue};
+
+use crate::blocks::{DESIGNS, with_own_properties};
+use crate::claim::{Claim, design};
+
+const PIPELINES: [&str; 5] = ["conditioning", "delta-square", "mean-abs", "events", "protection"];
+/// Whatever the datapath computes. No promise depends on it, and freeing it spares the solver the arithmetic.
+const RESULTS: &str = "*.selector_result";
+
+fn with_sequencer_properties(claim: Claim) -> Claim {
+    claim
+        .define_depth("PROGRAM_WORDS", "control_store")
+        .inside("gate", |gate| gate.with("gate_probe"))
+        .with("handshake")
+        .with("sequencer")
+}
+
+#[test]
+fn every_other_block_is_a_program_that_ends_on_time() {
+    let design = design("");
+    let has_own_proof = |name: &&str| PIPELINES.contains(name) || ["prefilter", "monitor"].contains(name);
+    let programs = catalogue::BLOCKS.iter().map(|block| block.name).filter(|name| !has_own_proof(name));
+    let sequencer = |name| with_sequencer_properties(Claim::block(name, &design).part("datapath__sequencer"));
+    for name in programs {
+        sequencer(name).holds();
+    }
+    let timing = catalogue::find("true-rms").unwrap().timing(&design);
+    sequencer("true-rms").fails_with("address_q + 11'd1", "address_q - 11'd1", 2).fails_with(
+        "address_q <= idle",
+        "address_q <= 11'd0",
+        timing.boot + timing.latency + 1,
+    );
+}
+
+fn core(design: &Design) -> Claim {
+    let latency = |block: &str| catalogue::find(block).unwrap().timing(design).latency;
+    let mut core = Claim::block("monitor", design).freeing(RESULTS);
+    for block in PIPELINES {
+        let instance = block.replace('-', "_");
+        core = core
+            .inside(&instance, |part| {
+                with_own_properties(part.define("LATENCY", latency(block)).define("BOOT", 0), block)
+            })
+            .define(&format!("{}_LATENCY", instance.to_uppercase()), latency(block));
+    }
+    let program = latency("monitor") - latency("conditioning") - latency("protection") - 1;
+    core.inside("estimators__datapath__sequencer", |part| with_sequencer_properties(part.define("LATENCY", program)))
+        .inside("gate", |gate| gate.with("gate_probe"))
+        .with("handshake")
+        .with("monitor")
+}
+
+#[test]
+fn the_core_keeps_time_and_its_interlocks() {
+    for settings in DESIGNS {
+        core(&design(settings)).holds();
+    }
+    core(&design(DESIGNS[1])).fails_with("estimators_swell & ~estimators_sag", "estimators_swell", 6).fails_with(
+        "events_in_valid = estimators_out_valid",
+        "events_in_valid = in_valid",
+        3,
+    );
+}
+
+#[test]
+fn the_interlocks_hold_at_each_boards_pins() {
+    for board in [Board::Icebreaker, Board::Ulx3s] {
+        let image = Image::new(&Settings::default(), board, None).unwrap();
+        // A real converter fault takes thousands of clocks to raise.
+        let pins =
+            Claim::new(image.verilog().unwrap(), image.top()).freeing(RESULTS).freeing("watchdog_fault").with("board");
+        pins.holds().fails_with("measurement_permit & measuring", "1'b1", 3);
+    }
+}
