@@ -5,7 +5,9 @@ use gridsense::board::simulator::Simulator;
 use gridsense::board::{Adc, Board, Image};
 use gridsense::telemetry::decoder::Decoder;
 use gridsense::telemetry::protocol::{Frame, REPORT_KIND, Report};
+use gridsense::telemetry::row::Row;
 use gridsense::telemetry::session::{Session, Update};
+use gridsense::tools::Netlist;
 use gridsense::waveform::Waveform;
 use gridsense::{BlockModel, Model, Readings, Settings};
 
@@ -57,6 +59,21 @@ pub fn triggers(readings: &[Readings]) -> Vec<usize> {
     all
 }
 
+/// A simulator in which some registers, each with its width and value, do not power up at zero. They are the first of
+/// their names from the module `under` the top level on.
+pub fn starting_from(image: &Image, under: &str, registers: &[(&str, u32, u32)]) -> Simulator {
+    let mut verilog = image.verilog().unwrap();
+    let module = verilog.find(&format!("module {}__{under} ", image.top())).unwrap();
+    for (name, width, value) in registers {
+        let zero = format!(" {name}_q = {width}'{}0;", if *width == 1 { 'b' } else { 'd' });
+        let mut from_module = verilog.split_off(module);
+        assert!(from_module.contains(&zero), "{zero}");
+        from_module = from_module.replacen(&zero, &format!(" {name}_q = {width}'d{value};"), 1);
+        verilog += &from_module;
+    }
+    Simulator::of(image, Netlist { files: vec![("board.v".into(), verilog)], flags: Vec::new() }).unwrap()
+}
+
 /// What came out of an image's pins.
 pub struct Run {
     pub frames: Vec<Frame>,
@@ -91,6 +108,11 @@ impl Run {
 
     pub fn reports(&self) -> Vec<Report> {
         self.frames.iter().filter(|frame| frame.kind == REPORT_KIND).map(|frame| Report::of(frame).unwrap()).collect()
+    }
+
+    pub fn rows(&self) -> Vec<Row> {
+        let row = |update| if let Update::Row(row) = update { Some(*row) } else { None };
+        self.updates().into_iter().filter_map(row).collect()
     }
 
     /// What the host makes of the frames, with any capture that the end of the run cut short.

@@ -3,11 +3,12 @@
 use gridsense::blocks::protection::TripCause;
 use gridsense::board::simulator::Simulator;
 use gridsense::board::{Adc, Board, Image};
-use gridsense::telemetry::session::Update;
 
 use crate::bench::{QUICK_PERMIT, Run, codes, image, mains};
 
-const FAULT_S: f64 = 0.2437;
+/// By now a healthy grid has `permit`. Simulating that far is slow, so some cases start their fault `EARLY_S` instead.
+const PERMITTED_S: f64 = 0.2237;
+const EARLY_S: f64 = 0.0237;
 
 /// The images of `images.rs`, so that their simulators are built once.
 fn built(adc: Adc) -> (Image, Simulator) {
@@ -17,10 +18,10 @@ fn built(adc: Adc) -> (Image, Simulator) {
     (image, simulator)
 }
 
-/// Plays healthy mains into a converter that has `fault` from `FAULT_S`. Returns the clock at which it began.
-fn run_with(image: &Image, simulator: &Simulator, fault: &str, seconds: f64) -> (Run, u64) {
+/// Plays healthy mains into a converter that has `fault` from `start_s`. Returns the clock at which it began.
+fn run_with(image: &Image, simulator: &Simulator, fault: &str, start_s: f64, seconds: f64) -> (Run, u64) {
     let mut codes = codes(image, &mains(image), seconds);
-    let start = (FAULT_S * image.design.conversion_rate_hz()) as usize;
+    let start = (start_s * image.design.conversion_rate_hz()) as usize;
     let mut options = vec![format!("fault={fault}"), format!("fault_at={}", start + Image::DISCARDED_CONVERSIONS)];
     if fault == "frozen" {
         codes[start..].fill(image.code(25.0));
@@ -35,25 +36,18 @@ fn check(adc: Adc) {
     let (image, simulator) = built(adc);
     let cycle = u64::from(image.board.clock_hz()) / 50;
     for fault in ["absent", "grounded", "frozen", "early", "late"] {
-        let (run, began) = run_with(&image, &simulator, fault, 0.305);
-        for (pin, level) in [("fault", true), ("permit", false)] {
-            let edges = run.edges(pin, level);
-            assert!(
-                edges.len() == 1 && (began..began + cycle).contains(&edges[0]),
-                "{fault}: {pin} {edges:?}, {began}"
-            );
-        }
-        assert!(run.edges("fault", false).is_empty() && run.edges("permit", true).len() == 1, "{fault}");
+        let permitted = adc == Adc::Ad7476a || fault == "late";
+        let start_s = if permitted { PERMITTED_S } else { EARLY_S };
+        let (run, began) = run_with(&image, &simulator, fault, start_s, start_s + 0.08);
+        let in_time = |edges: Vec<u64>| edges.len() == 1 && (began..began + cycle).contains(&edges[0]);
+        assert!(in_time(run.edges("fault", true)) && run.edges("fault", false).is_empty(), "{fault}");
+        assert_eq!(run.edges("permit", true).len(), usize::from(permitted), "{fault}");
+        assert!(!permitted || in_time(run.edges("permit", false)), "{fault}");
         assert!(run.edges("bypass", true).iter().all(|clock| *clock < began), "{fault}");
 
         let last = run.reports().pop().unwrap();
         assert!(last.converter_fault && last.readings.trip, "{fault}: {last:?}");
-        let row = run
-            .updates()
-            .into_iter()
-            .rev()
-            .find_map(|update| if let Update::Row(row) = update { Some(row) } else { None });
-        let row = row.unwrap();
+        let row = run.rows().pop().unwrap();
         assert_eq!((row.status, row.true_rms_v, row.freq_hz), ("converter-fault", None, None));
     }
 }
@@ -81,7 +75,7 @@ fn ad7980() {
 #[test]
 fn a_max11125_that_lost_its_supply_is_set_up_again() {
     let (image, simulator) = built(Adc::Max11125);
-    let (run, began) = run_with(&image, &simulator, "brown-out", 0.7);
+    let (run, began) = run_with(&image, &simulator, "brown-out", PERMITTED_S, 0.5);
     assert_eq!((run.edges("fault", true).len(), run.edges("fault", false).len()), (1, 1));
     assert!(run.edges("permit", true)[1] > began);
     let last = run.reports().pop().unwrap();

@@ -6,8 +6,9 @@ use gridsense::board::{Adc, Board, Image};
 use gridsense::telemetry::capture::Capture;
 use gridsense::telemetry::session::Update;
 use gridsense::tools;
+use gridsense::waveform::Waveform;
 
-use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, triggers};
+use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from, triggers};
 
 fn assert_reports_match(image: &Image, run: &Run, expected: &[Readings]) {
     let reports = run.reports();
@@ -40,11 +41,6 @@ fn captures(run: &Run) -> Vec<Capture> {
     run.updates().into_iter().filter_map(capture).collect()
 }
 
-fn assert_holds_the_samples(capture: &Capture, samples: &[i16]) {
-    let original = samples[capture.first_sample as usize..][..capture.samples.len()].iter().copied().map(Some);
-    assert!(capture.samples.iter().copied().eq(original));
-}
-
 /// Every flag pin rises exactly as often as the model's flag, and within two samples of it.
 fn assert_pins_match(image: &Image, run: &Run, expected: &[Readings]) {
     let sampled = run.sampled();
@@ -73,21 +69,42 @@ fn assert_pins_match(image: &Image, run: &Run, expected: &[Readings]) {
     }
 }
 
-/// A swell, then a dip deep enough to trip, within one capture.
+/// Plays `waveform` and checks everything that comes out. Returns the model's readings and the one capture.
+fn check_against_model(
+    image: &Image,
+    simulator: &Simulator,
+    waveform: &Waveform,
+    seconds: f64,
+) -> (Vec<Readings>, Capture) {
+    let codes = codes(image, waveform, seconds);
+    let samples = core_samples(image, &codes);
+    let expected = modelled(image, &samples);
+    let run = Run::of(simulator, &codes, &[]);
+    assert_reports_match(image, &run, &expected);
+    assert_pins_match(image, &run, &expected);
+    assert!(run.reports().iter().any(|report| report.readings.frequency_valid && report.readings.true_rms_valid));
+    let [capture] = captures(&run).try_into().expect("one capture");
+    let original = samples[capture.first_sample as usize..][..capture.samples.len()].iter().copied().map(Some);
+    assert!(capture.samples.iter().copied().eq(original));
+    assert!(capture.triggers.iter().map(|at| *at as usize).eq(triggers(&expected)));
+    (expected, capture)
+}
+
+/// A short dip, and the start of its capture.
 fn check(board: Board, adc: Adc, settings: &str) {
     let image = image(board, adc, &format!("{QUICK_PERMIT}{settings}"));
-    let codes = codes(&image, &mains(&image).step(0.245, 0.03, 1.17).step(0.315, 0.17, 0.3), 0.82);
-    let samples = core_samples(&image, &codes);
-    let expected = modelled(&image, &samples);
+    let dip = mains(&image).step(0.205, 0.02, 0.5);
+    let (expected, _) = check_against_model(&image, &Simulator::build(&image).unwrap(), &dip, 0.265);
+    assert!(expected.iter().any(|r| r.sag) && expected.iter().any(|r| r.event_ended));
+}
+
+/// A swell, then a dip deep enough to trip, to the end of the capture that they share.
+fn check_to_the_end(board: Board, adc: Adc, settings: &str) {
+    let image = image(board, adc, &format!("{QUICK_PERMIT}{settings}"));
+    let faults = mains(&image).step(0.245, 0.03, 1.17).step(0.315, 0.12, 0.3);
+    let (expected, capture) = check_against_model(&image, &Simulator::build(&image).unwrap(), &faults, 0.72);
     let seen = |flag: fn(&Readings) -> bool| expected.iter().any(flag);
     assert!(seen(|r| r.swell) && seen(|r| r.sag) && seen(|r| r.trip) && seen(|r| r.permit) && seen(|r| r.event_ended));
-
-    let run = Run::of(&Simulator::build(&image).unwrap(), &codes, &[]);
-    assert_reports_match(&image, &run, &expected);
-    assert_pins_match(&image, &run, &expected);
-    let [capture] = &captures(&run)[..] else { panic!("not one capture") };
-    assert_holds_the_samples(capture, &samples);
-    assert!(capture.triggers.iter().map(|at| *at as usize).eq(triggers(&expected)));
     let cycle = image.design.sample_rate_hz() / image.design.settings().grid.nominal_hz;
     let end = capture.first_sample + capture.samples.len() as i64;
     assert!((capture.triggers[0] - capture.first_sample) as f64 >= 4.0 * cycle);
@@ -97,7 +114,7 @@ fn check(board: Board, adc: Adc, settings: &str) {
 
 #[test]
 fn icebreaker_with_ad7476a() {
-    check(Board::Icebreaker, Adc::Ad7476a, "");
+    check_to_the_end(Board::Icebreaker, Adc::Ad7476a, "");
 }
 
 #[test]
@@ -107,7 +124,7 @@ fn icebreaker_with_max11125() {
 
 #[test]
 fn icebreaker_with_mcp3202_at_the_highest_rate() {
-    check(Board::Icebreaker, Adc::Mcp3202, "sampling.rate_hz = 24000\nboard.adc_channel = 1");
+    check_to_the_end(Board::Icebreaker, Adc::Mcp3202, "sampling.rate_hz = 24000\nboard.adc_channel = 1");
 }
 
 #[test]
@@ -138,16 +155,8 @@ fn ulx3s_with_ad7980_at_the_lowest_rate() {
 #[test]
 fn the_default_icebreaker_netlist() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "");
-    let codes = codes(&image, &mains(&image).step(0.205, 1.0, 0.5), 0.22);
-    let samples = core_samples(&image, &codes);
-    let expected = modelled(&image, &samples);
     let netlist = tools::ice40_netlist(&image.top(), &image.verilog().unwrap()).unwrap();
-    let run = Run::of(&Simulator::of(&image, netlist).unwrap(), &codes, &[]);
-    assert_reports_match(&image, &run, &expected);
-    assert_pins_match(&image, &run, &expected);
-    assert!(run.reports().iter().any(|report| report.readings.frequency_valid && report.readings.true_rms_valid));
-    let [capture] = &captures(&run)[..] else { panic!("not one capture") };
-    assert_holds_the_samples(capture, &samples);
+    check_against_model(&image, &Simulator::of(&image, netlist).unwrap(), &mains(&image).step(0.165, 1.0, 0.5), 0.172);
 }
 
 #[test]
@@ -159,6 +168,7 @@ fn without_telemetry_the_pins_work_and_disturbance_takes_under_five_microseconds
     assert_pins_match(&image, &run, &expected);
     assert!(run.frames.is_empty());
     let clocks = run.edges("disturbance", true)[0] - run.sampled()[rises(&expected, |r| r.disturbance)[0]];
+    println!("sampling edge to disturbance: {clocks} clocks");
     assert!(clocks <= 5 * 12, "{clocks} clocks at 12 MHz");
 }
 
@@ -166,13 +176,11 @@ fn without_telemetry_the_pins_work_and_disturbance_takes_under_five_microseconds
 fn a_self_test_needs_no_converter_sags_and_never_switches() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, &format!("{QUICK_PERMIT}board.self_test = true"));
     let absent = ["fault=absent".into(), "fault_at=0".into()];
-    let run = Run::of(&Simulator::build(&image).unwrap(), &[0; 23_500], &absent);
-    let rows: Vec<_> = run
-        .updates()
-        .into_iter()
-        .filter_map(|update| if let Update::Row(row) = update { Some(row) } else { None })
-        .collect();
-    for row in rows.iter().filter(|row| (0.3..1.99).contains(&row.time_s)) {
+    // Three quarters of the wait for the first sag are skipped.
+    let simulator = starting_from(&image, "self_test_0__healthy_time", &[("count", 16, 15_000)]);
+    let run = Run::of(&simulator, &[0; 8_000], &absent);
+    let rows = run.rows();
+    for row in rows.iter().filter(|row| (0.3..0.49).contains(&row.time_s)) {
         assert_eq!((row.source, row.status, row.permit), ("self-test", "ok", false));
         assert!(
             (row.true_rms_v.unwrap() - 230.0).abs() < 0.2 && (row.freq_hz.unwrap() - 50.0).abs() < 0.005,

@@ -4,9 +4,8 @@ use gridsense::board::simulator::Simulator;
 use gridsense::board::{Adc, Board, Image};
 use gridsense::telemetry::protocol::BLOCK_KIND;
 use gridsense::telemetry::session::Update;
-use gridsense::tools::Netlist;
 
-use crate::bench::{Run, codes, core_samples, image, mains, modelled, rises, triggers};
+use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from, triggers};
 
 /// Sags of one cycle in every three, from 0.2 s.
 fn chatter(image: &Image, until_s: f64, seconds: f64) -> Vec<u16> {
@@ -14,25 +13,12 @@ fn chatter(image: &Image, until_s: f64, seconds: f64) -> Vec<u16> {
     codes(image, &starts.fold(mains(image), |waveform, start_s| waveform.step(start_s, 0.02, 0.6)), seconds)
 }
 
-/// The image, with some registers of the telemetry powering up at other values than zero.
-fn starting_from(image: &Image, registers: &[(&str, u32, u32)]) -> Simulator {
-    let mut verilog = image.verilog().unwrap();
-    for (name, width, value) in registers {
-        let module = verilog.find(&format!("module {}_telemetry", image.top())).unwrap();
-        let (before, telemetry) = verilog.split_at(module);
-        let zero = format!(" {name}_q = {width}'{}0;", if *width == 1 { 'b' } else { 'd' });
-        assert!(telemetry.contains(&zero), "{zero}");
-        verilog = before.to_owned() + &telemetry.replace(&zero, &format!(" {name}_q = {width}'d{value};"));
-    }
-    Simulator::of(image, Netlist { files: vec![("board.v".into(), verilog)], flags: Vec::new() }).unwrap()
-}
-
 #[test]
 fn every_report_is_either_sent_or_counted() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "sampling.rate_hz = 2000\nboard.baud = 19200");
     let codes = chatter(&image, 0.7, 1.3);
     let expected = modelled(&image, &core_samples(&image, &codes));
-    let run = Run::of(&starting_from(&image, &[("drops", 8, 254), ("frames", 16, 65_530)]), &codes, &[]);
+    let run = Run::of(&starting_from(&image, "telemetry_0", &[("drops", 8, 254), ("frames", 16, 65_530)]), &codes, &[]);
 
     let reports = run.reports();
     assert!(reports.iter().all(|report| report.readings == expected[report.readings.sample_count as usize - 1]));
@@ -52,7 +38,8 @@ fn a_capture_that_would_be_overwritten_is_cut_short_and_counted() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "sampling.rate_hz = 24000\nboard.baud = 250000");
     let codes = chatter(&image, 1.5, 1.5);
     let samples = core_samples(&image, &codes);
-    let run = Run::of(&starting_from(&image, &[("head", 16, HEAD.into()), ("filled", 1, 1)]), &codes, &[]);
+    let run =
+        Run::of(&starting_from(&image, "telemetry_0", &[("head", 16, HEAD.into()), ("filled", 1, 1)]), &codes, &[]);
 
     let blocks: Vec<_> = run.frames.iter().filter(|frame| frame.kind == BLOCK_KIND).collect();
     for block in &blocks {
@@ -67,7 +54,7 @@ fn a_capture_that_would_be_overwritten_is_cut_short_and_counted() {
 
 #[test]
 fn a_fault_soon_after_a_capture_has_its_own_whole_capture() {
-    let image = image(Board::Icebreaker, Adc::Ad7476a, crate::bench::QUICK_PERMIT);
+    let image = image(Board::Icebreaker, Adc::Ad7476a, QUICK_PERMIT);
     let codes = codes(&image, &mains(&image).step(0.205, 0.02, 0.6).step(0.485, 0.02, 0.6), 0.81);
     let samples = core_samples(&image, &codes);
     let run = Run::of(&Simulator::build(&image).unwrap(), &codes, &[]);
