@@ -203,7 +203,12 @@ fn both_boards_lint_clean() {
         let (name, verilog) = image(board, Adc::Ad7980, settings).files().unwrap().swap_remove(0);
         let folder = crate::program::Folder::new();
         folder.write(&name, verilog);
-        tools::run(tools::command("verilator").unwrap().args(["--lint-only", "-Wall"]).arg(folder.path(&name)))
-            .unwrap();
+        tools::run(
+            tools::command("verilator")
+                .unwrap()
+                .args(["--lint-only", "-Wall", "--default-language", "1364-2005"])
+                .arg(folder.path(&name)),
+        )
+        .unwrap();
     }
 }

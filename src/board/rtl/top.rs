@@ -37,8 +37,8 @@ pub struct Top {
     measurement: Measurement,
     telemetry: Vec<Telemetry>,
     /// The prefilter's output changes with every conversion, so the one for the core waits here.
-    decimated: DFF<Bits<16>>,
-    decimated_valid: DFF<Bit>,
+    decimated: Vec<DFF<Bits<16>>>,
+    decimated_valid: Vec<DFF<Bit>>,
     /// These two pins switch power, so they come from registers and cannot glitch.
     may_bypass: DFF<Bit>,
     may_connect: DFF<Bit>,
@@ -52,6 +52,7 @@ pub struct Top {
     /// The samples are the grid's.
     measuring: Signal<Local, Bit>,
     lit: [Signal<Local, Bit>; 8],
+    testing: Param<Bit>,
     active_low_leds: Param<Bits<8>>,
 }
 
@@ -69,6 +70,9 @@ impl Top {
             spi: SpiController::new(image),
             watchdog: Watchdog::new(image),
             prefilter: oversampled.then(|| Prefilter::from(&image.design)).into_iter().collect(),
+            decimated: oversampled.then(DFF::default).into_iter().collect(),
+            decimated_valid: oversampled.then(DFF::default).into_iter().collect(),
+            testing: Param::new(image.settings().self_test),
             self_test: image.settings().self_test.then(|| SelfTest::new(&image.design)).into_iter().collect(),
             measurement: Measurement::new(&image.design),
             telemetry: image.link.iter().map(Telemetry::new).collect(),
@@ -81,7 +85,7 @@ impl Top {
 impl Logic for Top {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, decimated, decimated_valid, may_bypass, may_connect, tripped, faulted);
+        dff_setup!(self, clock, may_bypass, may_connect, tripped, faulted);
         clock!(self, clock, spi, watchdog, measurement);
         self.adc_cs.next = self.spi.cs.val();
         self.adc_sclk.next = self.spi.sclk.val();
@@ -93,26 +97,30 @@ impl Logic for Top {
 
         self.valid.next = self.watchdog.out_valid.val();
         self.sample.next = self.watchdog.out_sample.val();
-        self.faulty.next = self.watchdog.fault.val();
-        self.measuring.next = !self.watchdog.fault.val();
+        self.faulty.next = self.watchdog.fault.val() & !self.testing.val();
+        self.measuring.next = !self.watchdog.fault.val() & !self.testing.val();
         for i in 0..self.prefilter.len() {
             self.prefilter[i].clock.next = self.clock.val();
             self.prefilter[i].reset.next = false;
             self.prefilter[i].in_valid.next = self.watchdog.out_valid.val();
             self.prefilter[i].sample.next = self.watchdog.out_sample.val();
-            self.decimated_valid.d.next = self.prefilter[i].out_valid.val();
+            self.decimated[i].clock.next = self.clock.val();
+            self.decimated_valid[i].clock.next = self.clock.val();
+            self.decimated[i].d.next = self.decimated[i].q.val();
+            self.decimated_valid[i].d.next = self.prefilter[i].out_valid.val();
             if self.prefilter[i].out_valid.val() {
-                self.decimated.d.next = self.prefilter[i].filtered.val();
+                self.decimated[i].d.next = self.prefilter[i].filtered.val();
             }
-            self.valid.next = self.decimated_valid.q.val();
-            self.sample.next = self.decimated.q.val();
+            self.valid.next = self.decimated_valid[i].q.val();
+            self.sample.next = self.decimated[i].q.val();
         }
         for i in 0..self.self_test.len() {
             self.self_test[i].clock.next = self.clock.val();
             self.self_test[i].advance.next = self.spi.valid.val();
-            self.sample.next = self.self_test[i].sample.val();
-            self.faulty.next = false;
-            self.measuring.next = false;
+            // Always true here. As a choice, it leaves the converter's sample in use for a linter.
+            if self.testing.val() {
+                self.sample.next = self.self_test[i].sample.val();
+            }
         }
 
         self.measurement.reset.next = self.spi.starting.val();
