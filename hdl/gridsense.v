@@ -605,9 +605,10 @@ module gridsense__conditioning__scaler (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg signed [15:0] a_q = 16'd0;
-    reg signed [15:0] b_q = 16'd0;
-    reg signed [31:0] product_q = 32'd0;
+    reg signed [15:0] a_q;
+    reg signed [15:0] b_q;
+    reg signed [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -1069,9 +1070,10 @@ module gridsense__mean_abs__multiplier (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg [15:0] a_q = 16'd0;
-    reg [15:0] b_q = 16'd0;
-    reg [31:0] product_q = 32'd0;
+    reg [15:0] a_q;
+    reg [15:0] b_q;
+    reg [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -2090,34 +2092,34 @@ module gridsense__estimators__datapath__sequencer__control_store (
         memory[464] = 34'h0; memory[465] = 34'h1007f; memory[466] = 34'h10481; memory[467] = 34'h10083;
         memory[468] = 34'h10484; memory[469] = 34'hc10c85; memory[470] = 34'h258c11087; memory[471] = 34'h25cc10c89;
         memory[472] = 34'h260c1108a; memory[473] = 34'h264c1f08b; memory[474] = 34'h268c1f08c; memory[475] = 34'h26cc10081;
-        memory[476] = 34'h270c1047f; memory[477] = 34'h274c10084; memory[478] = 34'h278c10483; memory[479] = 34'h27cc1e28b;
-        memory[480] = 34'h280c1e28c; memory[481] = 34'h284c10c87; memory[482] = 34'h288c11085; memory[483] = 34'h28cc10c8a;
-        memory[484] = 34'h290c11089; memory[485] = 34'h294c1f48b; memory[486] = 34'h298c1f48c; memory[487] = 34'h29cc1ae66;
+        memory[476] = 34'h270c1047f; memory[477] = 34'h274c10084; memory[478] = 34'h278c10483; memory[479] = 34'h27cc10c87;
+        memory[480] = 34'h280c11085; memory[481] = 34'h284c10c8a; memory[482] = 34'h288c11089; memory[483] = 34'h28cc1f48b;
+        memory[484] = 34'h290c1f48c; memory[485] = 34'h294c1ae66; memory[486] = 34'h298c1e28b; memory[487] = 34'h29cc1e28c;
         memory[488] = 34'h2a0c00000; memory[489] = 34'h2a4c00000; memory[490] = 34'h258c12e96; memory[491] = 34'h25cc13298;
         memory[492] = 34'h26041369a; memory[493] = 34'h264413a9c; memory[494] = 34'h26840b45b; memory[495] = 34'h26c519099;
-        memory[496] = 34'h27081909a; memory[497] = 34'h27401f29b; memory[498] = 34'h1f29c; memory[499] = 34'hc1e499;
-        memory[500] = 34'h2a8c1e49a; memory[501] = 34'h264c1ae99; memory[502] = 34'h268c1ae9a; memory[503] = 34'h26cc1e89b;
-        memory[504] = 34'h270c1e89c; memory[505] = 34'h2acc00000; memory[506] = 34'h2b0c00000; memory[507] = 34'h278c1549e;
-        memory[508] = 34'h264c1329f; memory[509] = 34'h27c40c89d; memory[510] = 34'h2805542a0; memory[511] = 34'h2848546a2;
-        memory[512] = 34'h2684534a0; memory[513] = 34'h26c4136a1; memory[514] = 34'h268419a9a; memory[515] = 34'h1a841ec9b;
-        memory[516] = 34'h1b041e69a; memory[517] = 34'h190000000; memory[518] = 34'h0; memory[519] = 34'hc0d4be;
-        memory[520] = 34'h268c4d8be; memory[521] = 34'h26c44c8c7; memory[522] = 34'h2707138a4; memory[523] = 34'h2800156a5;
-        memory[524] = 34'h40d49c; memory[525] = 34'h28468d8a0; memory[526] = 34'h274a8ca9d; memory[527] = 34'h270954ea6;
-        memory[528] = 34'h2808552a8; memory[529] = 34'h258455896; memory[530] = 34'h28041409c; memory[531] = 34'h25c693c97;
-        memory[532] = 34'h26c8136a1; memory[533] = 34'h27041349d; memory[534] = 34'h25840cc96; memory[535] = 34'h26841f69c;
-        memory[536] = 34'h25c69ea97; memory[537] = 34'h19481eea0; memory[538] = 34'h270011a9b; memory[539] = 34'h11c96;
-        memory[540] = 34'hc11a96; memory[541] = 34'h258c11c9b; memory[542] = 34'h26cc00000; memory[543] = 34'h274c00000;
-        memory[544] = 34'h264c1329a; memory[545] = 34'h25cc13e97; memory[546] = 34'h260413065; memory[547] = 34'h26441329d;
-        memory[548] = 34'h25c413097; memory[549] = 34'h258452c99; memory[550] = 34'h1c0413697; memory[551] = 34'h1c4412cc8;
-        memory[552] = 34'h1b4440000; memory[553] = 34'h1b84138c6; memory[554] = 34'h169b0cebe; memory[555] = 34'h1740c0000;
-        memory[556] = 34'h800000; memory[557] = 34'h158000000; memory[558] = 34'h0; memory[559] = 34'h0;
+        memory[496] = 34'h27081909a; memory[497] = 34'h27401f29b; memory[498] = 34'h1f29c; memory[499] = 34'hc1ae99;
+        memory[500] = 34'h2a8c1ae9a; memory[501] = 34'h264c1e499; memory[502] = 34'h26cc1e89b; memory[503] = 34'h268c1e49a;
+        memory[504] = 34'h270c1e89c; memory[505] = 34'h2acc00000; memory[506] = 34'h2b0c00000; memory[507] = 34'h26cc136aa;
+        memory[508] = 34'h264c13499; memory[509] = 34'h26840c89d; memory[510] = 34'h2805542a0; memory[511] = 34'h2848546a2;
+        memory[512] = 34'h27845409e; memory[513] = 34'h27c41429f; memory[514] = 34'h278419a9e; memory[515] = 34'h1a8414aa4;
+        memory[516] = 34'h1b0454ea6; memory[517] = 34'h19044d4be; memory[518] = 34'h28044d8be; memory[519] = 34'h28444c8c7;
+        memory[520] = 34'h27871e69e; memory[521] = 34'h28401eaa1; memory[522] = 34'h1ec9f; memory[523] = 34'h1eea0;
+        memory[524] = 34'hc00000; memory[525] = 34'h27cc00000; memory[526] = 34'h280c0d49e; memory[527] = 34'h288e8d8a1;
+        memory[528] = 34'h274a8ca9d; memory[529] = 34'h2789538a8; memory[530] = 34'h2848156a9; memory[531] = 34'h270413eac;
+        memory[532] = 34'h27c41429e; memory[533] = 34'h26c69409b; memory[534] = 34'h264814499; memory[535] = 34'h278413a9a;
+        memory[536] = 34'h26840cc9c; memory[537] = 34'h27041f69e; memory[538] = 34'h274691a9f; memory[539] = 34'h194811c9b;
+        memory[540] = 34'h278011a9b; memory[541] = 34'h11c9f; memory[542] = 34'hc00000; memory[543] = 34'h26cc00000;
+        memory[544] = 34'h264c13499; memory[545] = 34'h268c13a9c; memory[546] = 34'h258412c65; memory[547] = 34'h26441329b;
+        memory[548] = 34'h258412c9a; memory[549] = 34'h25c453297; memory[550] = 34'h1c0400000; memory[551] = 34'h1c4413cc6;
+        memory[552] = 34'h1b5b12c98; memory[553] = 34'h174012ec8; memory[554] = 34'h44cebe; memory[555] = 34'h1b84c0000;
+        memory[556] = 34'h168800000; memory[557] = 34'h158000000; memory[558] = 34'h0; memory[559] = 34'h0;
         memory[560] = 34'h0; memory[561] = 34'h0; memory[562] = 34'h0; memory[563] = 34'h0;
         memory[564] = 34'h0; memory[565] = 34'h0; memory[566] = 34'h0; memory[567] = 34'h0;
         memory[568] = 34'h0; memory[569] = 34'h0; memory[570] = 34'h0; memory[571] = 34'h0;
         memory[572] = 34'h0; memory[573] = 34'h0; memory[574] = 34'h0; memory[575] = 34'h0;
         memory[576] = 34'h0; memory[577] = 34'h0; memory[578] = 34'h0; memory[579] = 34'h0;
         memory[580] = 34'h0; memory[581] = 34'h0; memory[582] = 34'h0; memory[583] = 34'h0;
-        memory[584] = 34'h0; memory[585] = 34'h0; memory[586] = 34'h1800000; memory[587] = 34'h1ac000000;
+        memory[584] = 34'h1800000; memory[585] = 34'h1ac000000; memory[586] = 34'h0; memory[587] = 34'h0;
         memory[588] = 34'h0; memory[589] = 34'h0; memory[590] = 34'h0; memory[591] = 34'h0;
         memory[592] = 34'h0; memory[593] = 34'h0; memory[594] = 34'h0; memory[595] = 34'h0;
         memory[596] = 34'h0; memory[597] = 34'h0; memory[598] = 34'h0; memory[599] = 34'h0;
@@ -2627,9 +2629,10 @@ module gridsense__estimators__datapath__product__high_low (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg signed [15:0] a_q = 16'd0;
-    reg signed [15:0] b_q = 16'd0;
-    reg signed [31:0] product_q = 32'd0;
+    reg signed [15:0] a_q;
+    reg signed [15:0] b_q;
+    reg signed [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -2644,9 +2647,10 @@ module gridsense__estimators__datapath__product__low_high (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg signed [15:0] a_q = 16'd0;
-    reg signed [15:0] b_q = 16'd0;
-    reg signed [31:0] product_q = 32'd0;
+    reg signed [15:0] a_q;
+    reg signed [15:0] b_q;
+    reg signed [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -2661,9 +2665,10 @@ module gridsense__estimators__datapath__product__high_high (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg signed [15:0] a_q = 16'd0;
-    reg signed [15:0] b_q = 16'd0;
-    reg signed [31:0] product_q = 32'd0;
+    reg signed [15:0] a_q;
+    reg signed [15:0] b_q;
+    reg signed [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -2678,9 +2683,10 @@ module gridsense__estimators__datapath__product__low_low (
     input  wire [15:0] b,
     output wire [31:0] product
 );
-    reg signed [15:0] a_q = 16'd0;
-    reg signed [15:0] b_q = 16'd0;
-    reg signed [31:0] product_q = 32'd0;
+    reg signed [15:0] a_q;
+    reg signed [15:0] b_q;
+    reg signed [31:0] product_q;
+    initial {a_q, b_q, product_q} = 64'd0;
     assign product = product_q;
     always @(posedge clock) begin
         a_q <= a;
@@ -2811,6 +2817,7 @@ module gridsense__estimators__datapath__cordic (
     reg [25:0] y_term_q;
     initial y_term_q = 26'd0;
 
+    wire anticlockwise;
     wire [25:0] atan;
     wire turn_clockwise;
     wire [3:0] x_shifter_amount;
@@ -2832,6 +2839,7 @@ module gridsense__estimators__datapath__cordic (
     );
 
     assign angle_out = {6'd0, angle_q} << 6;
+    assign anticlockwise = ~clockwise_q;
     assign atan = (shift_q == 4'd15) ? angles_15 : (shift_q == 4'd14) ? angles_14 : (shift_q == 4'd13) ? angles_13 : (shift_q == 4'd12) ? angles_12 : (shift_q == 4'd11) ? angles_11 : (shift_q == 4'd10) ? angles_10 : (shift_q == 4'd9) ? angles_9 : (shift_q == 4'd8) ? angles_8 : (shift_q == 4'd7) ? angles_7 : (shift_q == 4'd6) ? angles_6 : (shift_q == 4'd5) ? angles_5 : (shift_q == 4'd4) ? angles_4 : (shift_q == 4'd3) ? angles_3 : (shift_q == 4'd2) ? angles_2 : (shift_q == 4'd1) ? angles_1 : (shift_q == 4'd0) ? angles_0 : 26'd0;
     assign turn_clockwise = vectoring_q ? ~y_q[25] : angle_q[25];
     assign x_out = {6'd0, x_q} << 6;
@@ -2855,9 +2863,9 @@ module gridsense__estimators__datapath__cordic (
         adding_q <= shifting_q;
         shifting_q <= adding_q & ~(&shift_q);
         if (adding_q) begin
-            x_q <= x_q + x_term_q + {25'd0, ~clockwise_q};
+            x_q <= x_q + x_term_q + {25'd0, anticlockwise};
             y_q <= y_q + y_term_q + {25'd0, clockwise_q};
-            angle_q <= angle_q + angle_term_q + {25'd0, ~clockwise_q};
+            angle_q <= angle_q + angle_term_q + {25'd0, anticlockwise};
             if (|repeats_left_q) begin
                 repeats_left_q <= repeats_left_q - 2'd1;
             end else begin
@@ -3019,6 +3027,8 @@ module gridsense__estimators__datapath__selector (
         selected_q <= 16'd1 << code;
         chosen_q <= gathered_15;
     end
+
+    wire unused = &{1'b0, selected_q[0]};
 endmodule
 
 module gridsense__events (
@@ -3086,7 +3096,6 @@ module gridsense__events (
     reg [8:0] waited_q;
     initial waited_q = 9'd0;
 
-    wire beyond_extreme;
     wire dip_end_met;
     wire [15:0] dip_end_value;
     wire dip_met;
@@ -3140,7 +3149,6 @@ module gridsense__events (
         .met(interruption_met)
     );
 
-    assign beyond_extreme = (level_q[15] != extreme_q[15]) ? (level_q[15] == is_swell) : (level_q[14] != extreme_q[14]) ? (level_q[14] == is_swell) : (level_q[13] != extreme_q[13]) ? (level_q[13] == is_swell) : (level_q[12] != extreme_q[12]) ? (level_q[12] == is_swell) : (level_q[11] != extreme_q[11]) ? (level_q[11] == is_swell) : (level_q[10] != extreme_q[10]) ? (level_q[10] == is_swell) : (level_q[9] != extreme_q[9]) ? (level_q[9] == is_swell) : (level_q[8] != extreme_q[8]) ? (level_q[8] == is_swell) : (level_q[7] != extreme_q[7]) ? (level_q[7] == is_swell) : (level_q[6] != extreme_q[6]) ? (level_q[6] == is_swell) : (level_q[5] != extreme_q[5]) ? (level_q[5] == is_swell) : (level_q[4] != extreme_q[4]) ? (level_q[4] == is_swell) : (level_q[3] != extreme_q[3]) ? (level_q[3] == is_swell) : (level_q[2] != extreme_q[2]) ? (level_q[2] == is_swell) : (level_q[1] != extreme_q[1]) ? (level_q[1] == is_swell) : (level_q[0] != extreme_q[0]) ? (level_q[0] == is_swell) : 1'b0;
     assign dip_end_value = level_q;
     assign dip_value = level_q;
     assign event_active = active_q;
@@ -3187,7 +3195,7 @@ module gridsense__events (
         if (is_swell) begin
             is_back_q <= ~swell_goes_on_met;
         end
-        is_extreme_q <= beyond_extreme;
+        is_extreme_q <= (level_q > extreme_q) == is_swell;
         saturated_q <= longer[32];
         if (deciding_q) begin
             ended_q <= active_q & is_back_q;
@@ -3278,7 +3286,7 @@ module gridsense__events__dip (
     localparam [15:0] level = 16'd13902;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__events__dip_end (
@@ -3288,7 +3296,7 @@ module gridsense__events__dip_end (
     localparam [15:0] level = 16'd14211;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__events__swell (
@@ -3298,7 +3306,7 @@ module gridsense__events__swell (
     localparam [15:0] level = 16'd16993;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__events__swell_goes_on (
@@ -3308,7 +3316,7 @@ module gridsense__events__swell_goes_on (
     localparam [15:0] level = 16'd16684;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__events__interruption (
@@ -3318,7 +3326,7 @@ module gridsense__events__interruption (
     localparam [15:0] level = 16'd1545;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection (
@@ -3680,7 +3688,7 @@ module gridsense__protection__limits_0 (
     localparam [17:0] level = 18'd7723;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__limits_1 (
@@ -3690,7 +3698,7 @@ module gridsense__protection__limits_1 (
     localparam [17:0] level = 18'd13130;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__limits_2 (
@@ -3700,7 +3708,7 @@ module gridsense__protection__limits_2 (
     localparam [17:0] level = 18'd16993;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__limits_3 (
@@ -3710,7 +3718,7 @@ module gridsense__protection__limits_3 (
     localparam [17:0] level = 18'd20854;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__limits_4 (
@@ -3720,7 +3728,7 @@ module gridsense__protection__limits_4 (
     localparam [17:0] level = 18'd50176;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__limits_5 (
@@ -3730,7 +3738,7 @@ module gridsense__protection__limits_5 (
     localparam [17:0] level = 18'd52225;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__too_low (
@@ -3740,7 +3748,7 @@ module gridsense__protection__too_low (
     localparam [15:0] level = 16'd13130;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__too_high (
@@ -3750,7 +3758,7 @@ module gridsense__protection__too_high (
     localparam [15:0] level = 16'd16993;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__too_slow (
@@ -3760,7 +3768,7 @@ module gridsense__protection__too_slow (
     localparam [17:0] level = 18'd50176;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__too_fast (
@@ -3770,7 +3778,7 @@ module gridsense__protection__too_fast (
     localparam [17:0] level = 18'd52225;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value[17] != level[17]) ? (upward != level[17]) : (value[16] != level[16]) ? (upward != level[16]) : (value[15] != level[15]) ? (upward != level[15]) : (value[14] != level[14]) ? (upward != level[14]) : (value[13] != level[13]) ? (upward != level[13]) : (value[12] != level[12]) ? (upward != level[12]) : (value[11] != level[11]) ? (upward != level[11]) : (value[10] != level[10]) ? (upward != level[10]) : (value[9] != level[9]) ? (upward != level[9]) : (value[8] != level[8]) ? (upward != level[8]) : (value[7] != level[7]) ? (upward != level[7]) : (value[6] != level[6]) ? (upward != level[6]) : (value[5] != level[5]) ? (upward != level[5]) : (value[4] != level[4]) ? (upward != level[4]) : (value[3] != level[3]) ? (upward != level[3]) : (value[2] != level[2]) ? (upward != level[2]) : (value[1] != level[1]) ? (upward != level[1]) : (value[0] != level[0]) ? (upward != level[0]) : upward;
+    assign met = (value >= level) == upward;
 endmodule
 
 module gridsense__protection__timers (

@@ -210,9 +210,10 @@ impl<const SIGNED: bool> Logic for Multiplier<SIGNED> {
     fn hdl(&self) -> Verilog {
         let kind = if SIGNED { "reg signed" } else { "reg" };
         leaf(format!(
-            "{kind} [15:0] a_q = 16'd0;
-{kind} [15:0] b_q = 16'd0;
-{kind} [31:0] product_q = 32'd0;
+            "{kind} [15:0] a_q;
+{kind} [15:0] b_q;
+{kind} [31:0] product_q;
+initial {{a_q, b_q, product_q}} = 64'd0;
 assign product = product_q;
 always @(posedge clock) begin
     a_q <= a;

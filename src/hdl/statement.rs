@@ -52,7 +52,10 @@ fn assignment(path: &str, value: &Expression, scope: &mut Scope) -> Result<Optio
     let target = scope.name(path);
     let symbol = scope.symbol(&target)?;
     let (role, width) = (symbol.role, symbol.width);
-    let value = scope.text(value, width)?;
+    let register = format!("{}_q", target.trim_end_matches("_d"));
+    // A register that only holds a bit does not make use of it.
+    let holds = role == Role::Next && matches!(value, Expression::Signal(source) if scope.name(source) == register);
+    let value = if holds { register } else { scope.text(value, width)? };
     match role {
         // rust-hdl reads a wire's value so far, Verilog its final value. They agree only in this order.
         Role::Wire if scope.symbol(&target)?.read != 0 => Err(format!("`{target}` is assigned after it is read")),

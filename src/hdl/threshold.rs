@@ -4,7 +4,7 @@ use rust_hdl::prelude::*;
 
 use super::{Param, param};
 
-/// Compares with a constant in a few look-up tables. Synthesis gives `<` a carry chain, which takes a cell for each bit.
+/// A comparison whose level and direction come from the design.
 #[derive(LogicBlock, Default)]
 pub struct Threshold<const WIDTH: usize> {
     pub value: Signal<In, Bits<WIDTH>>,
@@ -31,12 +31,6 @@ impl<const WIDTH: usize> Threshold<WIDTH> {
 impl<const WIDTH: usize> Logic for Threshold<WIDTH> {
     #[hdl_gen]
     fn update(&mut self) {
-        // The highest bit that differs decides.
-        self.met.next = self.upward.val();
-        for i in 0..WIDTH {
-            if self.value.val().get_bit(i) != self.level.val().get_bit(i) {
-                self.met.next = self.upward.val() != self.level.val().get_bit(i);
-            }
-        }
+        self.met.next = (self.value.val() >= self.level.val()) == self.upward.val();
     }
 }

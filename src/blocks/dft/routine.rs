@@ -117,13 +117,13 @@ impl<M: Machine> ThreeBin<M> {
         }
         let combine = |weights: &Weights<i32>| -> Pair<M> {
             [0, 1].each(|part| {
-                let mut total = self.centre_sum[part].times(weights.centre);
-                for (j, sums) in sides[..p.order].iter().enumerate() {
+                let term = |j: usize| {
                     // The sine sums are multiplied by the imaginary unit.
                     let sine = if part == 0 { -weights.sine[j] } else { weights.sine[j] };
-                    total = total + sums[part][0].times(weights.cosine[j]) + sums[1 - part][1].times(sine);
-                }
-                total
+                    sides[j][part][0].times(weights.cosine[j]) + sides[j][1 - part][1].times(sine)
+                };
+                // Summed in pairs, because the datapath waits on a chain. At H = 2 the last weights are zero.
+                (self.centre_sum[part].times(weights.centre) + term(2)) + (term(0) + term(1))
             })
         };
         (self.numerator, self.denominator) = (combine(&p.numerator), combine(&p.denominator));

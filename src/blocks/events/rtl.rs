@@ -44,7 +44,6 @@ pub struct Events {
     swell_goes_on: Threshold<16>,
     interruption: Threshold<16>,
     is_swell: Signal<Local, Bit>,
-    beyond_extreme: Signal<Local, Bit>,
     starts: DFF<Bit>,
     is_high: DFF<Bit>,
     is_gone: DFF<Bit>,
@@ -136,14 +135,7 @@ impl Logic for Events {
         if self.is_swell.val() {
             self.is_back.d.next = !self.swell_goes_on.met.val();
         }
-        // The highest bit that differs decides, which takes fewer cells than a carry chain.
-        self.beyond_extreme.next = false;
-        for i in 0..16 {
-            if self.level.q.val().get_bit(i) != self.extreme.q.val().get_bit(i) {
-                self.beyond_extreme.next = self.level.q.val().get_bit(i) == self.is_swell.val();
-            }
-        }
-        self.is_extreme.d.next = self.beyond_extreme.val();
+        self.is_extreme.d.next = (self.level.q.val() > self.extreme.q.val()) == self.is_swell.val();
         self.longer.next = bit_cast::<33, 32>(self.duration.q.val()) + 1;
         self.saturated.d.next = self.longer.val().get_bit(32);
 

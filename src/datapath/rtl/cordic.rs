@@ -37,6 +37,7 @@ pub struct Cordic {
     y_term: DFF<Bits<26>>,
     angle_term: DFF<Bits<26>>,
     clockwise: DFF<Bit>,
+    anticlockwise: Signal<Local, Bit>,
 }
 
 impl Cordic {
@@ -80,12 +81,13 @@ impl Logic for Cordic {
             self.angle_term.d.next = !self.atan.val();
         }
 
+        self.anticlockwise.next = !self.clockwise.q.val();
         self.adding.d.next = self.shifting.q.val();
         self.shifting.d.next = self.adding.q.val() & !self.shift.q.val().all();
         if self.adding.q.val() {
-            self.x.d.next = self.x.q.val() + self.x_term.q.val() + !self.clockwise.q.val();
+            self.x.d.next = self.x.q.val() + self.x_term.q.val() + self.anticlockwise.val();
             self.y.d.next = self.y.q.val() + self.y_term.q.val() + self.clockwise.q.val();
-            self.angle.d.next = self.angle.q.val() + self.angle_term.q.val() + !self.clockwise.q.val();
+            self.angle.d.next = self.angle.q.val() + self.angle_term.q.val() + self.anticlockwise.val();
             if self.repeats_left.q.val().any() {
                 self.repeats_left.d.next = self.repeats_left.q.val() - 1;
             } else {
