@@ -74,7 +74,7 @@ check-images: tools ## Fail if a board image is over its cell budget or under it
 figures: ## Rerun the papers' experiments into docs/papers.md
 	$(GRIDSENSE) figures docs/papers.md
 
-.PHONY: hdl bench soak mutate test-ecp5 test-install
+.PHONY: hdl bench soak mutate test-netlists test-install
 hdl: ## Regenerate hdl/, the Verilog of the default design
 	$(GRIDSENSE) generate --out hdl
 
@@ -87,7 +87,8 @@ soak: ## Play 24 hours of mains through the model
 mutate: tools ## Mutate the Verilog, and count what co-simulation catches
 	$(CARGO) test --locked --test cosim mutation -- --ignored --nocapture
 
-test-ecp5: tools ## Compare the ECP5 netlist with the model
+test-netlists: tools ## Compare the iCEBreaker image's netlist, and the core's ECP5 netlist, with the model
+	$(CARGO) test --locked --test board netlist -- --ignored
 	$(CARGO) test --locked --test cosim ecp5 -- --ignored
 
 test-install: tools ## Install from git and from the packaged crate, and run both outside the checkout

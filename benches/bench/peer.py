@@ -11,9 +11,9 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from daqopen.channelbuffer import AcqBuffer  # type: ignore[import-untyped]
+from daqopen.channelbuffer import AcqBuffer
 from numpy.typing import NDArray
-from pqopen.powersystem import PowerSystem  # type: ignore[import-untyped]
+from pqopen.powersystem import PowerSystem
 
 RATE_HZ = 10_000
 VOLTS = 230.0

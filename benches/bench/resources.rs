@@ -46,6 +46,10 @@ pub fn blocks(chosen: &[String]) -> Result<Vec<Table>> {
             (Device::Up5k, format!("-D{SPRAM_MACRO} block.v; synth_ice40 -dsp"), "ice40", ["--up5k", "--package=sg48"]),
             (Device::Ecp12, "block.v; synth_ecp5".into(), "ecp5", ["--12k", "--package=CABGA381"]),
         ] {
+            // On an ECP5 only the core is of interest: everything fits it many times.
+            if device != Device::Up5k && block.name != "monitor" {
+                continue;
+            }
             // A block has more ports than the package has pins. After synthesis they can go, and their logic stays.
             let script =
                 format!("read_verilog {read} -top {top}; delete -port {top}/x:* {top}/clock %d; write_json block.json");
@@ -77,8 +81,10 @@ pub fn images(chosen: &[String]) -> Result<Vec<Table>> {
     ] {
         if is_chosen(board.name(), chosen) {
             let (image, device) = (Image::new(&Settings::from_toml(settings)?, board, None)?, Device::on(board, None)?);
-            let build = |seed| synthesis::build(&image, device, seed, tempfile::tempdir()?.path(), |_| ());
-            rows.push(row(name, device, &SEEDS.into_iter().map(build).collect::<Result<Vec<_>>>()?));
+            let work = tempfile::tempdir()?;
+            synthesis::synthesize(&image, work.path(), |_| ())?;
+            let place = |seed| synthesis::place(&image, device, seed, work.path(), |_| ());
+            rows.push(row(name, device, &SEEDS.into_iter().map(place).collect::<Result<Vec<_>>>()?));
         }
     }
     Ok(vec![Table::new(&HEADER, rows)])

@@ -109,45 +109,39 @@ impl Usage {
     }
 }
 
-/// Builds `image` in the empty folder `work`, and leaves the sources, the logs, the report and the bitstream there.
-///
-/// A missed clock is not an error here, so that the caller can show by how much. `step` is told of each tool.
-pub fn build(image: &Image, device: Device, seed: u32, work: &Path, mut step: impl FnMut(&str)) -> Result<Usage> {
+fn run(work: &Path, tool: &str, words: &str, script: Option<String>, step: &mut impl FnMut(&str)) -> Result<()> {
+    step(tool);
+    let mut command = tools::command(&format!("yowasp-{tool}"))?;
+    tools::run(command.current_dir(work).args(words.split(' ')).args(script)).map(drop)
+}
+
+/// Writes the sources, the netlist and its log into the empty folder `work`. `step` is told of each tool.
+pub fn synthesize(image: &Image, work: &Path, mut step: impl FnMut(&str)) -> Result<()> {
     write_folder(work, &image.files()?)?;
+    let top = image.top();
+    let synthesis = if image.board == Board::Icebreaker { "synth_ice40 -dsp -spram" } else { "synth_ecp5" };
+    let script = format!("read_verilog {top}.v; {synthesis} -top {top} -json netlist.json");
+    run(work, "yosys", "-q -l yosys.log -p", Some(script), &mut step)
+}
+
+/// Places and routes what [`synthesize`] left in `work`, and adds the log, the report and the bitstream.
+///
+/// A missed clock is not an error here, so that the caller can show by how much.
+pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: impl FnMut(&str)) -> Result<Usage> {
     let (top, bitstream) = (image.top(), device.bitstream());
-    let mut run = |tool: &str, words: &str, script: Option<String>| {
-        step(tool);
-        let mut command = tools::command(&format!("yowasp-{tool}"))?;
-        tools::run(command.current_dir(work).args(words.split(' ')).args(script))
+    let (placer, target, packer, options) = match image.board {
+        Board::Icebreaker => ("nextpnr-ice40", format!("sg48 --pcf {top}.pcf --asc"), "icepack", ""),
+        Board::Ulx3s => ("nextpnr-ecp5", format!("CABGA381 --lpf {top}.lpf --textcfg"), "ecppack", "--compress "),
     };
-    let (synthesis, placer, target, packer) = match image.board {
-        Board::Icebreaker => (
-            "synth_ice40 -dsp -spram",
-            "nextpnr-ice40",
-            format!("sg48 --pcf {top}.pcf --asc"),
-            ("icepack", "routed.txt"),
-        ),
-        Board::Ulx3s => (
-            "synth_ecp5",
-            "nextpnr-ecp5",
-            format!("CABGA381 --lpf {top}.lpf --textcfg"),
-            ("ecppack", "--compress routed.txt"),
-        ),
-    };
-    run(
-        "yosys",
-        "-q -l yosys.log -p",
-        Some(format!("read_verilog {top}.v; {synthesis} -top {top} -json netlist.json")),
-    )?;
     let placement = format!(
         "{} --package {target} routed.txt --json netlist.json --seed {seed} --timing-allow-fail \
          --report {REPORT} --log {PLACEMENT_LOG} --quiet",
         device.option()
     );
-    run(placer, &placement, None)?;
-    run(packer.0, &format!("{} {bitstream}", packer.1), None)?;
+    run(work, placer, &placement, None, &mut step)?;
+    run(work, packer, &format!("{options}routed.txt {bitstream}"), None, &mut step)?;
     if !work.join(bitstream).is_file() {
-        bail!("{} wrote no bitstream", packer.0);
+        bail!("{packer} wrote no bitstream");
     }
     Usage::parse(&fs::read_to_string(work.join(REPORT)).context("nextpnr wrote no report")?, device)
 }

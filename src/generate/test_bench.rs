@@ -94,7 +94,7 @@ fn input(port: &str, design: &Design, code: i16, readings: &Readings) -> Result<
         "second_half" => readings.phase.to_wire() >> 15,
         "judging" => readings.true_rms_valid.into(),
         "trip_frequency" => readings.frequency.to_wire(),
-        "frequency_known" => readings.frequency_valid.into(),
+        "frequency_known" | "frequency_steady" => readings.frequency_valid.into(),
         "steady" => 1,
         "fault" => 0,
         other => bail!("the test bench has no stimulus for the port `{other}`"),

@@ -54,9 +54,8 @@ fn verdicts_are_quick_and_bring_the_new_peak() {
                     let (start, length) = (rig.time_at(hz, degrees), 0.1 + f64::from(degrees) * 3e-5);
                     let case = || format!("{hz} Hz, {kind}, {level} at {degrees}°");
                     let moments: Vec<Moment> = rig.play(&base.clone().step(start, length, level), 0.52).collect();
-                    let (right, wrong): (fn(&Moment) -> bool, fn(&Moment) -> bool) =
-                        (|moment| moment.readings.sag, |moment| moment.readings.swell);
-                    let (right, wrong) = if level < 1.0 { (right, wrong) } else { (wrong, right) };
+                    let right = |moment: &Moment| if level < 1.0 { moment.readings.sag } else { moment.readings.swell };
+                    let wrong = |moment: &Moment| moment.verdict() && !right(moment);
                     let (first, last) =
                         (moments.iter().position(right).unwrap(), moments.iter().rposition(right).unwrap());
                     assert!(

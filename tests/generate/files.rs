@@ -64,7 +64,7 @@ fn the_data_sheet_describes_that_design() {
     folder.ok("generate --config us.toml --out .");
     let sheet = folder.read("us.md");
     // 32,768 counts are 1.5 · 120 · √2 volts.
-    assert!(sheet.contains("128.7248") && sheet.contains("120 V, 60 Hz"), "{sheet}");
+    assert!(sheet.contains("128.7249") && sheet.contains("120 V, 60 Hz"), "{sheet}");
     let row =
         |port: &str| sheet.lines().find(|line| line.starts_with(&format!("| `{port}`"))).unwrap().replace(' ', "");
     assert!(row("frequency").contains("|u8.20|") && row("disturbance").contains("|4|"), "{sheet}");

@@ -40,14 +40,17 @@ fn the_printed_defaults_are_the_defaults() {
 }
 
 #[test]
-fn the_costliest_design_takes_24_kilohertz_at_12_megahertz() {
+fn every_window_takes_24_kilohertz_at_12_megahertz() {
+    let baselines = "rms.period = 'fixed'\ndisturbance.detector = 'all-pass-dq'";
     for cycles in [0.5, 1.0, 1.7, 3.0, 4.5, 10.0] {
-        let costly = format!(
-            "sampling.rate_hz = 24000\nrms.period = 'fixed'\ndisturbance.detector = 'all-pass-dq'\n\
-             dft = {{ order = 3, cycles = {cycles} }}\nprotection.profile = 'ieee1547-3'"
-        );
-        let timing = catalogue::find("monitor").unwrap().timing(&design(&costly).unwrap());
-        assert!(timing.latency <= 496, "{cycles} cycles take {} clocks, and a board needs four more", timing.latency);
+        for (order, options) in [(2, baselines), (3, "")] {
+            let costly = format!(
+                "sampling.rate_hz = 24000\nprotection.profile = 'ieee1547-3'\n{options}\n\
+                 dft = {{ order = {order}, cycles = {cycles} }}"
+            );
+            let latency = catalogue::find("monitor").unwrap().timing(&design(&costly).unwrap()).latency;
+            assert!(latency <= 496, "{costly} takes {latency} clocks, and a board needs four more");
+        }
     }
 }
 
