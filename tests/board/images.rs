@@ -153,7 +153,7 @@ fn ulx3s_with_ad7980_at_the_lowest_rate() {
 }
 
 #[test]
-#[ignore = "takes minutes; `make test-netlists` and CI run it"]
+#[ignore = "takes minutes; `make test-netlists` runs it"]
 fn the_default_icebreaker_netlist() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "");
     let netlist = tools::ice40_netlist(&image.top(), &image.verilog().unwrap()).unwrap();

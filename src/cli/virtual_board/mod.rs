@@ -18,7 +18,7 @@ use terminal::Terminal;
 const EXAMPLES: &str = "\
 The first line printed is the serial port. The recording plays while a program has that port open.
 
-Example:
+Examples:
   gridsense waveform --sag 0.5,0.1,40 --out fault.csv
   gridsense virtual-board fault.csv
   gridsense monitor --port /dev/pts/5      (in another terminal)";
