@@ -21,6 +21,9 @@
 
 #include "ports.h"
 
+// What `eval` calls, without the locks that it takes for threads and that cost a third of each clock.
+void Vblock___024root___eval(Vblock___024root*);
+
 int main(int argc, char** argv) {
     const bool every_change = argc > 1 && std::strcmp(argv[1], "changes") == 0;
     VerilatedContext context;
@@ -46,7 +49,12 @@ int main(int argc, char** argv) {
     uint64_t clock = 0;
     const auto settle = [&](int level) {
         block.clock = level;
-        block.eval();
+        // The first call also sets the initial values, and tracing needs the whole of every call.
+        if (clock == 0 || VM_TRACE) {
+            block.eval();
+        } else {
+            Vblock___024root___eval(block.rootp);
+        }
 #if VM_TRACE
         if (clock >= first_dumped && clock <= last_dumped) vcd.dump(uint64_t((2 * clock + level) * half_period_ps));
 #endif

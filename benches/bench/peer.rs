@@ -96,9 +96,14 @@ fn fault_delays() -> Result<Table> {
             Some((sample, onset_s)) => format!("{:.1}", 1e3 * (sample as f64 / RATE_HZ - onset_s)),
             None => "never".into(),
         };
+        let is_verdict = |index: &usize| readings[*index].sag || readings[*index].swell;
+        let rises = (1..readings.len()).filter(|index| is_verdict(index) && !is_verdict(&(index - 1)));
+        // A verdict on an earlier transient is shown too, so the list ends with the fault's own.
+        let near_onset = ((fault.onset_s.unwrap_or_default() - 0.005) * RATE_HZ) as usize;
+        let shown = rises.clone().filter(|rise| *rise < near_onset).count() + 1;
         rows.push(vec![
             fault.to_string(),
-            delay(readings.iter().position(|r| r.sag || r.swell)),
+            rises.take(shown).map(|rise| delay(Some(rise))).collect::<Vec<_>>().join(", "),
             delay(readings.iter().position(|r| r.event_active)),
             delay(samples.theirs("fault")?),
         ]);

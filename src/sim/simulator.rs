@@ -53,8 +53,8 @@ impl Executable {
             flags: flags.iter().map(|flag| flag.to_string()).collect(),
         };
         let tools::Netlist { mut files, mut flags } = match level {
-            // Only the core runs long enough to repay the slower compile.
-            Level::Rtl if block.name == "monitor" => rtl(&["-CFLAGS", "-O2"]),
+            // Only the core runs long enough to repay the slower compile. Vector code makes it slower.
+            Level::Rtl if block.name == "monitor" => rtl(&["-CFLAGS", "-O2", "-CFLAGS", "-fno-tree-vectorize"]),
             Level::Rtl => rtl(&[]),
             Level::TracedRtl => rtl(&["--trace", "--timescale", "1ps/1ps"]),
             Level::Ice40 => tools::ice40_netlist(&top, verilog)?,

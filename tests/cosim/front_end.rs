@@ -51,7 +51,7 @@ fn conditioning_equals_its_model() {
 #[test]
 fn delta_square_equals_its_model() {
     for design in designs::all() {
-        Bench::new("delta-square", &design, plain).check(Level::Rtl, 48);
+        Bench::new("delta-square", &design, plain).check(Level::Rtl, 400);
     }
 }
 

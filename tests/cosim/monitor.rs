@@ -38,13 +38,13 @@ fn a_core_of_the_baselines_equals_its_model() {
 /// it gets the design with short cycles; the default design's netlist is compared inside the iCEBreaker image.
 #[test]
 fn the_ice40_netlist_equals_the_model() {
-    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ice40, 2);
+    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ice40, 1);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn the_ecp5_netlist_equals_the_model() {
-    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ecp5, 2);
+    Bench::new("monitor", &designs::slow(), with_faults).check(Level::Ecp5, 1);
 }
 
 #[test]

@@ -39,6 +39,7 @@ impl Window {
         self.samples
     }
 
+    #[cfg(feature = "cli")]
     pub fn bin(&self) -> usize {
         self.bin
     }
