@@ -56,6 +56,22 @@ fn separators_and_quotes() {
 }
 
 #[test]
+fn quoted_cells_may_span_lines_but_a_stray_quote_joins_none() {
+    for end in ["\n", "\r\n"] {
+        assert_reads(rows(&format!("\"time{end}(s)\",\"Va{end}(V)\"\n"), |_, t, v| format!("{t},{v}")), "Va (V)", "V");
+    }
+    let kilovolts = open("a.csv", rows("time,\"Va\n(kV)\"\n", |_, t, v| format!("{t},{v}")));
+    assert_eq!(kilovolts.channels[0].volts_per_unit(), 1e3);
+    for note in ["\"two\nlines, here, too\"", "\"a \"\"b\"\"\n\n1,2\"", "\"stray", "5\" pipe"] {
+        for at in [0, 50, ROWS - 1] {
+            let note = |index| if index == at { note } else { "x" };
+            assert_reads(rows("t,Va,note\n", |index, t, v| format!("{t},{v},{}", note(index))), "Va", "");
+        }
+    }
+    assert_reads(rows("\"Bay 4\nt,Va,note\n", |_, t, v| format!("{t},{v},\"x\"")), "Va", "");
+}
+
+#[test]
 fn decimal_commas_and_grouped_thousands() {
     for separator in [";", "\t", " "] {
         assert_reads(plain().replace(',', separator).replace('.', ","), "Va", "");

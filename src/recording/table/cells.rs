@@ -21,8 +21,7 @@ impl Separator {
     }
 }
 
-/// The cells of one line at a time. A quote never reaches into the next line, so one stray quote
-/// cannot swallow the file.
+/// The cells of one record at a time.
 pub struct Cells {
     /// Unset for [`Separator::Spaces`].
     parser: Option<Reader>,

@@ -8,6 +8,7 @@ mod heading;
 mod layout;
 mod number;
 mod probe;
+mod records;
 mod units;
 
 use std::borrow::Cow;
@@ -20,10 +21,11 @@ use self::cells::Cells;
 use self::layout::{Clock, Column, Layout};
 use self::number::Decimal;
 use self::probe::{Kind, Probe};
+use self::records::Records;
 use super::Warnings;
 use super::format::{Format, Place, Rows, Stamp};
 use super::input::Input;
-use super::text::{Lines, quoted};
+use super::text::quoted;
 
 /// The most lines of text, such as totals, that may follow the data.
 const FOOTER_LINES: usize = 100;
@@ -39,7 +41,7 @@ pub fn open(input: Input) -> Result<Format> {
         channels: layout.channels.clone(),
         line_hz: None,
         time_hints: layout.hints,
-        rows: Box::new(move || Ok(Box::new(Table::new(layout.clone(), Lines::new(input.clone())?)))),
+        rows: Box::new(move || Ok(Box::new(Table::new(layout.clone(), Records::new(input.clone())?)))),
     })
 }
 
@@ -72,7 +74,7 @@ impl Column {
 
 struct Table {
     layout: Arc<Layout>,
-    lines: Lines,
+    records: Records,
     cells: Cells,
     calendar: Calendar,
     last_index: Option<f64>,
@@ -87,11 +89,11 @@ struct Table {
 }
 
 impl Table {
-    fn new(layout: Arc<Layout>, lines: Lines) -> Self {
+    fn new(layout: Arc<Layout>, records: Records) -> Self {
         let (cells, calendar) = (Cells::new(layout.separator), Calendar::default());
         Self {
             layout,
-            lines,
+            records,
             cells,
             calendar,
             last_index: None,
@@ -104,15 +106,15 @@ impl Table {
 
     /// Moves to the next line of the data that is neither empty nor a comment.
     fn advance(&mut self) -> Result<bool> {
-        while self.lines.advance()? {
-            if self.lines.number() < self.layout.first_line || comment(self.lines.line()).is_some() {
+        while self.records.advance()? {
+            if self.records.number() < self.layout.first_line || comment(self.records.text()).is_some() {
                 continue;
             }
-            self.cells.split(self.lines.line());
+            self.cells.split(self.records.text());
             if self.cells.filled() > 0 {
                 return Ok(true);
             }
-            self.empty_line.get_or_insert(self.lines.number());
+            self.empty_line.get_or_insert(self.records.number());
         }
         Ok(false)
     }
@@ -195,9 +197,9 @@ impl Rows for Table {
         if !self.advance()? {
             return Ok(None);
         }
-        let line = self.lines.number();
+        let line = self.records.number();
         // A logger that is stopped leaves part of a row, whose last number may have lost digits.
-        let is_cut = self.cells.count() < self.last_count.min(self.layout.width) && self.lines.is_unterminated();
+        let is_cut = self.cells.count() < self.last_count.min(self.layout.width) && self.records.is_unterminated();
         if !is_cut {
             match self.parse_row(first, values) {
                 Ok(stamp) => {
@@ -214,7 +216,7 @@ impl Rows for Table {
     }
 
     fn place(&self) -> Place {
-        Place::Line(self.lines.number())
+        Place::Line(self.records.number())
     }
 
     fn warn(&self, warnings: &mut Warnings) {

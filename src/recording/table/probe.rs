@@ -7,10 +7,11 @@ use anyhow::{Context, Result, ensure};
 use super::calendar::{Moment, is_date};
 use super::cells::{Cells, Separator};
 use super::number;
+use super::records::Records;
 use crate::recording::channel::words;
 use crate::recording::input::Input;
 use crate::recording::limits;
-use crate::recording::text::{self, Lines};
+use crate::recording::text;
 
 /// How much of a file decides its layout.
 const PROBE_LINES: u64 = 2_000;
@@ -87,16 +88,14 @@ pub struct Probe {
 
 impl Probe {
     pub fn read(input: Input) -> Result<Self> {
-        let mut lines = Lines::new(input)?;
-        let mut bytes = Vec::new();
-        while lines.number() < PROBE_LINES && bytes.len() < PROBE_BYTES && lines.advance()? {
-            ensure!(
-                !lines.line().contains(&0),
-                "line {}: binary data; this is no WAV, CSV or COMTRADE file",
-                lines.number()
-            );
-            bytes.extend_from_slice(lines.line());
-            bytes.push(b'\n');
+        let mut records = Records::new(input)?;
+        let (mut bytes, mut line) = (Vec::new(), 1);
+        while line < PROBE_LINES && bytes.len() < PROBE_BYTES && records.advance()? {
+            // Each record keeps the number of its line.
+            bytes.extend((line..records.number()).map(|_| b'\n'));
+            line = records.number();
+            ensure!(!records.text().contains(&0), "line {line}: binary data; this is no WAV, CSV or COMTRADE file");
+            bytes.extend_from_slice(records.text());
         }
         let text = text::decode(&bytes);
         let probe = Self::with(&text, likeliest_separator(&text))?;
