@@ -6,9 +6,10 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use serde::Serialize;
 
+use super::config::load_settings;
 use super::numbers::number;
 use super::progress::Progress;
-use super::source::{load_settings, parse_hz};
+use super::source::parse_hz;
 use crate::Design;
 use crate::analysis::advice::{Choice, Goal, WINDOWS};
 use crate::render::number::significant;

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
-use super::source::load_settings;
+use super::config::load_settings;
 use crate::board::{self, Adc, Board};
 use crate::generate::{Subject, origin};
 use crate::{Design, catalogue, output};
@@ -51,7 +51,7 @@ impl Args {
         let options = [
             ("config", self.config.as_ref().map(|path| path.display().to_string())),
             ("board", self.board.map(|board| board.name().into())),
-            ("adc", self.adc.map(|adc| format!("{adc:?}").to_lowercase())),
+            ("adc", self.adc.map(|adc| adc.name().into())),
             ("block", self.block.clone()),
         ];
         let given = options.into_iter().filter_map(|(name, value)| Some(format!(" --{name} {}", value?)));

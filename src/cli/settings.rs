@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::source::load_settings;
+use super::config::load_settings;
 use crate::Design;
 
 const EXAMPLES: &str = "\

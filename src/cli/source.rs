@@ -3,13 +3,13 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use clap::Args;
 use serde::Serialize;
 
+use super::config::read_settings;
 use super::progress::Progress;
 use crate::Settings;
-use crate::recording::text::{printable, read_to_string};
 use crate::recording::{Block, Channel, LevelWatch, Opening, Recording, Stream, limits};
 use crate::render::number;
 
@@ -209,23 +209,6 @@ impl Source {
 pub(super) fn open_recording(path: &Path, sample_rate: Option<f64>) -> Result<Recording> {
     let progress = Progress::start();
     Recording::open(path, sample_rate, |recording_s| progress.show(None, recording_s))
-}
-
-/// Reads a settings file, or gives the defaults for none.
-pub fn load_settings(path: Option<&Path>) -> Result<Settings> {
-    Ok(read_settings(path)?.0)
-}
-
-/// The settings, and the keys that the file really has.
-fn read_settings(path: Option<&Path>) -> Result<(Settings, toml::Table)> {
-    let Some(path) = path else { return Ok(Default::default()) };
-    let text = read_to_string(path)?;
-    // A syntax error quotes the file.
-    let named = |error: &dyn fmt::Display| {
-        let lines: Vec<String> = error.to_string().lines().map(printable).collect();
-        anyhow!("{}: {}", printable(&path.to_string_lossy()), lines.join("\n"))
-    };
-    Ok((Settings::from_toml(&text).map_err(|error| named(&error))?, text.parse().map_err(|error| named(&error))?))
 }
 
 /// The header's frequency, unless the waveform plainly has the other one.

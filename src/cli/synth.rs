@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 
-use super::source::load_settings;
+use super::config::load_settings;
 use crate::board::synthesis::{self, Device, PLACEMENT_LOG, Usage};
 use crate::board::{Adc, Board, Image};
 

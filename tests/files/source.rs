@@ -1,7 +1,8 @@
 //! The choice of channel and of nominal values.
 
 use anyhow::Result;
-use gridsense::cli::source::{Origin, Source, SourceArgs, load_settings};
+use gridsense::cli::config::load_settings;
+use gridsense::cli::source::{Origin, Source, SourceArgs};
 
 use crate::comtrade::Pair;
 use crate::support::*;

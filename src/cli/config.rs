@@ -1,0 +1,26 @@
+//! The settings file that `--config` names.
+
+use std::fmt;
+use std::path::Path;
+
+use anyhow::{Result, anyhow};
+
+use crate::Settings;
+use crate::recording::text::{printable, read_to_string};
+
+/// Reads a settings file, or gives the defaults for none.
+pub fn load_settings(path: Option<&Path>) -> Result<Settings> {
+    Ok(read_settings(path)?.0)
+}
+
+/// The settings, and the keys that the file really has.
+pub fn read_settings(path: Option<&Path>) -> Result<(Settings, toml::Table)> {
+    let Some(path) = path else { return Ok(Default::default()) };
+    let text = read_to_string(path)?;
+    // A syntax error quotes the file.
+    let named = |error: &dyn fmt::Display| {
+        let lines: Vec<String> = error.to_string().lines().map(printable).collect();
+        anyhow!("{}: {}", printable(&path.to_string_lossy()), lines.join("\n"))
+    };
+    Ok((Settings::from_toml(&text).map_err(|error| named(&error))?, text.parse().map_err(|error| named(&error))?))
+}
