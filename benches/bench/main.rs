@@ -5,6 +5,7 @@
 #[allow(dead_code, reason = "shared with the tests, which use the rest")]
 #[path = "../../tests/board/bench.rs"]
 mod board;
+mod dsp;
 #[allow(dead_code, reason = "shared with the tests, which use the rest")]
 #[path = "../../tests/shared_recordings/expected.rs"]
 mod expected;

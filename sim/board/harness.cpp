@@ -14,6 +14,9 @@
 #include "devices.h"
 #include "uart_receiver.h"
 
+// What `eval` calls, without the locks that it takes for threads.
+void Vboard___024root___eval(Vboard___024root*);
+
 namespace {
 
 // From the FPGA's clock edge to the converter's pin and back to a register: pads, series resistors and a short cable.
@@ -45,9 +48,9 @@ public:
             const double now = ++clock * clock_ns;
             top.adc_miso = forced_miso ? *forced_miso : device->miso(now - ROUND_TRIP_NS);
             top.clock = 0;
-            top.eval();
+            Vboard___024root___eval(top.rootp);
             top.clock = 1;
-            top.eval();
+            Vboard___024root___eval(top.rootp);
             if (converter_pins() != pins) device->drive(now, pins = converter_pins());
             if (const auto byte = uart.watch(now, top.uart_tx)) std::putchar(*byte);
             if (log) log_flags();
@@ -92,13 +95,13 @@ private:
     void log_flags() {
         static const char* const NAMES[] = {"disturbance", "sag",   "swell", "bypass", "permit", "trip",
                                             "fault",       "locked", "led_0", "led_1",  "led_2"};
-        const unsigned levels[] = {top.disturbance, top.sag,    top.swell, top.bypass, top.permit, top.trip,
-                                   top.fault,       top.locked, top.led_0, top.led_1,  top.led_2};
-        for (unsigned pin = 0; pin < std::size(levels); ++pin) {
-            if (levels[pin] == (logged_flags >> pin & 1)) continue;
-            logged_flags ^= 1u << pin;
-            std::fprintf(log, "%llu %s %u\n", clock, NAMES[pin], levels[pin]);
+        const unsigned levels = top.disturbance | top.sag << 1 | top.swell << 2 | top.bypass << 3 | top.permit << 4 |
+                                top.trip << 5 | top.fault << 6 | top.locked << 7 | top.led_0 << 8 | top.led_1 << 9 |
+                                top.led_2 << 10;
+        for (unsigned pin = 0, changed = levels ^ logged_flags; changed != 0; ++pin, changed >>= 1) {
+            if (changed & 1) std::fprintf(log, "%llu %s %u\n", clock, NAMES[pin], levels >> pin & 1);
         }
+        logged_flags = levels;
     }
 };
 

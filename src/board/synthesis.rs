@@ -4,14 +4,15 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use super::{Board, Image};
 use crate::output::write_folder;
-use crate::tools;
+use crate::tools::{self, Target};
 
-pub const REPORT: &str = "nextpnr.json";
+pub const NETLIST: &str = "netlist.json";
+const REPORT: &str = "nextpnr.json";
 pub const PLACEMENT_LOG: &str = "nextpnr.log";
 
 /// An FPGA that a supported board comes with.
@@ -41,6 +42,10 @@ impl Device {
 
     pub fn bitstream(self) -> &'static str {
         if self == Self::Up5k { "gridsense.bin" } else { "gridsense.bit" }
+    }
+
+    pub fn target(self) -> Target {
+        if self == Self::Up5k { Target::Ice40 } else { Target::Ecp5 }
     }
 
     fn option(self) -> &'static str {
@@ -109,39 +114,39 @@ impl Usage {
     }
 }
 
-fn run(work: &Path, tool: &str, words: &str, script: Option<String>, step: &mut impl FnMut(&str)) -> Result<()> {
-    step(tool);
-    let mut command = tools::command(&format!("yowasp-{tool}"))?;
-    tools::run(command.current_dir(work).args(words.split(' ')).args(script)).map(drop)
+fn run(work: &Path, tool: &str, words: &str) -> Result<()> {
+    tools::run(tools::command(&format!("yowasp-{tool}"))?.current_dir(work).args(words.split(' '))).map(drop)
 }
 
-/// Writes the sources, the netlist and its log into the empty folder `work`. `step` is told of each tool.
-pub fn synthesize(image: &Image, work: &Path, mut step: impl FnMut(&str)) -> Result<()> {
+/// Writes the sources, the netlist and its log into the empty folder `work`.
+pub fn synthesize(image: &Image, device: Device, work: &Path) -> Result<()> {
     write_folder(work, &image.files()?)?;
-    let top = image.top();
-    let synthesis = if image.board == Board::Icebreaker { "synth_ice40 -dsp -spram" } else { "synth_ecp5" };
-    let script = format!("read_verilog {top}.v; {synthesis} -top {top} -json netlist.json");
-    run(work, "yosys", "-q -l yosys.log -p", Some(script), &mut step)
+    device.target().synthesize(work, &image.top(), &format!("write_json {NETLIST}"))
 }
 
-/// Places and routes what [`synthesize`] left in `work`, and adds the log, the report and the bitstream.
+/// Places and routes the [`NETLIST`] in `work`, with more `options` for nextpnr, and adds its log and report.
 ///
 /// A missed clock is not an error here, so that the caller can show by how much.
-pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: impl FnMut(&str)) -> Result<Usage> {
-    let (top, bitstream) = (image.top(), device.bitstream());
-    let (placer, target, packer, options) = match image.board {
-        Board::Icebreaker => ("nextpnr-ice40", format!("sg48 --pcf {top}.pcf --asc"), "icepack", ""),
-        Board::Ulx3s => ("nextpnr-ecp5", format!("CABGA381 --lpf {top}.lpf --textcfg"), "ecppack", "--compress "),
-    };
-    let placement = format!(
-        "{} --package {target} routed.txt --json netlist.json --seed {seed} --timing-allow-fail \
-         --report {REPORT} --log {PLACEMENT_LOG} --quiet",
+pub fn route(device: Device, seed: u32, work: &Path, options: &str) -> Result<Usage> {
+    let (placer, package) = if device == Device::Up5k { ("ice40", "sg48") } else { ("ecp5", "CABGA381") };
+    let words = format!(
+        "{} --package {package} --json {NETLIST} --seed {seed} --timing-allow-fail --report {REPORT} \
+         --log {PLACEMENT_LOG} --quiet {options}",
         device.option()
     );
-    run(work, placer, &placement, None, &mut step)?;
-    run(work, packer, &format!("{options}routed.txt {bitstream}"), None, &mut step)?;
-    if !work.join(bitstream).is_file() {
-        bail!("{packer} wrote no bitstream");
-    }
+    run(work, &format!("nextpnr-{placer}"), words.trim_end())?;
     Usage::parse(&fs::read_to_string(work.join(REPORT)).context("nextpnr wrote no report")?, device)
+}
+
+/// Routes what [`synthesize`] left in `work` to the board's pins, and adds the bitstream.
+pub fn place(image: &Image, device: Device, seed: u32, work: &Path) -> Result<Usage> {
+    let (top, bitstream) = (image.top(), device.bitstream());
+    let (pins, packer, options) = match image.board {
+        Board::Icebreaker => (format!("--pcf {top}.pcf --asc routed.txt"), "icepack", ""),
+        Board::Ulx3s => (format!("--lpf {top}.lpf --textcfg routed.txt"), "ecppack", "--compress "),
+    };
+    let usage = route(device, seed, work, &pins)?;
+    run(work, packer, &format!("{options}routed.txt {bitstream}"))?;
+    ensure!(work.join(bitstream).is_file(), "{packer} wrote no bitstream");
+    Ok(usage)
 }

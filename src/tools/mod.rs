@@ -3,6 +3,7 @@
 mod cache;
 mod netlist;
 mod verilator;
+mod yosys;
 
 use std::env;
 use std::ffi::OsString;
@@ -11,8 +12,9 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, anyhow, bail};
 
-pub use netlist::{Netlist, ecp5_netlist, ice40_netlist};
+pub use netlist::Netlist;
 pub use verilator::verilate;
+pub use yosys::Target;
 
 /// The pinned versions, which an error quotes to someone who has no checkout.
 const REQUIREMENTS: &str = include_str!("../../requirements.txt");
