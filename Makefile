@@ -95,5 +95,5 @@ test-install: tools ## Install from git and from the packaged crate, and run bot
 	GRIDSENSE_TOOLS="$(abspath $(VENV))" CARGO="$(CARGO)" bash scripts/test_install.sh
 
 .PHONY: prove
-prove: tools ## Prove the properties in sim/formal on the emitted Verilog
+prove: test-tools ## Run the formal proofs on the emitted Verilog
 	$(CARGO) test --locked --test formal

@@ -24,7 +24,7 @@ impl Watch {
         let window_s = settings.dft.cycles / settings.grid.nominal_hz;
         [
             (Condition::NoSignal, 0.0),
-            // The core needs part of a cycle to see that its first samples move.
+            // A voltage that returns after an outage can pass the floor a few samples before it counts as moving.
             (Condition::Stuck, 1.0 / settings.grid.nominal_hz),
             (Condition::Clipped, 0.0),
             (Condition::FrequencyOutOfRange, 2.0 * window_s + FREQUENCY_GRACE_S),

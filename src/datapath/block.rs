@@ -23,8 +23,8 @@ macro_rules! state {
         }
 
         impl<M: $crate::datapath::Machine> $crate::datapath::State<M> for $name<M> {
-            fn visit(&mut self, visitor: &mut dyn FnMut(&mut $crate::datapath::Word<M>)) {
-                $($crate::datapath::State::visit(&mut self.$field, visitor);)*
+            fn visit(&mut self, path: &str, visitor: $crate::datapath::Visitor<M>) {
+                $($crate::datapath::State::visit(&mut self.$field, &[path, stringify!($field)].join("."), visitor);)*
             }
         }
     };

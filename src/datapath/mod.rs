@@ -26,9 +26,12 @@ pub use word::{Flag, Machine, ONE_COUNT, ONE_SAMPLE, Word, counts, q16, q30, sam
 /// Work that need not happen on every sample is spread over this many, in turn.
 pub const TURNS: usize = 4;
 
+pub type Visitor<'a, M> = &'a mut dyn FnMut(&str, &mut Word<M>);
+
 /// Words that last from one sample to the next.
 pub trait State<M: Machine> {
-    fn visit(&mut self, visitor: &mut dyn FnMut(&mut Word<M>));
+    /// Shows `visitor` each word with its path, which starts with `path`.
+    fn visit(&mut self, path: &str, visitor: Visitor<M>);
 }
 
 /// The equations of a block. Its parameters may choose between equations, but its data cannot.
@@ -41,20 +44,22 @@ pub trait Routine<M: Machine>: State<M> {
 }
 
 impl<M: Machine> State<M> for Word<M> {
-    fn visit(&mut self, visitor: &mut dyn FnMut(&mut Word<M>)) {
-        visitor(self);
+    fn visit(&mut self, path: &str, visitor: Visitor<M>) {
+        visitor(path, self);
     }
 }
 
 impl<M: Machine> State<M> for Flag<M> {
-    fn visit(&mut self, visitor: &mut dyn FnMut(&mut Word<M>)) {
-        visitor(&mut self.0);
+    fn visit(&mut self, path: &str, visitor: Visitor<M>) {
+        visitor(path, &mut self.0);
     }
 }
 
 impl<M: Machine, S: State<M>, const N: usize> State<M> for [S; N] {
-    fn visit(&mut self, visitor: &mut dyn FnMut(&mut Word<M>)) {
-        self.iter_mut().for_each(|element| element.visit(visitor));
+    fn visit(&mut self, path: &str, visitor: Visitor<M>) {
+        for (index, element) in self.iter_mut().enumerate() {
+            element.visit(&format!("{path}[{index}]"), visitor);
+        }
     }
 }
 

@@ -14,14 +14,19 @@ fn memory(width: usize, depth: usize) -> String {
     format!("reg [{0}:0] memory [0:{1}];\nreg [{0}:0] word;\nassign read_data = word;\n", width - 1, depth - 1)
 }
 
+/// In many short blocks, because the time that Yosys takes to read one grows with the square of its length.
 fn initial_contents(width: usize, contents: &[u64]) -> String {
+    const CLEARED_AT_ONCE: usize = 128;
     if contents.iter().all(|word| *word == 0) {
-        return format!("integer i;\ninitial for (i = 0; i < {}; i = i + 1) memory[i] = {width}'d0;\n", contents.len());
+        let clear = |from: usize| {
+            let to = contents.len().min(from + CLEARED_AT_ONCE);
+            format!("initial for (i = {from}; i < {to}; i = i + 1) memory[i] = {width}'d0;\n")
+        };
+        return format!("integer i;\n{}", (0..contents.len()).step_by(CLEARED_AT_ONCE).map(clear).collect::<String>());
     }
     let word = |(address, word): (usize, &u64)| format!("memory[{address}] = {width}'h{word:x};");
     let words: Vec<String> = contents.iter().enumerate().map(word).collect();
-    let lines: String = words.chunks(4).map(|line| format!("    {}\n", line.join(" "))).collect();
-    format!("initial begin\n{lines}end\n")
+    words.chunks(4).map(|line| format!("initial begin {} end\n", line.join(" "))).collect()
 }
 
 /// The bits of an address port that a memory of `depth` words decodes, and a line that drops the rest.
@@ -49,6 +54,7 @@ pub struct Ram<const WIDTH: usize, const ADDRESS: usize> {
     pub read_address: Signal<In, Bits<ADDRESS>>,
     pub read_data: Signal<Out, Bits<WIDTH>>,
     _contents: Vec<u64>,
+    _names: Vec<String>,
 }
 
 impl<const WIDTH: usize, const ADDRESS: usize> Ram<WIDTH, ADDRESS> {
@@ -61,6 +67,11 @@ impl<const WIDTH: usize, const ADDRESS: usize> Ram<WIDTH, ADDRESS> {
     pub fn with_contents(mut contents: Vec<u64>) -> Self {
         contents.resize(contents.len().next_power_of_two().max(2), 0);
         Self { _contents: contents, ..Self::default() }
+    }
+
+    /// The Verilog gives the first words these names in comments, for a reader of waveforms and for the proofs.
+    pub fn with_names(self, names: Vec<String>) -> Self {
+        Self { _names: names, ..self }
     }
 }
 
@@ -83,8 +94,9 @@ impl<const WIDTH: usize, const ADDRESS: usize> Logic for Ram<WIDTH, ADDRESS> {
         let depth = self._contents.len();
         let (write_address, unused_write) = decoded("write_address", ADDRESS, depth);
         let (read_address, unused_read) = decoded("read_address", ADDRESS, depth);
+        let names: String = (0..).zip(&self._names).map(|(i, name)| format!("// memory[{i}] is {name}\n")).collect();
         leaf(format!(
-            "(* no_rw_check *)\n{}{}{unused_write}{unused_read}always @(posedge clock) begin
+            "{names}(* no_rw_check *)\n{}{}{unused_write}{unused_read}always @(posedge clock) begin
     if (write) memory[{write_address}] <= write_data;
     word <= memory[{read_address}];
 end",

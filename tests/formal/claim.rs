@@ -20,7 +20,7 @@ pub fn yosys(verilog: &str, top: &str, script: &str) -> String {
 
 /// `verilog` without the initial contents of its memories, which take Yosys longer to read than any proof.
 pub fn without_contents(verilog: &str) -> String {
-    let fills = |line: &str| line.starts_with("memory[") || line.starts_with("initial for");
+    let fills = |line: &str| line.starts_with("initial begin memory[") || line.starts_with("initial for");
     verilog.split_inclusive('\n').filter(|line| !fills(line.trim_start())).collect()
 }
 
@@ -35,6 +35,12 @@ pub fn altered(verilog: &str, module: &str, from: &str, to: &str) -> String {
 #[track_caller]
 fn start_of(verilog: &str, module: &str) -> usize {
     verilog.find(&format!("module {module} (")).unwrap_or_else(|| panic!("there is no module {module}"))
+}
+
+/// The number of words that the memory `module` declares.
+pub fn depth_of(verilog: &str, module: &str) -> usize {
+    let (_, declaration) = verilog[start_of(verilog, module)..].split_once("memory [0:").unwrap();
+    declaration.split_once(']').unwrap().0.parse::<usize>().unwrap() + 1
 }
 
 /// A module with properties. Its inputs are free, and so is whatever a multiplier or memory gives it.
@@ -71,6 +77,11 @@ impl Claim {
         Self { free: format!("{} w:{wire}", self.free), ..self }
     }
 
+    /// For properties that multiply, in a module that does not.
+    pub fn with_real_products(self) -> Self {
+        Self { free: self.free.replace("t:$mul", "t:$none"), ..self }
+    }
+
     pub fn refuting_with(self, input: &str, value: u32) -> Self {
         Self { held: format!("{} -set {input} {value}", self.held), ..self }
     }
@@ -92,9 +103,8 @@ impl Claim {
 
     /// Defines `name` as the number of words that the Verilog declares for the memory `instance`.
     pub fn define_depth(self, name: &str, instance: &str) -> Self {
-        let text = &self.verilog[start_of(&self.verilog, &format!("{}__{instance}", self.top))..];
-        let last: usize = text.split_once("memory [0:").unwrap().1.split_once(']').unwrap().0.parse().unwrap();
-        self.define(name, last + 1)
+        let depth = depth_of(&self.verilog, &format!("{}__{instance}", self.top));
+        self.define(name, depth)
     }
 
     /// Adds the properties in `sim/formal/{file}.vh`.

@@ -1,14 +1,13 @@
-//! The shared datapath, the whole core and the board images.
+//! The datapath's sequencer, and the whole core.
 
-use gridsense::board::{Board, Image};
-use gridsense::{Design, Settings, catalogue};
+use gridsense::{Design, catalogue};
 
 use crate::blocks::{DESIGNS, with_own_properties};
 use crate::claim::{Claim, design};
 
 const PIPELINES: [&str; 5] = ["conditioning", "delta-square", "mean-abs", "events", "protection"];
 /// Whatever the datapath computes. No promise depends on it, and freeing it spares the solver the arithmetic.
-const RESULTS: &str = "*.selector_result";
+pub const RESULTS: &str = "*.selector_result";
 
 fn with_sequencer_properties(claim: Claim) -> Claim {
     claim
@@ -63,15 +62,4 @@ fn the_core_keeps_time_and_its_interlocks() {
         "events_in_valid = in_valid",
         3,
     );
-}
-
-#[test]
-fn the_interlocks_hold_at_each_boards_pins() {
-    for board in [Board::Icebreaker, Board::Ulx3s] {
-        let image = Image::new(&Settings::default(), board, None).unwrap();
-        // A real converter fault takes thousands of clocks to raise.
-        let pins =
-            Claim::new(image.verilog().unwrap(), image.top()).freeing(RESULTS).freeing("watchdog_fault").with("board");
-        pins.holds().fails_with("measurement_permit & measuring", "1'b1", 3);
-    }
 }

@@ -29,6 +29,8 @@ const PUBLISH: usize = 2;
 pub struct Program {
     pub words: Vec<u64>,
     pub banks: [Vec<u64>; 2],
+    /// The state word in each of the first registers, by its path in the routine.
+    pub register_names: Vec<String>,
     pub history_depth: usize,
     pub inputs: usize,
     /// The address at which the datapath waits for a sample.
@@ -52,6 +54,8 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
     (ports, outputs): (&[Port], impl Fn(&R) -> Vec<Word<Node<'g>>>),
     history_depth: usize,
 ) -> Program {
+    let mut names = Vec::new();
+    routine.visit("", &mut |path, _| names.push(path.trim_start_matches('.').to_owned()));
     let initial = exchange_state(graph, &mut routine);
     let port_words: Vec<usize> = (outputs(&routine).iter())
         .map(|word| match word.0.operand {
@@ -108,6 +112,7 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
     let program = Program {
         words: sections.concat().iter().map(ControlWord::encode).collect(),
         banks: banks.contents(),
+        register_names: live.iter().map(|word| names[*word].clone()).collect(),
         history_depth,
         inputs,
         idle,
@@ -128,7 +133,7 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
 /// Returns the value of each state word, and leaves in its place the symbol for that word.
 fn exchange_state<'g>(graph: &'g Graph, routine: &mut impl Routine<Node<'g>>) -> Vec<Operand> {
     let mut values = Vec::new();
-    routine.visit(&mut |word| {
+    routine.visit("", &mut |_, word| {
         values.push(word.0.operand);
         word.0 = graph.node(Operand::State(values.len() - 1));
     });

@@ -73,7 +73,7 @@ impl Datapath {
             outputs: defaults(program.port_registers.len()),
             sequencer,
             held_inputs: defaults(program.inputs),
-            bank_a,
+            bank_a: bank_a.with_names(program.register_names),
             bank_b,
             alu: alu::Alu::new(),
             cordic: cordic::Cordic::new(),

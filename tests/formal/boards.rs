@@ -1,0 +1,65 @@
+//! A board image: its pins, its SPI controller and its telemetry.
+
+use gridsense::Settings;
+use gridsense::board::{Adc, Board, Image};
+use gridsense::telemetry::protocol::FRAME_BYTES;
+
+use crate::claim::Claim;
+use crate::monitor::RESULTS;
+
+fn image(board: Board, adc: Option<Adc>, settings: &str) -> (Image, Claim) {
+    let image = Image::new(&Settings::from_toml(settings).unwrap(), board, adc).unwrap();
+    let claim = Claim::new(image.verilog().unwrap(), image.top());
+    (image, claim)
+}
+
+fn counting(claim: Claim, dividers: &[&str]) -> Claim {
+    dividers.iter().fold(claim, |claim, divider| claim.inside(divider, |divider| divider.with("divider")))
+}
+
+#[test]
+fn the_interlocks_hold_at_the_pins() {
+    for board in [Board::Icebreaker, Board::Ulx3s] {
+        // A real converter fault takes thousands of clocks to raise.
+        let pins = image(board, None, "").1.freeing(RESULTS).freeing("watchdog_fault").with("board");
+        pins.holds().fails_with("measurement_permit & measuring", "1'b1", 3);
+    }
+}
+
+#[test]
+fn each_conversion_starts_and_ends_on_time() {
+    let spi = |board, adc, settings, frame_clocks: u32| {
+        let (image, claim) = image(board, Some(adc), settings);
+        let claim = counting(claim.part("spi").with_real_products(), &["period", "conversion", "half_period"]);
+        claim.define("PERIOD", image.clocks_per_conversion).define("FRAME", frame_clocks).with("spi")
+    };
+    for (board, frames) in [(Board::Icebreaker, [33, 33, 245, 48]), (Board::Ulx3s, [66, 66, 490, 97])] {
+        for (adc, frame_clocks) in Adc::ALL.into_iter().zip(frames) {
+            spi(board, adc, "", frame_clocks).holds();
+        }
+    }
+    // The first frame comes after 50 clocks.
+    spi(Board::Icebreaker, Adc::Ad7476a, "sampling = { rate_hz = 24000, oversampling = 10 }", 33)
+        .holds()
+        .fails_with("shifting_q <= 1'b0", "shifting_q <= 1'b1", 85)
+        .fails_in("__period", "count_q + 16'd1", "count_q + 16'd2", 51);
+}
+
+#[test]
+fn each_frame_ends_on_time_and_the_queue_stays_in_range() {
+    let link = |board| {
+        let claim = image(board, None, "").1.part("telemetry_0").with_real_products();
+        claim
+            .inside("framer", |framer| {
+                counting(framer, &["baud"]).define("FRAME_BITS", 10 * FRAME_BYTES).with("framer")
+            })
+            .inside("reports", |reports| reports.with("reports"))
+            .with("link")
+    };
+    link(Board::Ulx3s).holds();
+    link(Board::Icebreaker)
+        .holds()
+        .fails_in("__framer", "state_q <= Next_Data", "state_q <= Next_Idle", 51)
+        .fails_in("__framer", "if (report_waiting | block_waiting)", "if (1'b1)", 15)
+        .fails_in("__reports", "write_index_q == last_index", "write_index_q == 5'd24", 29);
+}

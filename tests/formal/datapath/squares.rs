@@ -1,0 +1,73 @@
+//! The true RMS. Its line keeps the running total of the squares, so a window is the total less an earlier one.
+
+use gridsense::Design;
+
+use super::lines::{COUNT_BITS, LARGEST_OFFSET, ONE_SAMPLE, in_range, line_of};
+use super::machine::{Machine, Start, Work};
+use super::{Verdict, require};
+use crate::symbolic::{Function, Term, follows};
+
+fn gain(start: &Start, work: &Work) -> Term {
+    work.words.get("total") - start.words.get("total")
+}
+
+/// The start of the line that takes the total.
+fn line(work: &Work) -> Result<i64, &'static str> {
+    let store = work.stores.iter().find(|(_, value)| *value == work.words.get("total"));
+    Ok(store.ok_or("no line takes the total")?.0.value().unwrap() as i64)
+}
+
+/// The most that the total can gain, once it is shown to gain each sample's square and nothing else.
+fn largest_gain(design: &Design, machine: &Machine, removes_offset: bool) -> Result<i64, &'static str> {
+    let offset = |start: &Start| if removes_offset { start.words.get("offset") } else { Term::constant(0, 32) };
+    let counts = |start: &Start| start.voltage.sign_extended(32 - COUNT_BITS) - offset(start).slice(COUNT_BITS, 18);
+    let (one, other) = (machine.any_start(), machine.any_start());
+    let square = gain(&one, &machine.work(&one, 0));
+    let premise = counts(&one).equals(counts(&other)) & in_range(design, &one.words) & in_range(design, &other.words);
+    let same = Term::all(machine.each_turn(&other).iter().map(|work| gain(&other, work).equals(square)));
+    require(follows(premise, same), "what the total gains depends on more than the sample")?;
+
+    let unknown_offset = one.words.find("offset").unwrap_or_else(|| Term::any(32));
+    let mut square = Function::ignoring_the_rest(&[one.voltage, unknown_offset], &[square]);
+    let mut gain_for = |counts: i64| {
+        let code = counts.clamp(i16::MIN.into(), i16::MAX.into());
+        square.call(&[code as u16 as u64, ((code - counts) << COUNT_BITS) as u32 as u64])[0] as i64
+    };
+    let (scale, most) = (gain_for(-32_768), 32_768 + if removes_offset { LARGEST_OFFSET >> COUNT_BITS } else { 0 });
+    let is_square = (-most..most).all(|counts| gain_for(counts) == (counts * counts * scale) >> 30);
+    require(scale > 0 && is_square, "the total does not gain the square")?;
+    Ok(gain_for(-most))
+}
+
+/// A block that `removes_offset` squares its input less the tracker's offset.
+pub fn sum_their_window(design: &Design, machine: &Machine, removes_offset: bool) -> Verdict {
+    require(machine.initial.get("total").value() == Some(0), "the total does not start at zero")?;
+    let longest = i64::from(i32::MAX) / largest_gain(design, machine, removes_offset)?;
+    let start = machine.any_start();
+    let turns = machine.each_turn(&start);
+    for work in &turns {
+        let line = line(work)?;
+        let ages = work.loads.iter().map(|(age, _)| *age);
+        let ages = ages.filter(|age| line_of(*age, work, &start.words, &machine.initial) == line);
+        let fits = Term::all(ages.map(|age| (age - age.like(line)).is_within(1, longest)));
+        require(follows(in_range(design, &start.words), fits), "a window's sum can overflow")?;
+    }
+    if start.words.find("period").is_some() { divide_a_whole_period(design, machine) } else { Ok(()) }
+}
+
+/// With a period of whole samples, what is divided is the total less that of exactly a period ago.
+fn divide_a_whole_period(design: &Design, machine: &Machine) -> Verdict {
+    let mut start = machine.any_start();
+    let samples = Term::any(13);
+    let period = Term::constant(0, 3).above(samples).above(Term::constant(0, 16));
+    start.words.set("period", period);
+    let is_full = (start.words.get("seen") - period).is_within(ONE_SAMPLE, 1 << 29);
+    for work in machine.each_turn(&start) {
+        let (wanted, total) = (samples + samples.like(line(&work)?), work.words.get("total"));
+        let pairs = work.dividends.iter().flat_map(|dividend| work.loads.iter().map(move |load| (dividend, load)));
+        let is_not = pairs.map(|(dividend, &(age, old))| !(age.equals(wanted) & dividend.equals(total - old)));
+        let premise = in_range(design, &start.words) & is_full;
+        require(follows(premise, !Term::all(is_not)), "the sum is not that of the window")?;
+    }
+    Ok(())
+}
