@@ -250,7 +250,7 @@ fn broken_tables_are_refused_with_the_place() {
     for row in [0, 1, 2, 150, 299] {
         assert_says(&with_row(row, "T,about 5"), &["a.csv", &format!("line {}", row + 2), "`about 5`", "`Va`"]);
     }
-    for time in ["NaN", "", "about 0.0", "０"] {
+    for time in ["NaN", "", "about 0.0", "about 0", "０"] {
         assert_says(&with_row(0, &format!("{time},5")), &["line 2", "time"]);
     }
     assert_says(&refusal("a.csv", "Va\nabout 1.5\n2.5\n3.5\n"), &["line 2", "`about 1.5`"]);

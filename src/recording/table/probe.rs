@@ -235,10 +235,12 @@ fn first_data_row(rows: &[Row], shape: &Shape) -> Option<usize> {
 fn is_damaged_data(rows: &[Row], shape: &Shape) -> bool {
     let [above @ .., row] = rows else { return false };
     let under_heading = above.last().is_some_and(|heading| heading.cells.len() >= row.cells.len());
+    // `Channel 1` ends in a number too, but not in decimals, and has no value beside it.
+    let has_a_value = shape.iter().any(|&(column, kind)| row.kind(column) == kind);
     let is_garbled = |cell: &str| {
-        let ends_in_decimals =
-            cell.rsplit(' ').next().is_some_and(|word| word.contains('.') && word.parse::<f64>().is_ok());
-        (cell.contains(char::is_numeric) && !cell.contains(char::is_alphabetic)) || (under_heading && ends_in_decimals)
+        let is_value = |word: &str| (has_a_value || word.contains('.')) && word.parse::<f64>().is_ok();
+        let ends_in_a_value = cell.rsplit(' ').next().is_some_and(is_value);
+        (cell.contains(char::is_numeric) && !cell.contains(char::is_alphabetic)) || (under_heading && ends_in_a_value)
     };
     let is_damaged = |column: usize| match row.kind(column) {
         // On the first line, pandas leaves the heading of its index empty.
