@@ -38,8 +38,8 @@ fn a_capture_that_would_be_overwritten_is_cut_short_and_counted() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "sampling.rate_hz = 24000\nboard.baud = 250000");
     let codes = chatter(&image, 1.5, 1.5);
     let samples = core_samples(&image, &codes);
-    let run =
-        Run::of(&starting_from(&image, "telemetry_0", &[("head", 16, HEAD.into()), ("filled", 1, 1)]), &codes, &[]);
+    let near_their_ends = [("head", 16, HEAD.into()), ("filled", 1, 1), ("drops", 8, 255)];
+    let run = Run::of(&starting_from(&image, "telemetry_0__recorder", &near_their_ends), &codes, &[]);
 
     let blocks: Vec<_> = run.frames.iter().filter(|frame| frame.kind == BLOCK_KIND).collect();
     for block in &blocks {
@@ -48,7 +48,8 @@ fn a_capture_that_would_be_overwritten_is_cut_short_and_counted() {
     }
     assert!(blocks.windows(2).any(|pair| pair[1].detail == 0), "the position did not wrap");
     assert_eq!(blocks.windows(2).filter(|pair| pair[1].detail.wrapping_sub(pair[0].detail) != 32).count(), 1);
-    assert_eq!(run.reports().last().unwrap().dropped_captures, 1);
+    let reports = run.reports();
+    assert_eq!((reports[0].dropped_captures, reports.last().unwrap().dropped_captures), (255, 0));
     assert!(run.updates().iter().any(|update| matches!(update, Update::Warning(text) if text.contains("1 capture"))));
 }
 

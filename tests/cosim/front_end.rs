@@ -21,8 +21,19 @@ pub fn with_offsets(_: &Design, codes: &[i16], random: &mut StdRng) -> Vec<condi
     codes.iter().map(inputs).collect()
 }
 
-pub fn plain(_: &Design, codes: &[i16], _: &mut StdRng) -> Vec<delta_square::Inputs> {
-    codes.iter().map(|&sample| delta_square::Inputs { sample }).collect()
+/// A still input now and then steps by about the least bound, so that the bound's last count matters.
+pub fn with_nudges(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<delta_square::Inputs> {
+    let least_bound = 2_i16 << (16 - design.settings().sampling.bits);
+    let (mut last, mut nudge) = (0, 0);
+    let inputs = |&code: &i16| {
+        if std::mem::replace(&mut last, code) != code {
+            nudge = 0;
+        } else if random.gen_ratio(1, 500) {
+            nudge = if nudge == 0 { least_bound + random.gen_range(-1..=2) } else { 0 };
+        }
+        delta_square::Inputs { sample: code.saturating_add(nudge) }
+    };
+    codes.iter().map(inputs).collect()
 }
 
 /// A window that drifts across whole numbers, and now and then leaps anywhere, even to nothing.
@@ -51,7 +62,7 @@ fn conditioning_equals_its_model() {
 #[test]
 fn delta_square_equals_its_model() {
     for design in designs::all() {
-        Bench::new("delta-square", &design, plain).check(Level::Rtl, 400);
+        Bench::new("delta-square", &design, with_nudges).check(Level::Rtl, 200);
     }
 }
 

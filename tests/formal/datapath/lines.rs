@@ -12,12 +12,15 @@ pub const COUNT_BITS: u32 = 14;
 /// A quarter of full scale.
 pub const LARGEST_OFFSET: i64 = 8_192 << COUNT_BITS;
 
-/// The ranges of the period tracker's words, on which the ages of reads depend. They are proven with the reads.
+/// The ranges of the counts that must stop, and of the words on which ages depend. They are proven with the reads.
 pub fn in_range(design: &Design, words: &Words) -> Term {
-    let Some(period) = words.find("period") else { return Term::all([]) };
     let nominal = ONE_SAMPLE as f64 * design.sample_rate_hz() / design.settings().grid.nominal_hz;
     let [shortest, longest] = [1.25, 0.8].map(|ratio| (nominal / ratio).round() as i64);
+    let seen = Term::all(words.find("seen").map(|seen| seen.is_within(0, longest + 2 * ONE_SAMPLE)));
+    let Some(period) = words.find("period") else { return seen };
     Term::all([
+        seen,
+        words.get("quiet").is_within(0, 1 << 20),
         period.is_within(shortest, longest),
         words.get("delay").is_within(shortest, longest),
         words.get("elapsed").is_within(0, longest + ONE_SAMPLE),
