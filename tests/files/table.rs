@@ -56,19 +56,41 @@ fn separators_and_quotes() {
 }
 
 #[test]
-fn quoted_cells_may_span_lines_but_a_stray_quote_joins_none() {
+fn quoted_cells_may_span_lines() {
     for end in ["\n", "\r\n"] {
         assert_reads(rows(&format!("\"time{end}(s)\",\"Va{end}(V)\"\n"), |_, t, v| format!("{t},{v}")), "Va (V)", "V");
     }
-    let kilovolts = open("a.csv", rows("time,\"Va\n(kV)\"\n", |_, t, v| format!("{t},{v}")));
-    assert_eq!(kilovolts.channels[0].volts_per_unit(), 1e3);
-    for note in ["\"two\nlines, here, too\"", "\"a \"\"b\"\"\n\n1,2\"", "\"stray", "5\" pipe"] {
+    for separator in [",", " "] {
+        let heading = format!("\"time\n(s)\"{separator}\"Va\n(kV)\"\n");
+        let kilovolts = open("a.csv", rows(&heading, |_, t, v| format!("{t}{separator}{v}")));
+        assert_eq!(kilovolts.channels[0].volts_per_unit(), 1e3);
+    }
+    for note in ["\"two\nlines, here, too\"", "\"a \"\"b\"\"\n\nc,2\"", "5\" pipe"] {
         for at in [0, 50, ROWS - 1] {
             let note = |index| if index == at { note } else { "x" };
             assert_reads(rows("t,Va,note\n", |index, t, v| format!("{t},{v},{}", note(index))), "Va", "");
+            assert_reads(rows("note,t,Va\n", |index, t, v| format!("{},{t},{v}", note(index))), "Va", "");
         }
     }
     assert_reads(rows("\"Bay 4\nt,Va,note\n", |_, t, v| format!("{t},{v},\"x\"")), "Va", "");
+    let split_number =
+        rows("t,Va\n", |index, t, v| if index == 9 { format!("{t},\"12\n345\"") } else { format!("{t},{v}") });
+    assert_says(&refusal("a.csv", split_number), &["line 11", "not a number"]);
+}
+
+#[test]
+fn stray_quotes_swallow_no_rows() {
+    let pair: fn(usize) -> &'static str = |index| match index {
+        50 => "\"probe moved",
+        62 => "cable 6\"",
+        _ => "x",
+    };
+    let dittos = |index| if index < 50 { "x" } else { "\"" };
+    for note in [pair, dittos] {
+        let recording = open("a.csv", rows("t,Va,note\n", |index, t, v| format!("{t},{v},{}", note(index))));
+        assert_eq!((recording.samples, recording.waveform_rate_hz().unwrap()), (ROWS as u64, RATE_HZ));
+        assert_says(&recording.warnings.concat(), &["line 52", "a quote is left open"]);
+    }
 }
 
 #[test]

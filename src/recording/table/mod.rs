@@ -72,6 +72,18 @@ impl Column {
     }
 }
 
+impl Layout {
+    /// Whether `cells` start as a row of data does.
+    fn starts_like_data(&self, cells: &Cells) -> bool {
+        let key = match &self.clock {
+            Clock::Number { column, .. } | Clock::Index(column) => column.index,
+            Clock::Moment { column, .. } => *column,
+            Clock::None => self.columns[0].index,
+        };
+        matches!(Kind::of(&cell_text(cells.get(key))), Kind::Number | Kind::Moment)
+    }
+}
+
 struct Table {
     layout: Arc<Layout>,
     records: Records,
@@ -106,8 +118,12 @@ impl Table {
 
     /// Moves to the next line of the data that is neither empty nor a comment.
     fn advance(&mut self) -> Result<bool> {
-        while self.records.advance()? {
-            if self.records.number() < self.layout.first_line || comment(self.records.text()).is_some() {
+        while self.records.number() + 1 < self.layout.first_line && self.records.advance_one_line()? {}
+        while self.records.advance(|line| {
+            self.cells.split(line);
+            self.layout.starts_like_data(&self.cells)
+        })? {
+            if comment(self.records.text()).is_some() {
                 continue;
             }
             self.cells.split(self.records.text());
@@ -168,20 +184,10 @@ impl Table {
         Ok(stamp)
     }
 
-    /// Whether the current line starts as a row of data does.
-    fn starts_like_data(&self) -> bool {
-        let key = match &self.layout.clock {
-            Clock::Number { column, .. } | Clock::Index(column) => column.index,
-            Clock::Moment { column, .. } => *column,
-            Clock::None => self.layout.columns[0].index,
-        };
-        matches!(Kind::of(&cell_text(self.cells.get(key))), Kind::Number | Kind::Moment)
-    }
-
     /// Whether the rest of the file, from the current line on, is a few lines that are not data.
     fn is_footer(&mut self) -> Result<bool> {
         for _ in 0..FOOTER_LINES {
-            if self.starts_like_data() {
+            if self.layout.starts_like_data(&self.cells) {
                 break;
             }
             if !self.advance()? {
@@ -222,6 +228,10 @@ impl Rows for Table {
     fn warn(&self, warnings: &mut Warnings) {
         if let Some(line) = self.footer {
             warnings.push(format!("line {line}: from here on there is no whole row of samples; the rest is left out"));
+        }
+        if let Some(line) = self.records.first_stray_quote {
+            warnings
+                .push(format!("line {line}: a quote is left open; the lines after it are read as rows of their own"));
         }
         if let (Some(line), Clock::None) = (self.inner_empty_line, &self.layout.clock) {
             warnings.push(format!("line {line}: empty lines are skipped; write NaN where a sample is missing"));

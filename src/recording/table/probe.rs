@@ -90,12 +90,12 @@ impl Probe {
     pub fn read(input: Input) -> Result<Self> {
         let mut records = Records::new(input)?;
         let (mut bytes, mut line) = (Vec::new(), 1);
-        while line < PROBE_LINES && bytes.len() < PROBE_BYTES && records.advance()? {
+        while line < PROBE_LINES && bytes.len() < PROBE_BYTES && records.advance(starts_with_a_number)? {
             // Each record keeps the number of its line.
             bytes.extend((line..records.number()).map(|_| b'\n'));
             line = records.number();
             ensure!(!records.text().contains(&0), "line {line}: binary data; this is no WAV, CSV or COMTRADE file");
-            bytes.extend_from_slice(records.text());
+            bytes.extend(records.text().iter().map(|&byte| if byte == b'\n' { b' ' } else { byte }));
         }
         let text = text::decode(&bytes);
         let probe = Self::with(&text, likeliest_separator(&text))?;
@@ -144,6 +144,11 @@ impl Probe {
             && self.head.last().is_none_or(|row| row.cells.len() == 1)
             && ((padded(1) && !padded(0)) || (!counts_up && (!self.head.is_empty() || (signed && varied))))
     }
+}
+
+/// What marks a row of samples until the layout is known.
+fn starts_with_a_number(line: &[u8]) -> bool {
+    line.iter().find(|byte| !b" \"+-.".contains(byte)).is_some_and(u8::is_ascii_digit)
 }
 
 fn split<'a>(lines: impl Iterator<Item = &'a str>, separator: Separator) -> Result<Vec<Row>> {
