@@ -1,16 +1,15 @@
 //! The readers against other people's files and reference readings, which are not part of the project.
 
+#[path = "common/shared.rs"]
+mod shared;
+
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::fs;
+use std::path::Path;
 
 use gridsense::cli::source::SourceArgs;
 use gridsense::recording::Recording;
-
-fn shared(folder: &str) -> PathBuf {
-    let beside_the_checkout = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    env::var_os("GRIDSENSE_SHARED").map_or_else(beside_the_checkout, PathBuf::from).join(folder)
-}
+use shared::shared;
 
 /// The rows of a folder's `expected.tsv`, by column name.
 fn expected(folder: &str) -> Vec<HashMap<String, String>> {

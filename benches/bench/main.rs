@@ -14,6 +14,8 @@ mod pins;
 #[path = "../../tests/common/program.rs"]
 mod program;
 mod resources;
+#[path = "../../tests/common/shared.rs"]
+mod shared;
 mod speed;
 
 use anyhow::Result;

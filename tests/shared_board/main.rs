@@ -2,10 +2,10 @@
 
 #[path = "../common/program.rs"]
 mod program;
+#[path = "../common/shared.rs"]
+mod shared;
 #[path = "../common/virtual_board.rs"]
 mod virtual_board;
-
-use std::path::{Path, PathBuf};
 
 use gridsense::board::{Board, Image};
 use gridsense::cli::source::SourceArgs;
@@ -19,11 +19,10 @@ const NOMINAL_VOLTS: f64 = 62_208.0;
 
 #[test]
 fn a_recorded_fault_is_captured_as_the_converter_gave_it() {
-    let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    let file = std::env::var_os("GRIDSENSE_SHARED").map_or_else(beside, PathBuf::from).join("recordings/rte-08.csv");
+    let file = shared::shared("recordings").join("rte-08.csv");
     let folder = Folder::new();
     let mut command = folder.command(&format!("virtual-board --channel v3 --nominal-volts {NOMINAL_VOLTS}"));
-    command.arg(std::path::absolute(&file).unwrap());
+    command.arg(&file);
     let board = VirtualBoard::start(command);
     let rows = folder.ok(&format!("monitor --port {} --json --count 24", board.port));
     assert!(!rows.contains("converter-fault"));

@@ -1,7 +1,7 @@
 //! The rows of `expected.tsv`, and their recordings.
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Parser;
 use gridsense::cli::source::SourceArgs;
@@ -28,10 +28,7 @@ pub struct Row {
 }
 
 pub fn recordings() -> PathBuf {
-    let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    std::path::absolute(std::env::var_os("GRIDSENSE_SHARED").map_or_else(beside, PathBuf::from))
-        .unwrap()
-        .join("recordings")
+    crate::shared::shared("recordings")
 }
 
 /// The rows that pass `keep`, of which there must be some.

@@ -7,6 +7,8 @@ mod faults;
 mod healthy;
 #[path = "../common/program.rs"]
 mod program;
+#[path = "../common/shared.rs"]
+mod shared;
 mod steps;
 
 fn median(values: &mut [f64]) -> f64 {
