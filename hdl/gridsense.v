@@ -32,7 +32,7 @@
 //   out bit     thd_valid         `thd` is valid.
 //   out s8.8    rocof             Rate of change of frequency, in hertz per second.
 //   out bit     rocof_valid       `rocof` is valid.
-//   out u16     peak              Peak voltage in counts: a fit since the step for half a cycle after one, otherwise √2 times the RMS.
+//   out u16     peak              Peak voltage in counts: a fit since the step for 0.63 cycles after one, otherwise √2 times the RMS.
 //   out bit     peak_valid        `peak` is valid.
 //   out bit     sag               Verdict: the voltage is below the sag level.
 //   out bit     swell             Verdict: the voltage is above the swell level.

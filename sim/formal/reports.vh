@@ -18,6 +18,7 @@ always @* if (spaced) begin
     assert (queued <= 8);
     // Neither a report that waits nor the words that describe the design are overwritten.
     if (queue_write) assert (queued < 8 && write_index_q <= last_index);
+    assert (queue_write_address == {write_slot_q[2:0], write_index_q} && queue_read_address == {read_slot_q[2:0], index});
 
     `LEMMA(age <= 26 && (!due_q || age == 1) && (!copying_q || (age >= 2 && queued < 8)));
     `LEMMA(writing_q == (copying_q && age >= 3) && write_index_q == (writing_q ? age - 3 : 0));

@@ -42,6 +42,7 @@ fn each_conversion_starts_and_ends_on_time() {
     spi(Board::Icebreaker, Adc::Ad7476a, "sampling = { rate_hz = 24000, oversampling = 10 }", 33)
         .holds()
         .fails_with("shifting_q <= 1'b0", "shifting_q <= 1'b1", 85)
+        .fails_with("shifting_q <= 1'b1", "shifting_q <= 1'b0", 52)
         .fails_in("__period", "count_q + 16'd1", "count_q + 16'd2", 51);
 }
 

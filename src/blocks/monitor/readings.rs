@@ -67,7 +67,7 @@ ports! {
         rocof: I8F8 [16],
         /// `rocof` is valid.
         rocof_valid: bool [1],
-        /// Peak voltage in counts: a fit since the step for half a cycle after one, otherwise √2 times the RMS.
+        /// Peak voltage in counts: a fit since the step for 0.63 cycles after one, otherwise √2 times the RMS.
         peak: u16 [16],
         /// `peak` is valid.
         peak_valid: bool [1],

@@ -28,7 +28,7 @@ datapath_block! {
         swell: bool [1] = flags >> 1,
         /// Close the static bypass switch: the voltage has been judged, and there is no verdict.
         bypass: bool [1] = flags >> 0,
-        /// Peak voltage in counts: a fit since the step for half a cycle after one, otherwise √2 times the RMS.
+        /// Peak voltage in counts: a fit since the step for 0.63 cycles after one, otherwise √2 times the RMS.
         peak: u16 [16] = peak >> 14,
         /// `peak` is valid.
         peak_valid: bool [1] = peak_valid.0 >> 31,

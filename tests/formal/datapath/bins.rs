@@ -16,6 +16,11 @@ fn gains(machine: &Machine, start: &Start, work: &Work) -> Vec<Term> {
     sums(machine).into_iter().map(|sum| work.words.0[sum] - start.words.0[sum]).collect()
 }
 
+/// The word that the samples' line takes, without bit 0, which is the tracker's mark.
+fn stored(work: &Work) -> Term {
+    work.stores.iter().find(|(age, _)| age.value() == Some(0)).expect("the first line").1.slice(1, 31)
+}
+
 fn with_full(mut start: Start, full: bool) -> Start {
     start.words.set("full", Term::constant(full.into(), 1).above(Term::any(31)));
     start
@@ -49,18 +54,18 @@ pub fn sum_their_window(machine: &Machine) -> Verdict {
     // The window is not yet full, so a sum gains the sample's term and loses nothing.
     let then = with_full(machine.any_start(), false);
     let entered = machine.work(&then, 0);
-    let (_, stored) = entered.stores.iter().find(|(age, _)| age.value() == Some(0)).expect("the samples' line");
 
     // One window later only the position is the same.
     let mut now = machine.any_start();
     now.words.set("position", then.words.get("position"));
-    now.history.insert(Term::constant(positions.len() as u64, 13), *stored);
+    now.history.insert(Term::constant(positions.len() as u64, 13), stored(&entered).above(Term::any(1)));
     let (filling, sliding) = (with_full(now.clone(), false), with_full(now, true));
     let (leaving, entering) = (gains(machine, &then, &entered), machine.each_turn(&filling));
     let terms = gains(machine, &filling, &entering[0]);
-    let mut facts = Vec::new();
+    let (kept, mut facts) = (stored(&entering[0]), Vec::new());
     for (entering, slid) in entering.iter().zip(machine.each_turn(&sliding)) {
         require(gains(machine, &filling, entering) == terms, "a turn changes a sum")?;
+        facts.extend([entering, &slid].map(|work| stored(work).equals(kept)));
         let changes = gains(machine, &sliding, &slid).into_iter().zip(&terms).zip(&leaving);
         facts.extend(changes.map(|((change, &entering), &leaving)| change.equals(entering - leaving)));
     }

@@ -44,6 +44,8 @@ impl Words {
 pub struct Start {
     pub words: Words,
     pub voltage: Term,
+    /// The second data input, left-justified, unless it is unknown.
+    pub second_input: Option<Term>,
     /// What the history holds at each age. At any other it is unknown.
     pub history: HashMap<Term, Term>,
     rest: State,
@@ -100,13 +102,11 @@ impl Machine {
         let first = self.words_of(&self.rest);
         loop {
             let start = self.any_start();
-            let mut waited = self.state_of(&start, 0);
-            let quiet = ["reset", "in_valid"].map(|input| (input, Term::constant(0, 1)));
-            self.circuit.settle(&waited, &quiet).update(&mut waited);
             let reset = self.booted(self.reset_at_any_time(&start.rest));
             self.initial = self.words_of(&reset);
+            let waited = (0..TURNS).map(|turn| self.waited(&start, turn));
             let worked = self.each_turn(&start).into_iter().map(|work| work.state);
-            let reached: Vec<State> = worked.chain([waited, reset]).collect();
+            let reached: Vec<State> = worked.chain(waited).chain([reset]).collect();
 
             let mut widened = false;
             for (line, terms) in &mut self.rest.0 {
@@ -122,7 +122,19 @@ impl Machine {
         }
     }
 
-    /// In mid-sample any register may hold anything. A write in progress goes to a word that is unknown already.
+    /// The state after a clock with no sample, which must change neither a word nor the history.
+    fn waited(&self, start: &Start, turn: u64) -> State {
+        let (mut state, low) = (self.state_of(start, turn), Term::constant(0, 1));
+        let signals = self.circuit.settle(&state, &[("reset", low), ("in_valid", low)]);
+        let (head, writes) = (signals.get("sequencer_head"), signals.get("history_write"));
+        signals.update(&mut state);
+        assert!(writes == low && state.0[&self.circuit.line("sequencer_head")] == [head], "waiting moves the history");
+        assert!(self.words_of(&state).0 == start.words.0, "waiting changes a word");
+        state
+    }
+
+    /// In mid-sample any register may hold anything, and so may each word that a sample writes. A write that the reset
+    /// meets is one of those, so it is left out.
     fn reset_at_any_time(&self, rest: &State) -> State {
         let mut state = rest.clone();
         state.0.values_mut().filter(|terms| terms.len() == 1).for_each(|terms| terms[0] = Term::any(terms[0].width));
@@ -158,6 +170,7 @@ impl Machine {
         Start {
             words: Words(self.registers.iter().map(|(name, _)| (name.clone(), Term::any(32))).collect()),
             voltage: Term::any(16),
+            second_input: None,
             history: HashMap::new(),
             rest,
             rounds: Term::any(11),
@@ -190,6 +203,7 @@ impl Machine {
         let (mut stores, mut reads, mut dividends) = (Vec::new(), Vec::new(), Vec::new());
         let mut inputs =
             vec![("in_valid", Term::constant(1, 1)), ("inputs_0", start.voltage.above(Term::constant(0, 16)))];
+        inputs.extend(start.second_input.map(|input| ("inputs_1", input)));
         for clock in 0..MOST_CLOCKS {
             inputs.push(("reset", Term::constant(0, 1)));
             let signals = self.circuit.settle(&state, &inputs);

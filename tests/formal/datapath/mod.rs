@@ -26,6 +26,8 @@ fn emitted(name: &str, design: &Design) -> (String, String) {
 
 fn prove(name: &str, design: &Design, verilog: &str, module: &str) -> Verdict {
     let machine = Machine::new(verilog, module);
+    let has_tracker = !["true-rms", "dft"].contains(&name);
+    assert_eq!(machine.initial.find("period").is_some(), has_tracker, "the claims find the tracker by this name");
     lines::stay_apart(design, &machine)?;
     if ["true-rms", "verdict", "monitor"].contains(&name) {
         squares::sum_their_window(design, &machine, name == "verdict")?;

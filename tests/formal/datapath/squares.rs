@@ -1,6 +1,7 @@
 //! The true RMS. Its line keeps the running total of the squares, so a window is the total less an earlier one.
 
 use gridsense::Design;
+use gridsense::settings::RmsPeriod;
 
 use super::lines::{COUNT_BITS, LARGEST_OFFSET, ONE_SAMPLE, in_range, line_of};
 use super::machine::{Machine, Start, Work};
@@ -28,7 +29,7 @@ fn largest_gain(design: &Design, machine: &Machine, removes_offset: bool) -> Res
     require(follows(premise, same), "what the total gains depends on more than the sample")?;
 
     let unknown_offset = one.words.find("offset").unwrap_or_else(|| Term::any(32));
-    let mut square = Function::ignoring_the_rest(&[one.voltage, unknown_offset], &[square]);
+    let mut square = Function::new(&[one.voltage, unknown_offset, one.words.get("total")], &[square]);
     let mut gain_for = |counts: i64| {
         let code = counts.clamp(i16::MIN.into(), i16::MAX.into());
         square.call(&[code as u16 as u64, ((code - counts) << COUNT_BITS) as u32 as u64])[0] as i64
@@ -52,22 +53,37 @@ pub fn sum_their_window(design: &Design, machine: &Machine, removes_offset: bool
         let fits = Term::all(ages.map(|age| (age - age.like(line)).is_within(1, longest)));
         require(follows(in_range(design, &start.words), fits), "a window's sum can overflow")?;
     }
-    if start.words.find("period").is_some() { divide_a_whole_period(design, machine) } else { Ok(()) }
+    divide_whole_windows(design, machine)
 }
 
-/// With a period of whole samples, what is divided is the total less that of exactly a period ago.
-fn divide_a_whole_period(design: &Design, machine: &Machine) -> Verdict {
+/// With an even number of samples in the period, what each RMS divides is the total less that of exactly a window ago.
+fn divide_whole_windows(design: &Design, machine: &Machine) -> Verdict {
     let mut start = machine.any_start();
-    let samples = Term::any(13);
-    let period = Term::constant(0, 3).above(samples).above(Term::constant(0, 16));
-    start.words.set("period", period);
-    let is_full = (start.words.get("seen") - period).is_within(ONE_SAMPLE, 1 << 29);
+    let zeros = |width| Term::constant(0, width);
+    let half = Term::any(9);
+    let (whole, period) = (half.above(zeros(1)), zeros(6).above(half).above(zeros(17)));
+    let nominal = design.sample_rate_hz() / design.settings().grid.nominal_hz;
+    let mut windows = vec![whole];
+    if start.words.find("period").is_some() {
+        start.words.set("period", period);
+        windows.push(zeros(1).above(half));
+    } else {
+        start.second_input = Some(whole.above(zeros(22)));
+    }
+    if design.settings().rms.period == RmsPeriod::Fixed {
+        windows.push(whole.like(nominal.round() as i64));
+    }
+    let longest = (nominal / 0.8) as i64;
+    let is_full = start.words.get("seen").is_within((longest + 1) * ONE_SAMPLE, 1 << 29);
+    let premise = in_range(design, &start.words) & whole.is_within(2, longest) & is_full;
     for work in machine.each_turn(&start) {
-        let (wanted, total) = (samples + samples.like(line(&work)?), work.words.get("total"));
-        let pairs = work.dividends.iter().flat_map(|dividend| work.loads.iter().map(move |load| (dividend, load)));
-        let is_not = pairs.map(|(dividend, &(age, old))| !(age.equals(wanted) & dividend.equals(total - old)));
-        let premise = in_range(design, &start.words) & is_full;
-        require(follows(premise, !Term::all(is_not)), "the sum is not that of the window")?;
+        let (line, total) = (Term::constant(line(&work)? as u64, 13), work.words.get("total"));
+        let is_divided = |window: &Term| {
+            let wanted = zeros(3).above(*window) + line;
+            let pairs = work.dividends.iter().flat_map(|dividend| work.loads.iter().map(move |load| (dividend, load)));
+            !Term::all(pairs.map(|(dividend, &(age, old))| !(age.equals(wanted) & dividend.equals(total - old))))
+        };
+        require(follows(premise, Term::all(windows.iter().map(is_divided))), "the sum is not that of the window")?;
     }
     Ok(())
 }
