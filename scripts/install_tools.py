@@ -47,8 +47,10 @@ def install(folder: Path, requirements: list[str]) -> None:
         venv.create(folder, with_pip=has_ensurepip, symlinks=True)
         if not has_ensurepip:
             bootstrap_pip(python)
-    options = ["--quiet", "--disable-pip-version-check", *(f"--requirement={file}" for file in requirements)]
-    subprocess.run([python, "-m", "pip", "install", *options], check=True)
+    # Python compiles the few modules that are used when it first imports them.
+    options = ["--quiet", "--disable-pip-version-check", "--no-compile"]
+    lists = [f"--requirement={file}" for file in requirements]
+    subprocess.run([python, "-m", "pip", "install", *options, *lists], check=True)
 
 
 def main() -> None:
