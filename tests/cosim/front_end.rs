@@ -21,17 +21,15 @@ pub fn with_offsets(_: &Design, codes: &[i16], random: &mut StdRng) -> Vec<condi
     codes.iter().map(inputs).collect()
 }
 
-/// A still input now and then steps by about the least bound, so that the bound's last count matters.
+/// A third of the scenarios become silence that now and then steps by about the least bound, so its last count matters.
 pub fn with_nudges(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<delta_square::Inputs> {
     let least_bound = 2_i16 << (16 - design.settings().sampling.bits);
-    let (mut last, mut nudge) = (0, 0);
+    let (is_silent, mut nudge) = (random.gen_ratio(1, 3), 0);
     let inputs = |&code: &i16| {
-        if std::mem::replace(&mut last, code) != code {
-            nudge = 0;
-        } else if random.gen_ratio(1, 500) {
-            nudge = if nudge == 0 { least_bound + random.gen_range(-1..=2) } else { 0 };
+        if random.gen_ratio(1, 500) {
+            nudge = if nudge == 0 { least_bound + random.gen_range(0..=2) } else { 0 };
         }
-        delta_square::Inputs { sample: code.saturating_add(nudge) }
+        delta_square::Inputs { sample: if is_silent { nudge } else { code } }
     };
     codes.iter().map(inputs).collect()
 }
@@ -62,7 +60,7 @@ fn conditioning_equals_its_model() {
 #[test]
 fn delta_square_equals_its_model() {
     for design in designs::all() {
-        Bench::new("delta-square", &design, with_nudges).check(Level::Rtl, 200);
+        Bench::new("delta-square", &design, with_nudges).check(Level::Rtl, 400);
     }
 }
 

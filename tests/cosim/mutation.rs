@@ -161,7 +161,7 @@ fn co_simulation_catches_mutants() {
     let (default, slow, custom) = (designs::default(), designs::slow(), guards::custom());
     let (mut tally, all) = (Tally::default(), |_: &str| true);
     tally.add(&Bench::new("conditioning", &slow, front_end::with_offsets), 48, 20, all);
-    tally.add(&Bench::new("delta-square", &default, front_end::with_nudges), 200, 30, all);
+    tally.add(&Bench::new("delta-square", &default, front_end::with_nudges), 400, 30, all);
     tally.add(&Bench::new("mean-abs", &slow, front_end::with_windows), 48, 30, all);
     tally.add(&Bench::new("events", &custom, guards::half_cycles), 48, 25, all);
     tally.add(&Bench::new("protection", &custom, guards::excursions), 400, 25, all);
