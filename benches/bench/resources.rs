@@ -70,9 +70,9 @@ pub fn images(chosen: &[String]) -> Result<Vec<Table>> {
         if is_chosen(board.name(), chosen) {
             let (image, device) = (Image::new(&Settings::from_toml(settings)?, board, None)?, Device::on(board, None)?);
             let work = tempfile::tempdir()?;
-            synthesis::synthesize(&image, device, work.path())?;
+            synthesis::synthesize(&image, work.path(), |_| ())?;
             check_dsps(work.path(), &image.top())?;
-            rows.push(row(name, device, |seed| synthesis::place(&image, device, seed, work.path()))?);
+            rows.push(row(name, device, |seed| synthesis::place(&image, device, seed, work.path(), |_| ()))?);
         }
     }
     Ok(vec![Table::new(&HEADER, rows)])

@@ -12,7 +12,7 @@ use crate::output::write_folder;
 use crate::tools::{self, Target};
 
 pub const NETLIST: &str = "netlist.json";
-const REPORT: &str = "nextpnr.json";
+pub const REPORT: &str = "nextpnr.json";
 pub const PLACEMENT_LOG: &str = "nextpnr.log";
 
 /// An FPGA that a supported board comes with.
@@ -118,10 +118,11 @@ fn run(work: &Path, tool: &str, words: &str) -> Result<()> {
     tools::run(tools::command(&format!("yowasp-{tool}"))?.current_dir(work).args(words.split(' '))).map(drop)
 }
 
-/// Writes the sources, the netlist and its log into the empty folder `work`.
-pub fn synthesize(image: &Image, device: Device, work: &Path) -> Result<()> {
+/// Writes the sources, the netlist and its log into the empty folder `work`. `step` is told of each tool.
+pub fn synthesize(image: &Image, work: &Path, mut step: impl FnMut(&str)) -> Result<()> {
     write_folder(work, &image.files()?)?;
-    device.target().synthesize(work, &image.top(), &format!("write_json {NETLIST}"))
+    step("yosys");
+    Device::on(image.board, None)?.target().synthesize(work, &image.top(), &format!("write_json {NETLIST}"))
 }
 
 /// Places and routes the [`NETLIST`] in `work`, with more `options` for nextpnr, and adds its log and report.
@@ -139,13 +140,15 @@ pub fn route(device: Device, seed: u32, work: &Path, options: &str) -> Result<Us
 }
 
 /// Routes what [`synthesize`] left in `work` to the board's pins, and adds the bitstream.
-pub fn place(image: &Image, device: Device, seed: u32, work: &Path) -> Result<Usage> {
+pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: impl FnMut(&str)) -> Result<Usage> {
     let (top, bitstream) = (image.top(), device.bitstream());
     let (pins, packer, options) = match image.board {
         Board::Icebreaker => (format!("--pcf {top}.pcf --asc routed.txt"), "icepack", ""),
         Board::Ulx3s => (format!("--lpf {top}.lpf --textcfg routed.txt"), "ecppack", "--compress "),
     };
+    step("nextpnr");
     let usage = route(device, seed, work, &pins)?;
+    step(packer);
     run(work, packer, &format!("{options}routed.txt {bitstream}"))?;
     ensure!(work.join(bitstream).is_file(), "{packer} wrote no bitstream");
     Ok(usage)

@@ -2,7 +2,7 @@
 
 mod advise;
 mod completions;
-pub mod config;
+mod config;
 mod figures;
 mod generate;
 mod info;

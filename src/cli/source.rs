@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail};
 use clap::Args;
 use serde::Serialize;
 
+pub use super::config::load_settings;
 use super::config::read_settings;
 use super::progress::Progress;
 use crate::Settings;

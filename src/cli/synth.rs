@@ -58,10 +58,8 @@ pub fn run(args: &Args) -> Result<()> {
     // The last good bitstream stays until this one has passed every check.
     let work = tempfile::Builder::new().prefix(".gridsense-").tempdir_in(&args.out).with_context(cannot_write)?;
     let announce = |tool: &str| drop(writeln!(io::stderr(), "Running {tool}"));
-    announce("Yosys");
-    synthesis::synthesize(&image, device, work.path())?;
-    announce("nextpnr");
-    let usage = synthesis::place(&image, device, args.seed, work.path())?;
+    synthesis::synthesize(&image, work.path(), announce)?;
+    let usage = synthesis::place(&image, device, args.seed, work.path(), announce)?;
 
     let clock_mhz = args.board.clock_hz() / 1_000_000;
     let mut summary = format!(

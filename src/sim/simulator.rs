@@ -10,7 +10,6 @@ use super::{Record, Step};
 use crate::catalogue::Entry;
 use crate::ports::Ports;
 use crate::timing::{CONTROL_OUTPUTS, Timing};
-use crate::tools::{Netlist, Target};
 use crate::{Design, tools};
 
 /// What is simulated.
@@ -49,17 +48,17 @@ impl Executable {
     /// Builds from `verilog`, which has the ports of `block` but may have been altered.
     pub fn from_verilog(block: &Entry, design: &Design, verilog: &str, level: Level) -> Result<Self> {
         let top = block.module(design);
-        let rtl = |flags: &[&str]| Netlist {
+        let rtl = |flags: &[&str]| tools::Netlist {
             files: vec![(format!("{top}.v"), verilog.into())],
             flags: flags.iter().map(|flag| flag.to_string()).collect(),
         };
-        let Netlist { mut files, mut flags } = match level {
+        let tools::Netlist { mut files, mut flags } = match level {
             // Only the core runs long enough to repay the slower compile. Vector code makes it slower.
             Level::Rtl if block.name == "monitor" => rtl(&["-CFLAGS", "-O2", "-CFLAGS", "-fno-tree-vectorize"]),
             Level::Rtl => rtl(&[]),
             Level::TracedRtl => rtl(&["--trace", "--timescale", "1ps/1ps"]),
-            Level::Ice40 => Netlist::of(Target::Ice40, &top, verilog)?,
-            Level::Ecp5 => Netlist::of(Target::Ecp5Logic, &top, verilog)?,
+            Level::Ice40 => tools::ice40_netlist(&top, verilog)?,
+            Level::Ecp5 => tools::ecp5_netlist(&top, verilog)?,
         };
         files.push(("block.cpp".into(), include_str!("../../sim/block.cpp").into()));
         files.push(("ports.h".into(), port_glue(block)));

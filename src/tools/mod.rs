@@ -12,7 +12,7 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, anyhow, bail};
 
-pub use netlist::Netlist;
+pub use netlist::{Netlist, ecp5_netlist, ice40_netlist};
 pub use verilator::verilate;
 pub use yosys::Target;
 

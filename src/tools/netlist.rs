@@ -14,9 +14,18 @@ pub struct Netlist {
     pub flags: Vec<String>,
 }
 
+/// `verilog` mapped to iCE40 cells as a board build maps it, DSPs and RAMs included. The module `top` keeps its name.
+pub fn ice40_netlist(top: &str, verilog: &str) -> Result<Netlist> {
+    Netlist::of(Target::Ice40, top, verilog)
+}
+
+/// The same for an ECP5, without DSPs and block RAMs.
+pub fn ecp5_netlist(top: &str, verilog: &str) -> Result<Netlist> {
+    Netlist::of(Target::Ecp5Logic, top, verilog)
+}
+
 impl Netlist {
-    /// `verilog` mapped to `target`'s cells. The module `top` keeps its name.
-    pub fn of(target: Target, top: &str, verilog: &str) -> Result<Self> {
+    fn of(target: Target, top: &str, verilog: &str) -> Result<Self> {
         // Single-bit nets, because Verilator takes a bus whose bits feed one another for a loop, and runs slowly.
         let finish = "splitnets; opt_clean -purge; write_verilog -noattr netlist.v";
         let path = cached("netlist.v", (version()?, verilog, target.script(top), finish), |work| {

@@ -5,7 +5,7 @@ use gridsense::board::simulator::Simulator;
 use gridsense::board::{Adc, Board, Image};
 use gridsense::telemetry::capture::Capture;
 use gridsense::telemetry::session::Update;
-use gridsense::tools::{self, Netlist, Target};
+use gridsense::tools;
 use gridsense::waveform::Waveform;
 
 use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from, triggers};
@@ -156,7 +156,7 @@ fn ulx3s_with_ad7980_at_the_lowest_rate() {
 #[ignore = "takes minutes; `make test-netlists` runs it"]
 fn the_default_icebreaker_netlist() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "");
-    let netlist = Netlist::of(Target::Ice40, &image.top(), &image.verilog().unwrap()).unwrap();
+    let netlist = tools::ice40_netlist(&image.top(), &image.verilog().unwrap()).unwrap();
     check_against_model(&image, &Simulator::of(&image, netlist).unwrap(), &mains(&image).step(0.165, 1.0, 0.5), 0.172);
 }
 

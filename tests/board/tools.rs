@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use gridsense::tools::{self, Netlist, Target, verilate};
+use gridsense::tools::{self, ecp5_netlist, ice40_netlist, verilate};
 
 const COUNTER: &str = "module counter(input clock, output reg [7:0] count = 0);
     always @(posedge clock) count <= count + 8'd3;
@@ -30,7 +30,7 @@ fn a_changed_source_is_not_served_from_the_cache() {
 
 #[test]
 fn netlists_of_both_families_simulate() {
-    for netlist in [Target::Ice40, Target::Ecp5Logic].map(|target| Netlist::of(target, "counter", COUNTER).unwrap()) {
+    for netlist in [ice40_netlist, ecp5_netlist].map(|synthesize| synthesize("counter", COUNTER).unwrap()) {
         assert_eq!(count_after_five_clocks(netlist.files, &netlist.flags), "15");
     }
 }

@@ -1,8 +1,7 @@
 //! The choice of channel and of nominal values.
 
 use anyhow::Result;
-use gridsense::cli::config::load_settings;
-use gridsense::cli::source::{Origin, Source, SourceArgs};
+use gridsense::cli::source::{Origin, Source, SourceArgs, load_settings};
 
 use crate::comtrade::Pair;
 use crate::support::*;
