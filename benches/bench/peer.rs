@@ -8,7 +8,7 @@ use gridsense::waveform::Waveform;
 use gridsense::{Design, Model, Readings, Settings, tools};
 use serde::de::DeserializeOwned;
 
-use crate::{expected, speed};
+use crate::{board, expected, speed};
 
 const RATE_HZ: f64 = 10_000.0;
 const VOLTS: f64 = 230.0;
@@ -96,8 +96,7 @@ fn fault_delays() -> Result<Table> {
             Some((sample, onset_s)) => format!("{:.1}", 1e3 * (sample as f64 / RATE_HZ - onset_s)),
             None => "never".into(),
         };
-        let is_verdict = |index: &usize| readings[*index].sag || readings[*index].swell;
-        let rises = (1..readings.len()).filter(|index| is_verdict(index) && !is_verdict(&(index - 1)));
+        let rises = board::rises(&readings, |r| r.sag || r.swell).into_iter();
         // A verdict on an earlier transient is shown too, so the list ends with the fault's own.
         let near_onset = ((fault.onset_s.unwrap_or_default() - 0.005) * RATE_HZ) as usize;
         let shown = rises.clone().filter(|rise| *rise < near_onset).count() + 1;

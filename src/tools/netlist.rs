@@ -28,7 +28,8 @@ impl Netlist {
     fn of(target: Target, top: &str, verilog: &str) -> Result<Self> {
         // Single-bit nets, because Verilator takes a bus whose bits feed one another for a loop, and runs slowly.
         let finish = "splitnets; opt_clean -purge; write_verilog -noattr netlist.v";
-        let path = cached("netlist.v", (version()?, verilog, target.script(top), finish), |work| {
+        let version = version()?;
+        let path = cached("netlist.v", (&version, verilog, target.script(top), finish), |work| {
             fs::write(work.join(format!("{top}.v")), verilog)?;
             target.synthesize(work, top, finish)
         })?;
@@ -39,7 +40,7 @@ impl Netlist {
         };
         let mut files = vec![("netlist.v".into(), netlist)];
         for name in models {
-            files.push((name.to_string(), library_file(&format!("{family}/{name}"))?));
+            files.push((name.to_string(), library_file(&version, &format!("{family}/{name}"))?));
         }
         // The compiler's time grows faster than the length of a function.
         let flags = "-DNO_ICE40_DEFAULT_ASSIGNMENTS -Wno-fatal -Wno-lint -Wno-style --no-timing --timescale 1ns/1ps \

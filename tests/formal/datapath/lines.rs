@@ -39,10 +39,8 @@ fn starts(work: &Work) -> Vec<i64> {
 
 /// The start of the line that a read at `age` is in just after reset, when the words are `initial`.
 pub fn line_of(age: Term, work: &Work, words: &Words, initial: &Words) -> i64 {
-    let (unknowns, values): (Vec<Term>, Vec<u64>) = (words.0.iter())
-        .filter(|(_, word)| word.node().is_some_and(|(_, operands)| operands.is_empty()))
-        .map(|(name, word)| (*word, initial.0[name].value().unwrap()))
-        .unzip();
+    let (unknowns, values): (Vec<Term>, Vec<u64>) =
+        (words.0.iter()).map(|(name, word)| (*word, initial.0[name].value().unwrap())).unzip();
     let first_age = Function::ignoring_the_rest(&unknowns, &[age]).call(&values)[0] as i64;
     starts(work).into_iter().rfind(|start| *start <= first_age).expect("the first line starts at zero")
 }
