@@ -10,9 +10,9 @@ use crate::image::telemetry::protocol::READING_WORDS;
 pub struct Measurement {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
-    /// A new sample, which stays steady until it is `taken`.
+    /// A new sample of each phase. They stay steady until they are `taken`, and for four clocks more.
     pub valid: Signal<In, Bit>,
-    pub sample: Signal<In, Bits<16>>,
+    pub samples: Vec<Signal<In, Bits<16>>>,
     pub fault: Signal<In, Bit>,
     /// Keeps the next sample waiting, and so the outputs steady.
     pub stall: Signal<In, Bit>,
@@ -56,7 +56,7 @@ pub struct Measurement {
 
 impl Measurement {
     pub fn new(design: &Design) -> Self {
-        Self { core: Monitor::from(design), ..Self::default() }
+        Self { samples: vec![Signal::default()], core: Monitor::from(design), ..Self::default() }
     }
 }
 
@@ -75,7 +75,7 @@ macro_rules! measurement_logic {
 
                 self.core.reset.next = self.reset.val();
                 self.core.in_valid.next = self.taking.q.val();
-                self.core.sample.next = self.sample.val();
+                self.core.sample.next = self.samples[0].val();
                 self.core.fault.next = self.fault.val();
                 self.taken.next = self.taking.q.val();
                 self.out_valid.next = self.core.out_valid.val();

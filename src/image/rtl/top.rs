@@ -129,7 +129,7 @@ impl Logic for Top {
 
         self.measurement.reset.next = self.spi.starting.val();
         self.measurement.valid.next = self.valid.val();
-        self.measurement.sample.next = self.sample.val();
+        self.measurement.samples[0].next = self.sample.val();
         self.measurement.fault.next = self.faulty.val();
         self.measurement.stall.next = false;
         self.measurement.wanted.next = 0.into();
@@ -137,7 +137,7 @@ impl Logic for Top {
         for i in 0..self.telemetry.len() {
             self.telemetry[i].clock.next = self.clock.val();
             self.telemetry[i].in_valid.next = self.measurement.taken.val();
-            self.telemetry[i].sample.next = self.sample.val();
+            self.telemetry[i].samples[0].next = self.sample.val();
             self.telemetry[i].out_valid.next = self.measurement.out_valid.val();
             self.telemetry[i].sag.next = self.measurement.sag.val();
             self.telemetry[i].swell.next = self.measurement.swell.val();

@@ -17,9 +17,9 @@ use reports::Reports;
 #[derive(LogicBlock, Default)]
 pub struct Telemetry {
     pub clock: Signal<In, Clock>,
-    /// The core's input.
+    /// The core's input, for each phase.
     pub in_valid: Signal<In, Bit>,
-    pub sample: Signal<In, Bits<16>>,
+    pub samples: Vec<Signal<In, Bits<16>>>,
     /// The core's outputs.
     pub out_valid: Signal<In, Bit>,
     pub sag: Signal<In, Bit>,
@@ -42,6 +42,7 @@ pub struct Telemetry {
 impl Telemetry {
     pub fn new(plan: &LinkPlan) -> Self {
         Self {
+            samples: vec![Signal::default()],
             reports: Reports::new(plan),
             recorder: Recorder::new(plan),
             framer: Framer::new(plan),
@@ -69,7 +70,7 @@ impl Logic for Telemetry {
         self.stall.next = self.reports.busy.val();
 
         self.recorder.in_valid.next = self.in_valid.val();
-        self.recorder.sample.next = self.sample.val();
+        self.recorder.sample.next = self.samples[0].val();
         self.recorder.trigger.next = self.reports.trigger.val();
         self.recorder.index.next = self.framer.index.val();
         self.recorder.sending.next = self.framer.sending_block.val();
