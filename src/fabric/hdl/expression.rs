@@ -105,13 +105,12 @@ impl Scope {
         let path: String = path.split_whitespace().collect();
         let mut name = path.trim_end_matches("$next").replace('$', "_");
         // An index is a sum of literals and loop indices.
-        if let Some((array, rest)) = name.split_once('[')
+        while let Some((array, rest)) = name.split_once('[')
             && let Some((index, field)) = rest.split_once(']')
         {
             let terms = index.split('+').map(|term| self.loop_index(term).or_else(|| term.parse().ok()));
-            if let Some(index) = terms.sum::<Option<u128>>() {
-                name = format!("{array}_{index}{field}");
-            }
+            let Some(index) = terms.sum::<Option<u128>>() else { break };
+            name = format!("{array}_{index}{field}");
         }
         name
     }
