@@ -45,8 +45,20 @@ struct Info<'a> {
     uneven_times: bool,
     /// The number of the channel that `run` would choose.
     default_channel: Option<usize>,
+    /// The sets of three voltages that `--phases` can play.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    buses: Vec<Bus>,
     channels: Vec<Listed<'a>>,
     warnings: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Bus {
+    /// The numbers of phases A, B and C.
+    channels: [usize; 3],
+    line_to_line: bool,
+    #[serde(skip)]
+    description: String,
 }
 
 #[derive(Serialize)]
@@ -71,6 +83,13 @@ pub fn run(args: &Args) -> Result<()> {
 impl<'a> Info<'a> {
     fn of(recording: &'a Recording, only: Option<usize>) -> Self {
         let wanted = recording.channels.iter().enumerate().filter(|(index, _)| only.is_none_or(|only| only == *index));
+        let bus = |bus: [usize; 3]| Bus {
+            channels: bus.map(|index| index + 1),
+            line_to_line: recording.is_line_to_line(bus),
+            description: recording.describe_bus(bus),
+        };
+        // Without a rate there are no waveforms to compare, and a warning says so.
+        let buses = if only.is_none() { recording.buses().unwrap_or_default() } else { Vec::new() };
         Self {
             version: FORMAT_VERSION,
             file: &recording.name,
@@ -79,6 +98,7 @@ impl<'a> Info<'a> {
             segments: recording.runs().unwrap_or_default(),
             uneven_times: recording.has_uneven_times(),
             default_channel: recording.choose_channel().ok().map(|index| index + 1),
+            buses: buses.into_iter().map(bus).collect(),
             channels: wanted
                 .map(|(index, channel)| Listed { number: index + 1, samples: recording.samples, channel })
                 .collect(),
@@ -99,7 +119,9 @@ impl<'a> Info<'a> {
         }
         let header = ["channel", "name", "unit", "samples", "min", "max", ""];
         let table = Table::new(&header, self.channels.iter().map(|listed| self.row(listed)));
-        format!("{}\n\n{}", lines.join("\n"), table.to_text())
+        let buses: String = self.buses.iter().map(|bus| format!("  {}\n", bus.description)).collect();
+        let heading = if buses.is_empty() { "" } else { "\nThree phases:\n" };
+        format!("{}\n\n{}{heading}{buses}", lines.join("\n"), table.to_text())
     }
 
     fn row(&self, &Listed { number, samples, channel }: &Listed) -> Vec<String> {

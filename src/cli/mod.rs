@@ -3,7 +3,6 @@
 mod advise;
 mod completions;
 mod config;
-mod doubts;
 mod figures;
 mod generate;
 mod info;

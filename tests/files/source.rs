@@ -37,13 +37,13 @@ fn the_first_live_voltage_is_chosen() {
         let v = mains(t);
         vec![v, v, 0.0, 50.0 * noise(n), 0.005 * v, 400.0 + noise(n), v, 2.0 * v]
     });
-    let chosen = source("a.csv", content, SourceArgs::default()).unwrap().channel;
+    let chosen = source("a.csv", content, SourceArgs::default()).unwrap().channels.remove(0);
     assert_eq!((chosen.number, chosen.name.as_str(), chosen.automatic), (7, "Va", true));
 
     let energised = columns("t,Vn,Va\n", |_, t| vec![1e-4 * mains(t), if t < 0.55 { 0.0 } else { mains(t) }]);
-    assert_eq!(source("a.csv", energised, both_nominals()).unwrap().channel.name, "Va");
+    assert_eq!(source("a.csv", energised, both_nominals()).unwrap().channels[0].name, "Va");
     let unnamed = columns("t,Vbat,mains\n", |n, t| vec![12.0 + noise(n), mains(t)]);
-    assert_eq!(source("a.csv", unnamed, both_nominals()).unwrap().channel.name, "mains");
+    assert_eq!(source("a.csv", unnamed, both_nominals()).unwrap().channels[0].name, "mains");
     let currents = columns("t,Ia,x (A)\n", |_, t| vec![mains(t); 2]);
     assert_says(
         &message(source("a.csv", currents, both_nominals())),
@@ -57,7 +57,7 @@ fn a_channel_is_found_by_name_or_number() {
     let find =
         |wanted: &str| source("a.csv", &content, SourceArgs { channel: Some(wanted.into()), ..SourceArgs::default() });
     for (wanted, number) in [("Va (kV)", 1), ("va", 2), ("IA", 3), ("5", 5)] {
-        assert_eq!(find(wanted).unwrap().channel.number, number);
+        assert_eq!(find(wanted).unwrap().channels[0].number, number);
     }
     assert_says(&warnings_at_the_end(find("Ia")), &["Ia is not a voltage"]);
     assert_says(&message(find("Vx")), &["channels 4 and 5"]);
@@ -77,7 +77,7 @@ fn nominal_values_come_from_the_first_cycles() {
         assert!((source.settings.grid.nominal_volts / 230.0 - 1.0).abs() < 2e-3, "{hz}: {:?}", source.settings.grid);
         assert_eq!(source.settings.grid.nominal_hz, if hz < 55.0 { 50.0 } else { 60.0 });
         assert_eq!((source.volts_origin, source.hz_origin), (Origin::FirstCycles, Origin::FirstCycles));
-        assert!((source.offset_volts - 40.0).abs() < 0.005 * PEAK, "{hz}: {}", source.offset_volts);
+        assert!((source.offsets_volts[0] - 40.0).abs() < 0.005 * PEAK, "{hz}: {}", source.offsets_volts[0]);
         let warnings = warnings_at_the_end(opened);
         assert!(warnings.lines().count() == 1 && warnings.contains("constant offset"), "{hz}: {warnings}");
     }
@@ -86,7 +86,7 @@ fn nominal_values_come_from_the_first_cycles() {
 #[test]
 fn a_few_cycles_are_centred_only_if_no_fault_explains_their_offset() {
     let offset = |seconds: f64, offset: fn(f64) -> f64| {
-        of_signal(seconds, |t| mains(t) + offset(t), SourceArgs::default()).unwrap().offset_volts.round()
+        of_signal(seconds, |t| mains(t) + offset(t), SourceArgs::default()).unwrap().offsets_volts[0].round()
     };
     assert_eq!(offset(0.05, |_| 512.0), 512.0);
     assert_eq!(offset(0.05, |t| 200.0 * (-t / 0.3).exp()), 0.0);

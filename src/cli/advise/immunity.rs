@@ -30,6 +30,7 @@ pub fn advise(args: &Args) -> Result<String> {
         file: args.file.clone().unwrap_or_default(),
         config: args.config.clone(),
         channel: args.channel.clone(),
+        phases: None,
         nominal_volts: args.nominal_volts,
         nominal_hz: args.nominal_hz,
         sample_rate: args.sample_rate,
@@ -53,7 +54,7 @@ pub fn advise(args: &Args) -> Result<String> {
         nominal_volts: source.settings.grid.nominal_volts,
         nominal_hz: source.settings.grid.nominal_hz,
         file: source.name,
-        channel: source.channel,
+        channel: source.channels[0].clone(),
         warnings,
     };
     Ok(if args.json { serde_json::to_string(&answer)? } else { explain(&answer) })

@@ -18,7 +18,7 @@ use super::source::{Source, SourceArgs};
 use crate::Design;
 use crate::host::analysis::Tally;
 use crate::host::analysis::engine::{Dump, Engine, Player};
-use crate::host::analysis::summary::{Findings, Unchecked};
+use crate::host::analysis::summary::Findings;
 use crate::host::analysis::trace::Trace;
 use crate::host::output::Staged;
 use crate::host::report::{self, Capture};
@@ -109,7 +109,7 @@ fn findings(tally: Tally, source: &Source, design: &Design) -> Result<Findings> 
     if let Some(over_range) = source.over_range() {
         findings.add_over_range(over_range.first_s, over_range.total_s);
     }
-    findings.unchecked_channels = source.other_live_voltages()?.into_iter().map(Unchecked::new).collect();
+    findings.unchecked_channels = source.unchecked()?;
     Ok(findings)
 }
 
@@ -118,6 +118,7 @@ pub fn run(args: &Args) -> Result<()> {
     let outputs = [("--trace", &args.trace), ("--report", &args.report), ("--vcd", &args.vcd)];
     destinations::check(&args.source, &outputs)?;
     let mut source = args.source.open()?;
+    ensure!(source.channels.len() == 1, "`run` plays one channel; use --channel");
     if args.protection.is_some() {
         // The option replaces a custom table whole.
         let protection = &mut source.settings.protection;

@@ -43,10 +43,10 @@ impl<'a> Summary<'a> {
         Self {
             version: FORMAT_VERSION,
             file: &source.name,
-            channel: &source.channel,
+            channel: &source.channels[0],
             file_rate_hz: rounded(source.rate_hz, 9),
             uneven_times: source.has_uneven_times(),
-            offset_removed_v: rounded(source.offset_volts, 8),
+            offset_removed_v: rounded(source.offsets_volts[0], 8),
             nominal_volts: settings.grid.nominal_volts,
             nominal_volts_origin: &source.volts_origin,
             nominal_hz: settings.grid.nominal_hz,

@@ -54,7 +54,7 @@ pub fn run(args: &Args) -> Result<()> {
     let grid = &source.settings.grid;
     note(&format!(
         "Playing channel {} of {} into {} with {}, for {} at {} Hz. Read it with: gridsense monitor --port {}",
-        source.channel.number,
+        source.channels[0].number,
         source.name,
         args.board.name(),
         image.adc.name(),

@@ -64,12 +64,6 @@ pub struct Unchecked {
     pub check_with: String,
 }
 
-impl Unchecked {
-    pub fn new((number, name): (usize, String)) -> Self {
-        Self { number, name, check_with: format!("--channel {number}") }
-    }
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Outcome {

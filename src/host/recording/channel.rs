@@ -24,6 +24,12 @@ pub struct Channel {
     pub max: Option<f64>,
     /// The instrument transformer that a COMTRADE file declares.
     pub transformer: Option<Transformer>,
+    /// The phase that a COMTRADE file states, or nothing.
+    #[serde(skip)]
+    pub(super) phase: String,
+    /// Likewise the circuit.
+    #[serde(skip)]
+    pub(super) circuit: String,
 }
 
 /// An instrument transformer, and the side of it on which the file's values are.
@@ -46,7 +52,8 @@ impl Channel {
     pub(super) fn new(index: usize, name: &str, unit: &str) -> Self {
         let [name, unit] = [name, unit].map(|text| printable(text).trim().to_owned());
         let name = if name.is_empty() { (index + 1).to_string() } else { name };
-        Self { name, unit, missing: 0, over_range: 0, min: None, max: None, transformer: None }
+        let (phase, circuit) = Default::default();
+        Self { name, unit, missing: 0, over_range: 0, min: None, max: None, transformer: None, phase, circuit }
     }
 
     pub(super) fn include(&mut self, value: f64) {
@@ -69,8 +76,19 @@ impl Channel {
     }
 
     /// The lowest and highest values, in volts.
-    pub(super) fn range_volts(&self) -> Option<(f64, f64)> {
+    pub fn range_volts(&self) -> Option<(f64, f64)> {
         Some((self.min? * self.volts_per_unit(), self.max? * self.volts_per_unit()))
+    }
+
+    /// Whether it goes this far to both sides of zero.
+    pub(super) fn swings_by(&self, volts: f64) -> bool {
+        self.range_volts().is_some_and(|(min, max)| max.min(-min) >= volts)
+    }
+
+    /// Whether its name or its phase field is more than an instrument's label for an input, such as `CH1`.
+    pub(super) fn names_a_voltage(&self) -> bool {
+        let without_unit = self.name.split(['(', '[']).next().unwrap_or_default();
+        is_voltage_name(without_unit) || !self.phase.is_empty()
     }
 
     /// Whether the unit, or without one the name, allows this to be a voltage.

@@ -5,9 +5,9 @@ use anyhow::{Context, Result};
 use super::{Opening, Recording, channel};
 
 /// The most channels whose opening is examined. Each reads the start of the file again.
-const EXAMINED: usize = 48;
+pub const EXAMINED: usize = 48;
 /// Below this fraction of the strongest channel, mains is pick-up or a neutral's residue.
-const LIVE: f64 = 0.02;
+pub const LIVE: f64 = 0.02;
 
 /// The first voltage channel that starts with mains, or failing that the first that varies much at all.
 /// Channels that say they are voltages come before those that say nothing.
@@ -39,7 +39,7 @@ pub fn other_live_voltages(recording: &Recording, chosen: usize, volts: f64) -> 
     let least = if channels[chosen].may_be_voltage() { LIVE * volts } else { 0.0 };
     let (mut live, mut examined) = (Vec::new(), 0);
     for (index, _) in spans(recording, &others).into_iter().filter(|&(_, span)| span >= least) {
-        let swings = channels[index].range_volts().is_some_and(|(min, max)| max.min(-min) >= 0.5 * volts);
+        let swings = channels[index].swings_by(0.5 * volts);
         examined += usize::from(!swings);
         let starts_live = || anyhow::Ok(Opening::of(recording, index)?.mains.is_some_and(|mains| mains.volts >= least));
         if swings || (examined <= EXAMINED && starts_live()?) {

@@ -31,7 +31,7 @@ impl LevelWatch {
     }
 
     /// Takes the next samples.
-    pub fn push(&mut self, volts: &[f64]) {
+    pub fn push(&mut self, volts: impl Iterator<Item = f64>) {
         for v in volts {
             self.sums = (self.sums.0 + 1, self.sums.1 + v, self.sums.2 + v * v);
             if self.sums.0 == self.period {

@@ -1,11 +1,12 @@
 //! Whether a channel holds mains voltage, and at what level and frequency it starts.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{SQRT_2, TAU};
 
 use anyhow::Result;
 
 use super::Recording;
 use super::timeline::median;
+use crate::host::phasor::Phasor;
 
 /// The rate at which an opening is examined.
 const RATE_HZ: f64 = 6_000.0;
@@ -54,20 +55,32 @@ impl Opening {
 
 /// Up to `seconds` of the channel at `index`, in its unbroken segments.
 pub(super) fn first_samples(recording: &Recording, index: usize, seconds: f64) -> Result<Vec<Vec<f64>>> {
-    let mut stream = recording.stream(index, RATE_HZ)?;
-    let mut segments: Vec<Vec<f64>> = Vec::new();
+    first_samples_of(recording, [index], seconds).map(|[segments]| segments)
+}
+
+/// The same for each of several channels, which stay in step.
+pub(super) fn first_samples_of<const N: usize>(
+    recording: &Recording,
+    indices: [usize; N],
+    seconds: f64,
+) -> Result<[Vec<Vec<f64>>; N]> {
+    let mut stream = recording.stream_of(&indices, RATE_HZ)?;
+    let mut channels = indices.map(|_| Vec::<Vec<f64>>::new());
     let (mut count, longest) = (0, (seconds * RATE_HZ) as usize);
     while count < longest
         && let Some(block) = stream.next_block()?
     {
-        let volts = &block.volts[..block.volts.len().min(longest - count)];
-        count += volts.len();
-        match segments.last_mut() {
-            Some(segment) if !block.starts_segment => segment.extend(volts),
-            _ => segments.push(volts.to_vec()),
+        let frames = &block.frames::<N>()[..block.frames::<N>().len().min(longest - count)];
+        count += frames.len();
+        for (at, segments) in channels.iter_mut().enumerate() {
+            let volts = frames.iter().map(|frame| frame[at]);
+            match segments.last_mut() {
+                Some(segment) if !block.starts_segment => segment.extend(volts),
+                _ => segments.push(volts.collect()),
+            }
         }
     }
-    Ok(segments)
+    Ok(channels)
 }
 
 /// The median frequency of the two-cycle windows that look like mains, if those hold much of the signal.
@@ -123,10 +136,12 @@ struct Sine {
 }
 
 /// What a sine explains of a cycle or two. It is right even if the window is not quite whole cycles.
-pub(super) struct Cycle {
+pub struct Cycle {
     /// Without the offset.
     pub rms: f64,
     pub offset: f64,
+    /// The sine, as an RMS, at the window's start.
+    pub phasor: Phasor,
     /// The share of the variance that the sine explains.
     share: f64,
 }
@@ -154,13 +169,14 @@ impl Sine {
         }
         // What varies in a constant is only the resampler's rounding.
         if vv <= 1e-18 * count * mean * mean {
-            return Cycle { rms: 0.0, offset: mean, share: 0.0 };
+            return Cycle { rms: 0.0, offset: mean, phasor: Phasor::default(), share: 0.0 };
         }
         let (ss, cc, sc) = (ss - s * s / count, cc - c * c / count, sc - s * c / count);
         let determinant = ss * cc - sc * sc;
         let (a, b) = ((vs * cc - vc * sc) / determinant, (vc * ss - vs * sc) / determinant);
         let explained = a * vs + b * vc;
         let rms = ((a * a + b * b) / 2.0 + (vv - explained).max(0.0) / count).sqrt();
-        Cycle { rms, offset: mean - (a * s + b * c) / count, share: explained / vv }
+        let phasor = Phasor { re: a / SQRT_2, im: b / SQRT_2 };
+        Cycle { rms, offset: mean - (a * s + b * c) / count, phasor, share: explained / vv }
     }
 }

@@ -1,8 +1,8 @@
 //! Recordings: WAV, delimited text, LabVIEW and COMTRADE files, as a stream of volts at a chosen rate.
 //!
 //! Opening a file reads it once from end to end. That finds every fault before any analysis starts,
-//! and gives the exact sample rate even from rounded times. A [`Stream`] then reads one channel
-//! again. Neither pass holds more than a few thousand samples.
+//! and gives the exact sample rate even from rounded times. A [`Stream`] then reads one channel,
+//! or three, again. Neither pass holds more than a few thousand samples.
 
 mod channel;
 mod choice;
@@ -14,6 +14,7 @@ mod level_watch;
 pub mod limits;
 mod mains;
 mod offset;
+mod phases;
 mod signal;
 mod table;
 pub mod text;
@@ -31,6 +32,7 @@ pub use channel::{Channel, Transformer};
 use format::{Format, Stamp};
 pub use level_watch::LevelWatch;
 pub use mains::{Mains, Opening};
+pub use phases::{Fundamentals, Spacing, option_for};
 pub use signal::{Block, OverRange, Stream};
 pub use timeline::Run;
 use timeline::{Timeline, TimelineBuilder};
@@ -144,9 +146,14 @@ impl Recording {
 
     /// Reads the channel at `index` in volts, resampled to `rate_hz`.
     pub fn stream(&self, index: usize, rate_hz: f64) -> Result<Stream> {
+        self.stream_of(&[index], rate_hz)
+    }
+
+    /// Reads up to three channels in one pass, in volts, resampled to `rate_hz`.
+    pub fn stream_of(&self, indices: &[usize], rate_hz: f64) -> Result<Stream> {
         ensure!(limits::OUTPUT_RATE_HZ.contains(&rate_hz), "cannot resample to {rate_hz} samples/s");
         self.waveform_rate_hz()?;
-        Stream::new(&self.format, self.timeline()?.clone(), index, &self.channels[index], rate_hz)
+        Stream::new(&self.format, self.timeline()?.clone(), indices, &self.channels, rate_hz)
     }
 
     fn timeline(&self) -> Result<&Arc<Timeline>> {

@@ -11,10 +11,12 @@
 mod schedule;
 mod shape;
 mod stream;
+mod three_phase;
 
 use schedule::{Ring, Schedule, Span, Tone};
 use shape::Notches;
 pub use stream::{Sample, Samples};
+pub use three_phase::ThreePhase;
 
 /// A description of a waveform. Times are in seconds from the first sample, and a change
 /// shows in the first sample at or after its time. Every change may be given any number of times.
@@ -33,6 +35,8 @@ pub struct Waveform {
     noise_volts: f64,
     offset_volts: f64,
     seed: u64,
+    /// Waveforms that differ only in this share their wander, but not their noise.
+    noise_stream: u64,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -147,7 +151,7 @@ impl Waveform {
     /// Adds a ripple-control tone of `fraction` of the voltage, in bursts and pauses of `keying_s`, which may be infinite.
     pub fn tone(mut self, start_s: f64, duration_s: f64, hz: f64, fraction: f64, keying_s: f64) -> Self {
         let span = Span { start_s, duration_s, amount: fraction * self.rms * std::f64::consts::SQRT_2 };
-        self.schedule.tones.push(Tone { span, hz, keying_s });
+        self.schedule.tones.push(Tone { span, hz, phase_rad: 0.0, keying_s });
         self
     }
 

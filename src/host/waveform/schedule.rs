@@ -60,6 +60,7 @@ impl Ring {
 pub(super) struct Tone {
     pub span: Span,
     pub hz: f64,
+    pub phase_rad: f64,
     /// The length of each burst, and of each pause.
     pub keying_s: f64,
 }
@@ -68,7 +69,7 @@ impl Tone {
     pub fn volts_at(&self, time_s: f64) -> f64 {
         let elapsed = time_s - self.span.start_s;
         let is_on = ((elapsed + TIME_TOLERANCE_S) / self.keying_s).floor() % 2.0 == 0.0;
-        if is_on { self.span.amount * (TAU * self.hz * elapsed).sin() } else { 0.0 }
+        if is_on { self.span.amount * (TAU * self.hz * elapsed + self.phase_rad).sin() } else { 0.0 }
     }
 }
 

@@ -8,6 +8,7 @@ use rand::{Rng, SeedableRng};
 use super::schedule::{Schedule, Stretch, reached};
 use super::shape::{Notches, stepped};
 use super::{Modulation, Waveform};
+use crate::host::phasor::Phasor;
 
 /// Wander is one sinusoid near each of these periods.
 const WANDER_PERIODS_S: [f64; 3] = [9.0, 37.0, 170.0];
@@ -22,24 +23,6 @@ pub struct Sample {
     /// The instantaneous frequency.
     pub hz: f64,
     pub peak_volts: f64,
-}
-
-/// A complex number.
-#[derive(Debug, Clone, Copy)]
-struct Phasor {
-    re: f64,
-    im: f64,
-}
-
-impl Phasor {
-    fn polar(length: f64, radians: f64) -> Self {
-        let (sin, cos) = radians.sin_cos();
-        Self { re: length * cos, im: length * sin }
-    }
-
-    fn times(self, other: Self) -> Self {
-        Self { re: self.re * other.re - self.im * other.im, im: self.re * other.im + self.im * other.re }
-    }
 }
 
 /// A sinusoid of fixed frequency, advanced by rotation. It drifts by about 1e-16 a sample.
@@ -58,7 +41,7 @@ impl Oscillator {
 
     fn advance(&mut self) -> Phasor {
         let now = self.state;
-        self.state = now.times(self.rotation);
+        self.state = now * self.rotation;
         now
     }
 }
@@ -102,6 +85,9 @@ impl Samples {
             oscillators(&waveform.amplitude_modulation, waveform.amplitude_wander, |fraction, _| fraction);
         let phase_oscillators =
             oscillators(&waveform.phase_modulation, waveform.frequency_wander_hz, |swing_hz, hz| swing_hz / hz);
+        for _ in 0..waveform.noise_stream {
+            random = StdRng::seed_from_u64(random.r#gen());
+        }
         let mut harmonics: Vec<_> =
             waveform.harmonics.iter().map(|h| (h.order, Phasor::polar(h.fraction, h.phase_rad))).collect();
         harmonics.sort_by_key(|&(order, _)| order);
@@ -128,12 +114,12 @@ impl Samples {
     /// The fundamental and its harmonics, for a peak of 1.
     fn shape(&self, phase_rad: f64) -> f64 {
         let fundamental = Phasor::polar(1.0, phase_rad);
-        let (mut power, mut exponent) = (Phasor { re: 1.0, im: 0.0 }, 0);
+        let (mut power, mut exponent) = (Phasor::ONE, 0);
         let mut sum = if self.stepped { stepped(phase_rad) } else { fundamental.im };
         for &(order, weight) in &self.harmonics {
-            power = (exponent..order).fold(power, |power, _| power.times(fundamental));
+            power = (exponent..order).fold(power, |power, _| power * fundamental);
             exponent = order;
-            sum += power.times(weight).im;
+            sum += (power * weight).im;
         }
         sum + self.notches.map_or(0.0, |notches| notches.at(phase_rad))
     }

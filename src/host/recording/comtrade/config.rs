@@ -164,6 +164,7 @@ fn analog(index: usize, fields: &[&str]) -> Result<Analog> {
     let field = |position: usize| fields.get(position + shift).copied().unwrap_or_default();
 
     let mut channel = Channel::new(index, &fields[1..2 + shift].join(","), field(4));
+    (channel.phase, channel.circuit) = (field(2).into(), field(3).into());
     if let (Ok(primary), Ok(secondary)) = (number(field(10)), number(field(11)))
         && is_side(field(12))
         && (primary / secondary).is_normal()

@@ -48,26 +48,31 @@ impl Interpolator {
         self.grid
     }
 
-    /// Takes a row at its time in the file, and returns that time in seconds from the first row.
-    pub fn push(&mut self, time: f64, volts: Option<f64>, place: Place, output: &mut Segmenter) -> f64 {
-        let time_s = (time - *self.origin.get_or_insert(time)) * self.spacing.unit_s;
-        match volts {
-            Some(volts) => self.add(time_s, volts, place, output),
-            None => output.warnings.push_repeated("missing samples", || {
-                format!("{place}: a sample is missing at {time_s:.6} s, and is left out")
-            }),
-        }
-        time_s
+    /// A row's time in the file, as seconds from the first row.
+    pub fn seconds(&mut self, time: f64) -> f64 {
+        (time - *self.origin.get_or_insert(time)) * self.spacing.unit_s
     }
 
-    fn add(&mut self, time_s: f64, volts: f64, place: Place, output: &mut Segmenter) {
-        if let Some(&(last_s, _)) = self.points.back()
-            && time_s - last_s > self.spacing.longest_step_s
-            && !self.stays_dead_until(time_s, volts)
-        {
-            self.finish(output);
-            output.warnings.push_gap(place, last_s, time_s);
-        }
+    /// Whether a gap lies between the last sample and this one.
+    pub fn is_after_gap(&self, time_s: f64, volts: f64) -> bool {
+        let is_late = self.points.back().is_some_and(|&(last_s, _)| time_s - last_s > self.spacing.longest_step_s);
+        is_late && !self.stays_dead_until(time_s, volts)
+    }
+
+    /// Ends the segment before the row at `place`.
+    pub fn break_before(&mut self, time_s: f64, place: Place, output: &mut Segmenter) {
+        let last_s = self.points.back().map_or(time_s, |&(last_s, _)| last_s);
+        self.finish(output);
+        output.warnings.push_gap(place, last_s, time_s);
+    }
+
+    /// Takes a row.
+    pub fn push(&mut self, time_s: f64, volts: Option<f64>, place: Place, output: &mut Segmenter) {
+        let Some(volts) = volts else {
+            return output.warnings.push_repeated("missing samples", || {
+                format!("{place}: a sample is missing at {time_s:.6} s, and is left out")
+            });
+        };
         if self.points.is_empty() {
             (self.grid, self.next, self.filled) = (self.grid.regridded(time_s, self.grid.rate_hz), 1, 0);
             output.start_run(self.grid);

@@ -1,4 +1,4 @@
-//! One channel as volts at a chosen rate, in unbroken segments.
+//! One channel, or three in step, as volts at a chosen rate, in unbroken segments.
 
 mod interpolate;
 mod predict;
@@ -11,7 +11,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 
 use self::interpolate::Interpolator;
-use self::samples::{Sample, Samples};
+use self::samples::{MOST_CHANNELS, Sample, Samples};
 use self::segments::{Ready, Segmenter};
 use super::Channel;
 use super::format::{Format, Place, Stamp};
@@ -25,8 +25,17 @@ pub struct Block<'a> {
     pub starts_segment: bool,
     /// The time of the first sample, from the recording's first.
     pub start_s: f64,
-    /// The samples. Never empty.
+    /// The samples, with one of each channel in turn. Never empty.
     pub volts: &'a [f64],
+    channels: usize,
+}
+
+impl<'a> Block<'a> {
+    /// The samples of each instant, from a stream of `N` channels.
+    pub fn frames<const N: usize>(&self) -> &'a [[f64; N]] {
+        assert_eq!(N, self.channels, "the stream has another number of channels");
+        self.volts.as_chunks().0
+    }
 }
 
 /// The samples of a [`Stream`] that were beyond the recorder's range.
@@ -40,15 +49,20 @@ pub struct OverRange {
     place: Place,
 }
 
-/// One pass over one channel.
-pub struct Stream {
-    name: String,
-    samples: Samples,
-    timeline: Arc<Timeline>,
+/// One channel's way to the output rate. What it gives when depends only on the times, so all tracks stay in step.
+struct Track {
     /// Only for uneven times.
     interpolator: Option<Interpolator>,
     segmenter: Segmenter,
     offset_volts: f64,
+}
+
+/// One pass over up to three channels.
+pub struct Stream {
+    name: String,
+    samples: Samples,
+    timeline: Arc<Timeline>,
+    tracks: Vec<Track>,
     over_range: Option<OverRange>,
     /// Rows read, and in the whole file.
     row: u64,
@@ -57,53 +71,65 @@ pub struct Stream {
     run: usize,
     run_end: u64,
     next_hole: usize,
-    current: Ready,
+    volts: Vec<f64>,
 }
 
 impl Stream {
     pub(super) fn new(
         format: &Format,
         timeline: Arc<Timeline>,
-        index: usize,
-        channel: &Channel,
+        indices: &[usize],
+        channels: &[Channel],
         rate_hz: f64,
     ) -> Result<Self> {
+        assert!((1..=MOST_CHANNELS).contains(&indices.len()), "a stream has one to three channels");
         let (first, total) = (timeline.runs[0], timeline.runs.iter().map(|run| run.samples).sum());
         let rows = (format.rows)().with_context(|| format.data_name.clone())?;
-        let range = channel.range_volts().unwrap_or_default();
-        let interpolator = timeline.uneven.map(|spacing| Interpolator::new(spacing, first, range, rate_hz));
+        let track = |&index: &usize| {
+            let range = channels[index].range_volts().unwrap_or_default();
+            let interpolator = timeline.uneven.map(|spacing| Interpolator::new(spacing, first, range, rate_hz));
+            let segmenter = Segmenter::new(rate_hz, interpolator.as_ref().map_or(first, Interpolator::grid));
+            Track { interpolator, segmenter, offset_volts: 0.0 }
+        };
         Ok(Self {
             name: format.data_name.clone(),
-            samples: Samples::new(rows, total, index, channel),
-            segmenter: Segmenter::new(rate_hz, interpolator.as_ref().map_or(first, Interpolator::grid)),
-            interpolator,
-            offset_volts: 0.0,
+            samples: Samples::new(rows, total, indices, channels),
+            tracks: indices.iter().map(track).collect(),
             over_range: None,
             row: 0,
             total,
             run: 0,
             run_end: first.samples,
             next_hole: 0,
-            current: Ready::default(),
+            volts: Vec::new(),
             timeline,
         })
     }
 
-    /// The same stream, less a constant offset.
-    pub fn without_offset(self, offset_volts: f64) -> Self {
-        Self { offset_volts, ..self }
+    /// The same stream, less a constant offset of each channel.
+    pub fn without_offsets(mut self, offsets_volts: &[f64]) -> Self {
+        self.tracks.iter_mut().zip(offsets_volts).for_each(|(track, &volts)| track.offset_volts = volts);
+        self
     }
 
     /// The next samples, or nothing at the end.
     pub fn next_block(&mut self) -> Result<Option<Block<'_>>> {
-        while self.segmenter.ready.is_empty() && self.row < self.total {
+        while self.tracks[0].segmenter.ready.is_empty() && self.row < self.total {
             self.read_row().with_context(|| self.name.clone())?;
         }
-        let Some(ready) = self.segmenter.ready.pop_front() else { return Ok(None) };
-        self.current = ready;
-        self.current.volts.iter_mut().for_each(|volts| *volts -= self.offset_volts);
-        let Ready { starts_segment, start_s, ref volts } = self.current;
-        Ok(Some(Block { starts_segment, start_s, volts }))
+        let Some(&Ready { starts_segment, start_s, ref volts }) = self.tracks[0].segmenter.ready.front() else {
+            return Ok(None);
+        };
+        let (channels, length) = (self.tracks.len(), volts.len());
+        self.volts.resize(channels * length, 0.0);
+        for (at, track) in self.tracks.iter_mut().enumerate() {
+            let ready = track.segmenter.ready.pop_front().filter(|ready| ready.volts.len() == length);
+            let ready = ready.expect("the tracks are in step");
+            for (frame, volts) in self.volts.chunks_exact_mut(channels).zip(ready.volts) {
+                frame[at] = volts - track.offset_volts;
+            }
+        }
+        Ok(Some(Block { starts_segment, start_s, volts: &self.volts, channels }))
     }
 
     /// The fraction of the file that has been read.
@@ -116,7 +142,7 @@ impl Stream {
         self.over_range
     }
 
-    /// What was missing from the channel, or beyond its range, so far.
+    /// What was missing from the channels, or beyond their range, so far.
     pub fn warnings(&self) -> Vec<String> {
         let clipped = self.over_range.map(|OverRange { samples, place, .. }| {
             format!(
@@ -125,14 +151,14 @@ impl Stream {
                 counted(samples as usize, "sample")
             )
         });
-        self.segmenter.warnings.to_vec().into_iter().chain(clipped).collect()
+        self.tracks[0].segmenter.warnings.to_vec().into_iter().chain(clipped).collect()
     }
 
     fn read_row(&mut self) -> Result<()> {
         if self.row == self.run_end {
             self.run += 1;
             self.run_end += self.timeline.runs[self.run].samples;
-            self.segmenter.start_run(self.timeline.runs[self.run]);
+            self.tracks.iter_mut().for_each(|track| track.segmenter.start_run(self.timeline.runs[self.run]));
         }
         let run = self.timeline.runs[self.run];
         let sample = self.samples.next(run.rate_hz)?;
@@ -145,26 +171,45 @@ impl Stream {
         }
         self.row += 1;
         if self.row == self.total {
-            self.interpolator.iter_mut().for_each(|interpolator| interpolator.finish(&mut self.segmenter));
-            self.segmenter.end_segment();
+            for Track { interpolator, segmenter, .. } in &mut self.tracks {
+                interpolator.iter_mut().for_each(|interpolator| interpolator.finish(segmenter));
+                segmenter.end_segment();
+            }
         }
         Ok(())
     }
 
     /// Hands a sample on, and returns its time.
-    fn place(&mut self, Sample { volts, stamp, place, .. }: Sample) -> f64 {
-        if let (Some(interpolator), Stamp::Timed(time)) = (&mut self.interpolator, stamp) {
-            return interpolator.push(time, volts, place, &mut self.segmenter);
+    fn place(&mut self, sample: Sample) -> f64 {
+        let Sample { volts, stamp, place, .. } = sample;
+        if let (Some(interpolator), Stamp::Timed(time)) = (&mut self.tracks[0].interpolator, stamp) {
+            let time_s = interpolator.seconds(time);
+            self.interpolate(time_s, sample);
+            return time_s;
         }
         if let Some(hole) = self.timeline.holes.get(self.next_hole).filter(|hole| hole.before_row == self.row) {
-            self.segmenter.push_missing(hole.rows, place);
+            self.tracks.iter_mut().for_each(|track| track.segmenter.push_missing(hole.rows, place));
             self.next_hole += 1;
         }
-        let time_s = self.segmenter.due_s();
+        let time_s = self.tracks[0].segmenter.due_s();
         match volts {
-            Some(volts) => self.segmenter.push(volts),
-            None => self.segmenter.push_missing(1, place),
+            Some(volts) => self.tracks.iter_mut().zip(volts).for_each(|(track, volts)| track.segmenter.push(volts)),
+            None => self.tracks.iter_mut().for_each(|track| track.segmenter.push_missing(1, place)),
         }
         time_s
+    }
+
+    /// A gap in any channel is one in all.
+    fn interpolate(&mut self, time_s: f64, Sample { volts, place, .. }: Sample) {
+        let interpolators = self.tracks.iter().filter_map(|track| track.interpolator.as_ref());
+        let mut each = interpolators.zip(volts.into_iter().flatten());
+        let is_after_gap = each.any(|(interpolator, volts)| interpolator.is_after_gap(time_s, volts));
+        for (at, Track { interpolator, segmenter, .. }) in self.tracks.iter_mut().enumerate() {
+            let Some(interpolator) = interpolator else { continue };
+            if is_after_gap {
+                interpolator.break_before(time_s, place, segmenter);
+            }
+            interpolator.push(time_s, volts.map(|volts| volts[at]), place, segmenter);
+        }
     }
 }

@@ -19,7 +19,6 @@ fn longest_bridge(rate_hz: f64) -> u64 {
 }
 
 /// Output samples that are ready.
-#[derive(Default)]
 pub struct Ready {
     pub starts_segment: bool,
     pub start_s: f64,

@@ -1,16 +1,17 @@
 //! `gridsense waveform`: a test recording, for people who have none.
 
+mod file;
+mod phases;
+
 use std::f64::consts::SQRT_2;
-use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::numbers::{DURATION, Field, MOST_SECONDS, START, number, numbers};
-use super::progress::Progress;
-use crate::host::output::Staged;
-use crate::host::render::number::{Decimal, TIME_DECIMALS};
 use crate::host::waveform::Waveform;
+use file::File;
+use phases::PhaseArgs;
 
 const EXAMPLES: &str = "\
 Times are in seconds, and every option that takes a time may be repeated.
@@ -19,10 +20,9 @@ Examples:
   gridsense waveform --sag 0.5,0.2,40 --out fault.csv
   gridsense waveform --volts 120 --hz 60 --frequency-ramp 1,3,-3 --seconds 5 --out ramp.wav
   gridsense waveform --tone 0.5,1.5,216.67,4 --keying 0.15 --out ripple.wav
+  gridsense waveform --phases 3 --unbalance 2 --dip 0.5,0.2,40,C --out three.csv
   gridsense waveform --distorted --noise 0.2 --outage 1,0.04 | gridsense run -";
 
-/// A WAV file states its size in 32 bits.
-const MOST_WAV_SAMPLES: u64 = (u32::MAX as u64 - 128) / 4;
 const RING_HZ: f64 = 600.0;
 const RING_DECAY_S: f64 = 0.003;
 const WANDER_HZ: f64 = 0.1;
@@ -124,6 +124,9 @@ pub struct Args {
     /// Seed of the noise and the wander
     #[arg(long, help_heading = "Imperfections", default_value_t = 0)]
     seed: u64,
+
+    #[command(flatten)]
+    phases: PhaseArgs,
 }
 
 /// Applies each use of one option.
@@ -186,7 +189,8 @@ impl Args {
         ];
         let starts = (triples.iter().flat_map(|(name, uses)| uses.iter().map(move |fields| (name, fields[0]))))
             .chain(pairs.iter().flat_map(|(name, uses)| uses.iter().map(move |fields| (name, fields[0]))))
-            .chain(self.tone.iter().map(|fields| (&"tone", fields[0])));
+            .chain(self.tone.iter().map(|fields| (&"tone", fields[0])))
+            .chain(self.phases.dip.iter().map(|dip| (&"dip", dip.start_s)));
         for (name, start) in starts {
             let end = self.seconds;
             ensure!(start < end, "--{name} starts at {start} s, but the waveform ends at {end} s; raise --seconds");
@@ -212,30 +216,6 @@ impl Args {
         );
         Ok(())
     }
-
-    fn write_csv(&self, mut out: impl Write, volts: impl Iterator<Item = f64>) -> io::Result<()> {
-        // Finer than a step of a 16-bit converter by two digits.
-        let (time, value) = (Decimal::new(TIME_DECIMALS + 2), Decimal::resolving(self.volts * 1e-6));
-        let mut row = Vec::new();
-        out.write_all(b"time_s,volts\n")?;
-        for (volts, index) in volts.zip(0u64..) {
-            row.clear();
-            time.push(&mut row, index as f64 / f64::from(self.sample_rate));
-            row.push(b',');
-            value.push(&mut row, volts);
-            row.push(b'\n');
-            out.write_all(&row)?;
-        }
-        out.flush()
-    }
-
-    fn write_wav(&self, out: impl Write + Seek, mut volts: impl Iterator<Item = f64>) -> hound::Result<()> {
-        let sample_format = hound::SampleFormat::Float;
-        let spec = hound::WavSpec { channels: 1, sample_rate: self.sample_rate, bits_per_sample: 32, sample_format };
-        let mut writer = hound::WavWriter::new(out, spec)?;
-        volts.try_for_each(|volts| writer.write_sample(volts as f32))?;
-        writer.finalize()
-    }
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -246,26 +226,14 @@ pub fn run(args: &Args) -> Result<()> {
         |time: f64| args.slide.iter().map(move |[start, length, by]| by * ((time - start) / length).clamp(0.0, 1.0));
     let lowest = args.slide.iter().map(|[start, length, _]| slid(start + length).sum()).fold(0.0, f64::min);
     ensure!(lowest >= -100.0, "the slides add up to {lowest}%, which takes the voltage below zero");
-    let count = (args.seconds * f64::from(args.sample_rate)).round().max(1.0) as u64;
-    let volts = (0..count).zip(waveform.volts(args.sample_rate.into()));
-    let Some(path) = args.out.as_deref().filter(|&path| path != Path::new("-")) else {
-        return Ok(args.write_csv(BufWriter::new(io::stdout().lock()), volts.map(|(_, volts)| volts))?);
+    let file = File {
+        path: args.out.as_deref().filter(|&path| path != Path::new("-")),
+        sample_rate: args.sample_rate,
+        rows: (args.seconds * f64::from(args.sample_rate)).round().max(1.0) as u64,
+        volts: args.volts,
     };
-
-    let progress = Progress::start();
-    let volts = volts.map(|(index, volts)| {
-        if index % 65_536 == 0 {
-            progress.show(Some(index as f64 / count as f64), index as f64 / f64::from(args.sample_rate));
-        }
-        volts
-    });
-    let mut file = Staged::create(path)?;
-    let cannot_write = || format!("cannot write {}", path.display());
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("wav")) {
-        ensure!(count <= MOST_WAV_SAMPLES, "a WAV file holds {MOST_WAV_SAMPLES} samples, not {count}; write CSV");
-        args.write_wav(&mut file, volts).with_context(cannot_write)?;
-    } else {
-        args.write_csv(&mut file, volts).with_context(cannot_write)?;
+    match args.phases.supply(&waveform)? {
+        Some(supply) => file.write(["va", "vb", "vc"], supply.volts(args.sample_rate.into())),
+        None => file.write(["volts"], waveform.volts(args.sample_rate.into()).map(|volts| [volts])),
     }
-    file.commit()
 }
