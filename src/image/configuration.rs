@@ -4,7 +4,7 @@ use super::adc::SpiFrame;
 use super::boards::Board;
 use super::pins::Constraints;
 use crate::error::check_range;
-use crate::image::telemetry::protocol::Description;
+use crate::image::telemetry::protocol::{Description, Input, Source};
 use crate::image::telemetry::rtl::LinkPlan;
 use crate::settings::{Adc, BoardSettings};
 use crate::{BlockModel, Design, Error, Model, Settings};
@@ -82,15 +82,17 @@ impl Image {
     pub fn description(&self) -> Description {
         let Settings { grid, sampling, board, .. } = self.design.settings();
         Description {
-            clock_mhz: (self.board.clock_hz() / 1_000_000) as u8,
-            clocks_per_sample: (self.clocks_per_conversion * sampling.oversampling) as u16,
+            clock_hz: sampling.clock_hz.round() as u32,
+            clocks_per_sample: self.clocks_per_conversion * sampling.oversampling,
             volts_per_count: self.design.volts_per_count() as f32,
-            gain: sampling.gain as f32,
             nominal_volts: grid.nominal_volts as f32,
-            nominal_hz: grid.nominal_hz as u8,
+            nominal_hz: grid.nominal_hz as f32,
             // The filter's output uses all 16 bits.
             bits: if sampling.oversampling > 1 { 16 } else { sampling.bits as u8 },
-            adc: (!board.self_test).then_some(self.adc),
+            source: if board.self_test { Source::SelfTest } else { Source::Converter(self.adc) },
+            phases: 1,
+            line_to_line: false,
+            inputs: [Input { gain: sampling.gain as f32, ..Input::default() }, Input::default(), Input::default()],
         }
     }
 

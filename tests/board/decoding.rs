@@ -73,7 +73,7 @@ proptest! {
         let mut decoder = Decoder::default();
         let decoded: Vec<_> = bytes.chunks(chunk).flat_map(|chunk| decoder.feed(chunk)).collect();
         let whole: Vec<_> = sent.into_iter().filter(|frame| bytes.windows(frame.len()).any(|window| window == frame)).collect();
-        let encoded: Vec<_> = decoded.iter().map(|f| frame(f.version, f.kind, f.sequence, f.detail, f.payload)).collect();
+        let encoded: Vec<_> = decoded.iter().map(|f| frame(f.version, f.kind | f.part << 4, f.sequence, f.detail, f.payload)).collect();
         prop_assert_eq!(&encoded, &whole);
 
         if let (Some(row), Some(last)) = (hear(&[bytes]).rows.last(), decoded.iter().rposition(|frame| frame.kind == 1)) {

@@ -62,7 +62,14 @@ fn each_frame_ends_on_time_and_the_queue_stays_in_range() {
             .inside("framer", |framer| {
                 counting(framer, &["baud"]).define("FRAME_BITS", 10 * FRAME_BYTES).with("framer")
             })
-            .inside("reports", |reports| reports.with("reports"))
+            .inside("reports", |reports| {
+                reports
+                    .define("SLOTS", 8)
+                    .define("SLOT_WORDS", 32)
+                    .define("HALF", 12)
+                    .define("PARTS", 1)
+                    .with("reports")
+            })
             .with("link")
     };
     link(Board::Ulx3s).holds();
@@ -70,5 +77,5 @@ fn each_frame_ends_on_time_and_the_queue_stays_in_range() {
         .holds()
         .fails_in("__framer", "state_q <= Next_Data", "state_q <= Next_Idle", 51)
         .fails_in("__framer", "if (report_waiting | block_waiting)", "if (1'b1)", 15)
-        .fails_in("__reports", "write_index_q == last_index", "write_index_q == 5'd24", 29);
+        .fails_in("__reports", "write_index_q == last_index", "write_index_q == 6'd24", 29);
 }

@@ -41,7 +41,7 @@ pub fn save(capture: &Capture, folder: &Path) -> Result<PathBuf> {
 
 fn configuration(capture: &Capture) -> String {
     let design = &capture.description;
-    let volts_per_count = f64::from(design.volts_per_count) * f64::from(design.gain);
+    let volts_per_count = f64::from(design.volts_per_count) * f64::from(design.inputs[0].gain);
     let (volts_per_code, volts_at_zero) =
         (volts_per_count * f64::from(1 << (16 - design.bits)), -volts_per_count * 32_768.0);
     let highest_code = (1u32 << design.bits) - 1;

@@ -2,7 +2,7 @@
 
 use crc::{CRC_32_ISO_HDLC, Crc};
 
-use crate::image::telemetry::protocol::{CRC_BYTES, FRAME_BYTES, Frame, HEADER_WORDS, SYNC};
+use crate::image::telemetry::protocol::{CRC_BYTES, FRAME_BYTES, Frame, HEADER_WORDS, PART_SHIFT, SYNC};
 
 const CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
@@ -39,7 +39,8 @@ fn checked(bytes: &[u8; FRAME_BYTES]) -> Option<Frame> {
     let word = |index: usize| u16::from_le_bytes([body[2 * index], body[2 * index + 1]]);
     (body.starts_with(&SYNC) && CRC.checksum(body).to_le_bytes() == crc).then(|| Frame {
         version: body[2],
-        kind: body[3],
+        kind: body[3] % (1 << PART_SHIFT),
+        part: body[3] >> PART_SHIFT,
         sequence: word(2),
         detail: word(3),
         payload: std::array::from_fn(|index| word(HEADER_WORDS + index)),

@@ -6,7 +6,7 @@ use std::time::SystemTime;
 use serde::Serialize;
 
 use crate::host::render::number::rounded;
-use crate::image::telemetry::protocol::Report;
+use crate::image::telemetry::protocol::{Report, Source};
 
 /// Enough to recover any port's bits, without the noise of single precision.
 const VOLT_DIGITS: usize = 6;
@@ -56,7 +56,7 @@ impl Row {
         // What the core makes of a broken converter's bits is not a reading.
         let trusted = |valid: bool, value: f64| (valid && !report.converter_fault).then_some(value);
         let fine = |valid: bool, value: f64| trusted(valid, rounded(value, FINE_DIGITS));
-        let switches = !report.converter_fault && design.adc.is_some();
+        let switches = !report.converter_fault && design.source != Source::SelfTest;
         Self {
             host_time: humantime::format_rfc3339_millis(SystemTime::now().max(SystemTime::UNIX_EPOCH)).to_string(),
             time_s: seconds(report, sample),
@@ -78,7 +78,7 @@ impl Row {
             event_active: readings.event_active,
             source: design.source(),
             nominal_v: rounded(design.nominal_volts.into(), VOLT_DIGITS),
-            nominal_hz: design.nominal_hz,
+            nominal_hz: design.nominal_hz as u8,
             ..Self::default()
         }
     }

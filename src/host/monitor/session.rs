@@ -6,7 +6,7 @@ use super::capture::Capture;
 use super::row::Row;
 use crate::blocks::events::EventKind;
 use crate::host::render::number::counted;
-use crate::image::telemetry::protocol::{BLOCK_KIND, Frame, REPORT_KIND, Report, VERSION};
+use crate::image::telemetry::protocol::{BLOCK_KIND, Frame, REPORT_KIND, Report, Version};
 
 /// A sample count that falls is a wrap if it moved on by less than this, and a restart otherwise.
 const LONGEST_ABSENCE: u32 = 1 << 26;
@@ -35,6 +35,7 @@ pub struct Session {
 impl Session {
     /// What `frame` adds. A version that this release cannot read is an error.
     pub fn take(&mut self, frame: &Frame) -> Result<Vec<Update>> {
+        const VERSION: u8 = Version::SinglePhase as u8;
         ensure!(
             frame.version == VERSION,
             "the board speaks protocol {} and this gridsense speaks {VERSION}; \

@@ -3,8 +3,9 @@
 use rust_hdl::prelude::*;
 
 use crate::Design;
-use crate::blocks::monitor::{Monitor, with_readings};
-use crate::image::telemetry::protocol::READING_WORDS;
+use crate::blocks::monitor::{Monitor, READINGS, with_readings};
+use crate::image::telemetry::protocol::Version;
+use crate::image::telemetry::rtl::Readout;
 
 #[derive(LogicBlock, Default)]
 pub struct Measurement {
@@ -24,6 +25,8 @@ pub struct Measurement {
     pub disturbance: Signal<Out, Bit>,
     pub sag: Signal<Out, Bit>,
     pub swell: Signal<Out, Bit>,
+    /// Each phase's `sag` and `swell`, from bit 0.
+    pub verdicts: Signal<Out, Bits<6>>,
     pub bypass: Signal<Out, Bit>,
     pub permit: Signal<Out, Bit>,
     pub permit_toggle: Signal<Out, Bit>,
@@ -35,28 +38,42 @@ pub struct Measurement {
     /// Changes every 4,096 samples.
     pub heartbeat: Signal<Out, Bit>,
 
-    /// One bit for each word of a report, of which at most one is set. `word` follows it by a clock.
-    pub wanted: Signal<In, Bits<READING_WORDS>>,
+    /// The `load` of the [`Readout`] that gives `word`.
+    pub wanted: Signal<In, Bit>,
     pub word: Signal<Out, Bits<16>>,
 
     core: Monitor,
+    readout: Readout,
     waiting: DFF<Bit>,
     taking: DFF<Bit>,
     lost: DFF<Bit>,
-    chosen: DFF<Bits<16>>,
     offered: Signal<Local, Bit>,
     take: Signal<Local, Bit>,
-    wanted_or_none: Signal<Local, Bits<{ READING_WORDS + 1 }>>,
-    /// For a reading that starts in each word, the half of it that is wanted, if any.
-    masks: [Signal<Local, Bits<32>>; READING_WORDS],
-    low_masks: [Signal<Local, Bits<32>>; READING_WORDS],
-    high_masks: [Signal<Local, Bits<32>>; READING_WORDS],
-    halves: Signal<Local, Bits<32>>,
+    /// For each word, a zero and then the readings that start in it, gathered one by one.
+    gathered: Vec<Signal<Local, Bits<32>>>,
+    /// The word and the bit of each reading in a report.
+    _places: Vec<(usize, u32)>,
 }
 
 impl Measurement {
     pub fn new(design: &Design) -> Self {
-        Self { samples: vec![Signal::default()], core: Monitor::from(design), ..Self::default() }
+        let places: Vec<_> = READINGS.iter().filter_map(|reading| reading.telemetry).collect();
+        let readout = Readout::new(Version::SinglePhase);
+        Self {
+            samples: vec![Signal::default()],
+            core: Monitor::from(design),
+            gathered: vec![Signal::default(); places.len() + readout.starting.len()],
+            readout,
+            _places: places,
+            ..Self::default()
+        }
+    }
+
+    /// The index in `gathered` to which the reading at this place is added.
+    fn gathered_before(&self, word: usize, bit: u32) -> usize {
+        let in_earlier_words = self._places.iter().filter(|place| place.0 < word).count();
+        let earlier_rows = self._places.iter().take_while(|place| **place != (word, bit));
+        word + in_earlier_words + earlier_rows.filter(|place| place.0 == word).count()
     }
 }
 
@@ -65,8 +82,8 @@ macro_rules! measurement_logic {
         impl Logic for Measurement {
             #[hdl_gen]
             fn update(&mut self) {
-                dff_setup!(self, clock, waiting, taking, lost, chosen);
-                clock!(self, clock, core);
+                dff_setup!(self, clock, waiting, taking, lost);
+                clock!(self, clock, core, readout);
                 self.offered.next = self.valid.val() | self.waiting.q.val();
                 self.take.next = self.offered.val() & self.core.ready.val() & !self.stall.val() & !self.taking.q.val();
                 self.taking.d.next = self.take.val();
@@ -83,6 +100,7 @@ macro_rules! measurement_logic {
                 self.disturbance.next = self.core.disturbance.val();
                 self.sag.next = self.core.sag.val();
                 self.swell.next = self.core.swell.val();
+                self.verdicts.next = bit_cast::<6, 1>(self.core.sag.val().into()) | (bit_cast::<6, 1>(self.core.swell.val().into()) << 1);
                 self.bypass.next = self.core.bypass.val();
                 self.permit.next = self.core.permit.val();
                 self.permit_toggle.next = self.core.permit_toggle.val();
@@ -93,23 +111,20 @@ macro_rules! measurement_logic {
                 self.event_ended.next = self.core.event_ended.val();
                 self.heartbeat.next = self.core.sample_count.val().get_bit(12);
 
-                // Gating and merging is half the logic of a chain of multiplexers.
-                self.wanted_or_none.next = bit_cast::<25, 24>(self.wanted.val());
-                for i in 0..READING_WORDS {
-                    self.low_masks[i].next = 0.into();
-                    self.high_masks[i].next = 0.into();
-                    if self.wanted_or_none.val().get_bit(i) {
-                        self.low_masks[i].next = 0xffff.into();
-                    }
-                    if self.wanted_or_none.val().get_bit(i + 1) {
-                        self.high_masks[i].next = bits::<32>(0xffff) << 16;
-                    }
-                    self.masks[i].next = self.low_masks[i].val() | self.high_masks[i].val();
+                for i in 0..self.gathered.len() {
+                    self.gathered[i].next = 0.into();
                 }
-                self.halves.next = bits::<32>(0)
-                    $($(| (self.masks[$word].val() & (bit_cast::<32, $width>(self.core.$name.val().into()) << $bit)))?)*;
-                self.chosen.d.next = self.halves.val().get_bits::<16>(0) | self.halves.val().get_bits::<16>(16);
-                self.word.next = self.chosen.q.val();
+                for i in 0..self.readout.starting.len() {
+                    self.readout.starting[i].next = 0.into();
+                }
+                // A loop of one turn is how an index takes a computed number.
+                $($(for at in self.gathered_before($word, $bit)..(self.gathered_before($word, $bit) + 1) {
+                    self.gathered[at + 1].next =
+                        self.gathered[at].val() | (bit_cast::<32, $width>(self.core.$name.val().into()) << $bit);
+                    self.readout.starting[$word].next = self.gathered[at + 1].val();
+                })?)*
+                self.readout.load.next = self.wanted.val();
+                self.word.next = self.readout.word.val();
             }
         }
     };

@@ -132,15 +132,14 @@ impl Logic for Top {
         self.measurement.samples[0].next = self.sample.val();
         self.measurement.fault.next = self.faulty.val();
         self.measurement.stall.next = false;
-        self.measurement.wanted.next = 0.into();
+        self.measurement.wanted.next = false;
         self.uart_tx.next = true;
         for i in 0..self.telemetry.len() {
             self.telemetry[i].clock.next = self.clock.val();
             self.telemetry[i].in_valid.next = self.measurement.taken.val();
             self.telemetry[i].samples[0].next = self.sample.val();
             self.telemetry[i].out_valid.next = self.measurement.out_valid.val();
-            self.telemetry[i].sag.next = self.measurement.sag.val();
-            self.telemetry[i].swell.next = self.measurement.swell.val();
+            self.telemetry[i].verdicts.next = self.measurement.verdicts.val();
             self.telemetry[i].trip.next = self.measurement.trip.val();
             self.telemetry[i].event_ended.next = self.measurement.event_ended.val();
             self.telemetry[i].fault.next = self.faulty.val();

@@ -4,7 +4,7 @@ use rust_hdl::prelude::*;
 
 use super::plan::LinkPlan;
 use crate::fabric::hdl::{Divider, Param, param};
-use crate::image::telemetry::protocol::{BLOCK_KIND, REPORT_KIND, SYNC, VERSION};
+use crate::image::telemetry::protocol::{BLOCK_KIND, PART_SHIFT, REPORT_KIND, SYNC};
 
 /// What the next bit on the line is.
 #[derive(LogicState, Debug, Clone, Copy, PartialEq)]
@@ -24,11 +24,13 @@ pub struct Framer {
     pub index: Signal<Out, Bits<5>>,
 
     pub report_waiting: Signal<In, Bit>,
+    pub report_part: Signal<In, Bits<2>>,
     pub report_detail: Signal<In, Bits<16>>,
     pub report_data: Signal<In, Bits<16>>,
     pub report_sent: Signal<Out, Bit>,
 
     pub block_waiting: Signal<In, Bit>,
+    pub block_part: Signal<In, Bits<2>>,
     pub block_detail: Signal<In, Bits<16>>,
     pub block_data: Signal<In, Bits<16>>,
     pub block_data_valid: Signal<In, Bit>,
@@ -56,16 +58,19 @@ pub struct Framer {
     sync: Param<Bits<16>>,
     report_tag: Param<Bits<16>>,
     block_tag: Param<Bits<16>>,
+    part_shift: Param<Bits<16>>,
     polynomial: Param<Bits<32>>,
 }
 
 impl Framer {
     pub fn new(plan: &LinkPlan) -> Self {
+        let version = plan.description.version() as u8;
         Self {
             baud: Divider::new(plan.clocks_per_bit),
             sync: param(u16::from_le_bytes(SYNC)),
-            report_tag: param(u16::from_le_bytes([VERSION, REPORT_KIND])),
-            block_tag: param(u16::from_le_bytes([VERSION, BLOCK_KIND])),
+            report_tag: param(u16::from_le_bytes([version, REPORT_KIND])),
+            block_tag: param(u16::from_le_bytes([version, BLOCK_KIND])),
+            part_shift: param(8 + PART_SHIFT),
             // CRC-32, reflected, because a UART sends the lowest bit first.
             polynomial: param(0xedb8_8320_u32),
             ..Self::default()
@@ -94,9 +99,11 @@ impl Logic for Framer {
         match self.word_number.q.val().get_bits::<2>(0).index() {
             0 => self.header.d.next = self.sync.val(),
             1 => {
-                self.header.d.next = self.report_tag.val();
+                self.header.d.next =
+                    self.report_tag.val() | (bit_cast::<16, 2>(self.report_part.val()) << self.part_shift.val());
                 if self.is_block.q.val() {
-                    self.header.d.next = self.block_tag.val();
+                    self.header.d.next =
+                        self.block_tag.val() | (bit_cast::<16, 2>(self.block_part.val()) << self.part_shift.val());
                 }
             }
             2 => self.header.d.next = self.frames.q.val(),

@@ -2,14 +2,16 @@
 
 mod framer;
 mod plan;
+mod readout;
 mod recorder;
 mod reports;
+mod turn;
 
 use rust_hdl::prelude::*;
 
-use super::protocol::READING_WORDS;
 use framer::Framer;
 pub use plan::LinkPlan;
+pub use readout::Readout;
 use recorder::Recorder;
 use reports::Reports;
 
@@ -22,14 +24,14 @@ pub struct Telemetry {
     pub samples: Vec<Signal<In, Bits<16>>>,
     /// The core's outputs.
     pub out_valid: Signal<In, Bit>,
-    pub sag: Signal<In, Bit>,
-    pub swell: Signal<In, Bit>,
+    /// Each phase's `sag` and `swell`.
+    pub verdicts: Signal<In, Bits<6>>,
     pub trip: Signal<In, Bit>,
     pub event_ended: Signal<In, Bit>,
     pub fault: Signal<In, Bit>,
     pub overrun: Signal<In, Bit>,
-    /// Asks for one word of the readings, which is due on `word` a clock later.
-    pub wanted: Signal<Out, Bits<READING_WORDS>>,
+    /// The `load` of the [`Readout`] that gives `word`.
+    pub wanted: Signal<Out, Bit>,
     pub word: Signal<In, Bits<16>>,
     /// The core's outputs must stay as they are.
     pub stall: Signal<Out, Bit>,
@@ -42,7 +44,7 @@ pub struct Telemetry {
 impl Telemetry {
     pub fn new(plan: &LinkPlan) -> Self {
         Self {
-            samples: vec![Signal::default()],
+            samples: vec![Signal::default(); plan.description.phases],
             reports: Reports::new(plan),
             recorder: Recorder::new(plan),
             framer: Framer::new(plan),
@@ -56,8 +58,7 @@ impl Logic for Telemetry {
     fn update(&mut self) {
         clock!(self, clock, reports, recorder, framer);
         self.reports.out_valid.next = self.out_valid.val();
-        self.reports.sag.next = self.sag.val();
-        self.reports.swell.next = self.swell.val();
+        self.reports.verdicts.next = self.verdicts.val();
         self.reports.trip.next = self.trip.val();
         self.reports.event_ended.next = self.event_ended.val();
         self.reports.fault.next = self.fault.val();
@@ -67,21 +68,25 @@ impl Logic for Telemetry {
         self.reports.index.next = self.framer.index.val();
         self.reports.sent.next = self.framer.report_sent.val();
         self.wanted.next = self.reports.wanted.val();
-        self.stall.next = self.reports.busy.val();
+        self.stall.next = self.reports.stall.val();
 
         self.recorder.in_valid.next = self.in_valid.val();
-        self.recorder.sample.next = self.samples[0].val();
+        for i in 0..self.samples.len() {
+            self.recorder.samples[i].next = self.samples[i].val();
+        }
         self.recorder.trigger.next = self.reports.trigger.val();
         self.recorder.index.next = self.framer.index.val();
         self.recorder.sending.next = self.framer.sending_block.val();
         self.recorder.sent.next = self.framer.block_sent.val();
 
         self.framer.report_waiting.next = self.reports.waiting.val();
+        self.framer.report_part.next = self.reports.part.val();
         self.framer.report_data.next = self.reports.data.val();
         self.framer.report_detail.next =
             (bit_cast::<16, 8>(self.recorder.dropped.val()) << 8) | bit_cast::<16, 8>(self.reports.dropped.val());
         // The report of a trigger goes before its capture.
         self.framer.block_waiting.next = self.recorder.waiting.val() & !self.reports.busy.val();
+        self.framer.block_part.next = self.recorder.phase.val();
         self.framer.block_data.next = self.recorder.data.val();
         self.framer.block_data_valid.next = self.recorder.data_valid.val();
         self.framer.block_detail.next = self.recorder.position.val();

@@ -6,19 +6,24 @@ use crate::image::telemetry::protocol::{CYCLES_AFTER, CYCLES_BEFORE, Description
 use crate::settings::DEFAULT_BAUD;
 
 const REPORTS_PER_SECOND: f64 = 20.0;
-/// Reports that can wait to be sent: one block RAM of them.
+/// The queue's room in reports: one block RAM of them, or two with three phases.
 pub const QUEUE_SLOTS: usize = 8;
 /// A capture has its promised cycles down to this fraction of the nominal frequency.
 const SLOWEST_GRID: f64 = 0.9;
-/// Blocks in one iCE40 SPRAM.
+/// One phase's blocks in one iCE40 SPRAM.
 const LARGEST_RING: u32 = 512;
+/// Three phases take the room of four, in at most two SPRAMs.
+const LARGEST_THREE_PHASE_RING: u32 = 2 * LARGEST_RING / 4;
+/// A round sample rate at which that ring and the fastest link carry a capture.
+const FASTEST_THREE_PHASE_RATE_HZ: u32 = 20_000;
 /// The mismatch of rates that a UART receiver safely allows.
 const BAUD_TOLERANCE: f64 = 0.02;
 
-/// A block is the samples of one frame.
+/// A block is as many samples as a frame holds, of every phase.
 #[derive(Debug, Clone)]
 pub struct LinkPlan {
     pub description: Description,
+    pub description_words: Vec<u16>,
     pub clocks_per_bit: u32,
     pub samples_per_report: u32,
     pub blocks_before: u32,
@@ -32,7 +37,8 @@ impl LinkPlan {
     pub fn new(description: Description, baud: u32) -> Result<Self, Error> {
         check_range("board.baud", baud, 19_200..=DEFAULT_BAUD)?;
         let refuse = |problem: &str| Err(Error::setting("board.baud", format!("{problem}; use {DEFAULT_BAUD}")));
-        let clock_hz = f64::from(description.clock_mhz) * 1e6;
+        let description_words = description.to_words().ok_or_else(|| unspeakable(&description))?;
+        let clock_hz = f64::from(description.clock_hz);
         let clocks_per_bit = (clock_hz / f64::from(baud)).round();
         if (clock_hz / clocks_per_bit / f64::from(baud) - 1.0).abs() > BAUD_TOLERANCE {
             return refuse(&format!("the board's clock does not divide to within 2% of {baud}"));
@@ -45,24 +51,43 @@ impl LinkPlan {
         let (before, after) = (blocks_in(CYCLES_BEFORE).ceil() + 1.0, blocks_in(CYCLES_AFTER).ceil());
         // Ten bits a byte, and an idle bit between frames.
         let frame_s = (10 * FRAME_BYTES + 1) as f64 * clocks_per_bit / clock_hz;
-        let spare_frames_per_second = 1.0 / frame_s - REPORTS_PER_SECOND;
-        // The ring never stops recording, so it must hold all that arrives before the link has caught up.
-        let lag = ((before + after + 1.0) * (blocks_per_second / spare_frames_per_second - 1.0)).max(0.0);
-        let per_frame = (frame_s * blocks_per_second).ceil();
-        let needed = before + lag + (QUEUE_SLOTS + 2) as f64 * per_frame + 2.0;
-        if needed > f64::from(LARGEST_RING) {
-            return refuse(&format!("{baud} is too slow to send a capture before it is overwritten"));
+        let report_s = description.version().report_parts() as f64 * frame_s;
+        let spare_blocks_per_second = (1.0 - REPORTS_PER_SECOND * report_s) / (description.phases as f64 * frame_s);
+        if spare_blocks_per_second <= 0.0 {
+            return refuse(&format!("{baud} is too slow for {REPORTS_PER_SECOND} reports a second"));
         }
-        // A link that cannot keep up gets all the room there is, for faults that follow one another.
-        let ring_blocks = if lag > 0.0 { LARGEST_RING } else { (needed as u32).next_power_of_two() };
+        // The ring never stops recording, so it must hold all that arrives before the link has caught up.
+        let lag = ((before + after + 1.0) * (blocks_per_second / spare_blocks_per_second - 1.0)).max(0.0);
+        let per_report = (report_s * blocks_per_second).ceil();
+        let needed = before + lag + (QUEUE_SLOTS + 2) as f64 * per_report + 2.0;
+        let single = description.phases == 1;
+        if needed > f64::from(if single { LARGEST_RING } else { LARGEST_THREE_PHASE_RING }) {
+            let too_slow = "too slow to send a capture before it is overwritten";
+            if baud < DEFAULT_BAUD {
+                return refuse(&format!("{baud} is {too_slow}"));
+            }
+            let advice = format!("use at most {FASTEST_THREE_PHASE_RATE_HZ}, or set `board.telemetry = false`");
+            return Err(Error::setting("sampling.rate_hz", format!("the link is {too_slow}; {advice}")));
+        }
+        // A link that cannot keep up gets all the room there is, for faults that follow one another. With three phases
+        // that would be every block RAM of the smallest ECP5.
+        let ring_blocks = if lag > 0.0 && single { LARGEST_RING } else { (needed as u32).next_power_of_two() };
         Ok(Self {
             description,
+            description_words,
             clocks_per_bit: clocks_per_bit as u32,
             samples_per_report: (rate_hz / REPORTS_PER_SECOND) as u32,
             blocks_before: before as u32,
             blocks_after: after as u32,
             ring_blocks,
-            stale_blocks: ring_blocks - per_frame as u32 - 1,
+            stale_blocks: ring_blocks - per_report as u32 - 1,
         })
     }
+}
+
+fn unspeakable(description: &Description) -> Error {
+    let Description { clock_hz, clocks_per_sample, nominal_hz, .. } = description;
+    let image = format!("a {clock_hz} Hz clock with {clocks_per_sample} clocks a sample, on a {nominal_hz} Hz grid");
+    let version = description.version() as u8;
+    Error::setting("board.telemetry", format!("protocol {version} cannot describe {image}; use false"))
 }
