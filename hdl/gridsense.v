@@ -1,6 +1,6 @@
 // Made by gridsense 0.1.0 with: gridsense generate.
 //
-// Grid-voltage monitor core. 10000 samples/s, 444 clocks a sample, 67.16080 counts per volt.
+// Grid-voltage monitor core. 10000 samples/s, 447 clocks a sample, 67.16080 counts per volt.
 // A format is u (unsigned) or s (two's complement), then whole bits and fraction bits.
 //
 //   in  bit     reset             Synchronous reset, active high. One clock is enough.
@@ -1300,12 +1300,6 @@ module gridsense__estimators__datapath (
     localparam [3:0] age_bits = 4'd10;
     localparam [12:0] age_mask = 13'd1023;
     localparam [3:0] divide_code = 4'd12;
-    localparam [1:0] input_channels_0 = 2'd0;
-    localparam [1:0] input_channels_1 = 2'd0;
-    localparam [1:0] input_channels_2 = 2'd0;
-    localparam [3:0] input_sources_0 = 4'd10;
-    localparam [3:0] input_sources_1 = 4'd11;
-    localparam [3:0] input_sources_2 = 4'd12;
     localparam [11:0] port_registers_0 = 12'd0;
     localparam [11:0] port_registers_1 = 12'd1;
     localparam [11:0] port_registers_10 = 12'd9;
@@ -1668,11 +1662,11 @@ module gridsense__estimators__datapath (
     assign selector_code = sequencer_source;
     assign selector_sources_0 = alu_sum;
     assign selector_sources_1 = alu_bitwise;
-    assign selector_sources_10 = ((input_sources_2 == 4'd10) & (sequencer_channel == input_channels_2)) ? held_inputs_2_q : ((input_sources_1 == 4'd10) & (sequencer_channel == input_channels_1)) ? held_inputs_1_q : ((input_sources_0 == 4'd10) & (sequencer_channel == input_channels_0)) ? held_inputs_0_q : 32'd0;
-    assign selector_sources_11 = ((input_sources_2 == 4'd11) & (sequencer_channel == input_channels_2)) ? held_inputs_2_q : ((input_sources_1 == 4'd11) & (sequencer_channel == input_channels_1)) ? held_inputs_1_q : ((input_sources_0 == 4'd11) & (sequencer_channel == input_channels_0)) ? held_inputs_0_q : 32'd0;
-    assign selector_sources_12 = ((input_sources_2 == 4'd12) & (sequencer_channel == input_channels_2)) ? held_inputs_2_q : ((input_sources_1 == 4'd12) & (sequencer_channel == input_channels_1)) ? held_inputs_1_q : ((input_sources_0 == 4'd12) & (sequencer_channel == input_channels_0)) ? held_inputs_0_q : 32'd0;
-    assign selector_sources_13 = ((input_sources_2 == 4'd13) & (sequencer_channel == input_channels_2)) ? held_inputs_2_q : ((input_sources_1 == 4'd13) & (sequencer_channel == input_channels_1)) ? held_inputs_1_q : ((input_sources_0 == 4'd13) & (sequencer_channel == input_channels_0)) ? held_inputs_0_q : 32'd0;
-    assign selector_sources_14 = ((input_sources_2 == 4'd14) & (sequencer_channel == input_channels_2)) ? held_inputs_2_q : ((input_sources_1 == 4'd14) & (sequencer_channel == input_channels_1)) ? held_inputs_1_q : ((input_sources_0 == 4'd14) & (sequencer_channel == input_channels_0)) ? held_inputs_0_q : 32'd0;
+    assign selector_sources_10 = held_inputs_0_q;
+    assign selector_sources_11 = held_inputs_1_q;
+    assign selector_sources_12 = held_inputs_2_q;
+    assign selector_sources_13 = 32'd0;
+    assign selector_sources_14 = 32'd0;
     assign selector_sources_2 = product_times;
     assign selector_sources_3 = product_scaled;
     assign selector_sources_4 = history_read_data;
@@ -1847,21 +1841,27 @@ module gridsense__estimators__datapath__sequencer (
     output wire clearing
 );
     localparam [12:0] address_mask = 13'd1023;
+    localparam [12:0] before_slots_0 = 13'd320;
     localparam [1:0] channel_mask = 2'd0;
+    localparam [12:0] channel_slots_0 = 13'd322;
+    localparam [12:0] channel_slots_1 = 13'd469;
+    localparam [12:0] channel_slots_2 = 13'd616;
+    localparam [12:0] channel_slots_3 = 13'd763;
+    localparam [12:0] channel_start = 13'd31;
     localparam [11:0] destination_mask = 12'd255;
+    localparam [0:0] has_channels = 1'b0;
     localparam [12:0] idle = 13'd30;
-    localparam [12:0] last_before_slot = 13'd317;
     localparam [1:0] last_channel = 2'd0;
     localparam [11:0] last_cleared = 12'd163;
     localparam [12:0] last_of_start_up = 13'd29;
-    localparam [12:0] last_slot_start = 13'd760;
-    localparam [12:0] slot_ends_0 = 13'd464;
-    localparam [12:0] slot_ends_1 = 13'd611;
-    localparam [12:0] slot_ends_2 = 13'd758;
-    localparam [12:0] slot_ends_3 = 13'd905;
-    localparam [12:0] slot_starts_0 = 13'd319;
-    localparam [12:0] slot_starts_1 = 13'd466;
-    localparam [12:0] slot_starts_2 = 13'd613;
+    localparam [12:0] lead_slots_0 = 13'd322;
+    localparam [12:0] lead_slots_1 = 13'd469;
+    localparam [12:0] lead_slots_2 = 13'd616;
+    localparam [12:0] lead_slots_3 = 13'd763;
+    localparam [12:0] slot_ends_0 = 13'd467;
+    localparam [12:0] slot_ends_1 = 13'd614;
+    localparam [12:0] slot_ends_2 = 13'd761;
+    localparam [12:0] slot_ends_3 = 13'd908;
 
     reg [12:0] address_q;
     initial address_q = 13'd0;
@@ -1877,6 +1877,8 @@ module gridsense__estimators__datapath__sequencer (
     initial fetched_q = 1'b0;
     reg [12:0] finished_q;
     initial finished_q = 13'd0;
+    reg led_q;
+    initial led_q = 1'b0;
     reg started_up_q;
     initial started_up_q = 1'b0;
 
@@ -1899,6 +1901,8 @@ module gridsense__estimators__datapath__sequencer (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
+    wire in_channel;
+    wire [12:0] slot_start;
     wire timers_0_due;
     wire timers_0_finishing;
     wire [12:0] timers_0_head;
@@ -1969,15 +1973,17 @@ module gridsense__estimators__datapath__sequencer (
     assign decoder_word = control_store_read_data;
     assign destination = clearing ? (finished_q[11:0] & destination_mask) : decoder_registers_2;
     assign execute = (fetched_q & ~reset) ? decoder_execute : 4'd0;
-    assign finishing = at_end_q & (channel == last_channel);
+    assign finishing = at_end_q & (in_channel == has_channels) & (channel == last_channel);
     assign gate_finish = finishing;
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = ~started_up_q;
     assign head = finished_q;
+    assign in_channel = led_q & has_channels;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign ready = gate_ready;
+    assign slot_start = (timers_2_due & in_channel) ? channel_slots_2 : timers_2_due ? lead_slots_2 : (timers_1_due & in_channel) ? channel_slots_1 : timers_1_due ? lead_slots_1 : (timers_0_due & in_channel) ? channel_slots_0 : timers_0_due ? lead_slots_0 : in_channel ? channel_slots_3 : lead_slots_3;
     assign source = (fetched_q & ~reset) ? decoder_source : 4'd0;
     assign timers_0_finishing = finishing;
     assign timers_0_head = finished_q;
@@ -2003,20 +2009,11 @@ module gridsense__estimators__datapath__sequencer (
         if (cleared_q & (~gate_ready | in_valid)) begin
             address_q <= (address_q + 13'd1) & address_mask;
         end
-        at_branch_q <= address_q == last_before_slot;
+        at_branch_q <= 1'b0;
+        if (address_q == before_slots_0) begin
+            at_branch_q <= 1'b1;
+        end
         at_end_q <= 1'b0;
-        if (at_branch_q) begin
-            address_q <= last_slot_start;
-        end
-        if (at_branch_q & timers_0_due) begin
-            address_q <= slot_starts_0;
-        end
-        if (at_branch_q & timers_1_due) begin
-            address_q <= slot_starts_1;
-        end
-        if (at_branch_q & timers_2_due) begin
-            address_q <= slot_starts_2;
-        end
         if (address_q == slot_ends_0) begin
             at_end_q <= 1'b1;
         end
@@ -2031,15 +2028,20 @@ module gridsense__estimators__datapath__sequencer (
         end
         if (finishing) begin
             address_q <= idle;
+            led_q <= 1'b0;
             channels_done_q <= 2'd0;
         end else if (at_end_q) begin
-            address_q <= idle + 13'd1;
-            channels_done_q <= channel + 2'd1;
+            address_q <= channel_start;
+            led_q <= 1'b1;
+            channels_done_q <= channel + {1'd0, in_channel};
+        end else if (at_branch_q) begin
+            address_q <= slot_start;
         end
         if (reset) begin
             address_q <= 13'd0;
             at_branch_q <= 1'b0;
             at_end_q <= 1'b0;
+            led_q <= 1'b0;
             channels_done_q <= 2'd0;
             cleared_q <= 1'b0;
             started_up_q <= 1'b0;
@@ -2178,236 +2180,237 @@ module gridsense__estimators__datapath__sequencer__control_store (
     input  wire [12:0] address,
     output wire [43:0] read_data
 );
-    reg [32:0] memory [0:906];
+    reg [32:0] memory [0:909];
     reg [32:0] word;
     assign read_data = {11'd0, word};
-    initial begin memory[0] = 33'h1; memory[1] = 33'hc3c3; memory[2] = 33'h6c4c3; memory[3] = 33'h46c3c3; end
-    initial begin memory[4] = 33'h3646c3c3; memory[5] = 33'h9846c5c3; memory[6] = 33'h13a46c6c3; memory[7] = 33'h4646c7c3; end
-    initial begin memory[8] = 33'h9a46c8c3; memory[9] = 33'h5c46c8c3; memory[10] = 33'h7046c8c3; memory[11] = 33'h7446c9c3; end
-    initial begin memory[12] = 33'ha246cac3; memory[13] = 33'ha046cbc3; memory[14] = 33'h7646cbc3; memory[15] = 33'hd846cbc3; end
-    initial begin memory[16] = 33'h13246cbc3; memory[17] = 33'h13446cbc3; memory[18] = 33'h11a46cbc3; memory[19] = 33'h11e46cbc3; end
-    initial begin memory[20] = 33'h12246cbc3; memory[21] = 33'h12446cbc3; memory[22] = 33'h12646cbc3; memory[23] = 33'h12a46ccc3; end
-    initial begin memory[24] = 33'h12e46cdc3; memory[25] = 33'h130460000; memory[26] = 33'h7e400000; memory[27] = 33'h80000000; end
-    initial begin memory[28] = 33'h0; memory[29] = 33'h0; memory[30] = 33'h0; memory[31] = 33'hd01b; end
-    initial begin memory[32] = 33'hd11b; memory[33] = 33'hd21b; memory[34] = 33'ha0cf1b; memory[35] = 33'h146a0de23; end
-    initial begin memory[36] = 33'h148a0d31b; memory[37] = 33'h14aa4e023; memory[38] = 33'h14c40df23; memory[39] = 33'h14e60f18b; end
-    initial begin memory[40] = 33'h150a0a3a4; memory[41] = 33'h152a2d0c7; memory[42] = 33'h15420e0a8; memory[43] = 33'h15660dfa8; end
-    initial begin memory[44] = 33'h158a0d0c8; memory[45] = 33'h14ea0a7ab; memory[46] = 33'h14aa0a5a6; memory[47] = 33'h14ca2f4ac; end
-    initial begin memory[48] = 33'h14820a4a3; memory[49] = 33'h15686f2ac; memory[50] = 33'h158402524; memory[51] = 33'h15a88a08c; end
-    initial begin memory[52] = 33'h14640aca3; memory[53] = 33'h15880a0a1; memory[54] = 33'h15a20d4ad; memory[55] = 33'h14664a3c6; end
-    initial begin memory[56] = 33'h15c5eabc3; memory[57] = 33'h1466200a3; memory[58] = 33'h15e22abab; memory[59] = 33'h14630a3c3; end
-    initial begin memory[60] = 33'h16042d122; memory[61] = 33'h14620a5a6; memory[62] = 33'h14a22b01c; memory[63] = 33'h442ae2a3; end
-    initial begin memory[64] = 33'h146401ca5; memory[65] = 33'h14b640000; memory[66] = 33'h16040dd22; memory[67] = 33'h16292a5c3; end
-    initial begin memory[68] = 33'h16442a5a5; memory[69] = 33'h4430b11f; memory[70] = 33'h16446b226; memory[71] = 33'h16440ceb0; end
-    initial begin memory[72] = 33'h16020d3a8; memory[73] = 33'h1660427b2; memory[74] = 33'h4028b2; memory[75] = 33'h168601da5; end
-    initial begin memory[76] = 33'h91800000; memory[77] = 33'h14680b4a3; memory[78] = 33'h16880e3b2; memory[79] = 33'h16a724848; end
-    initial begin memory[80] = 33'h16c4048c3; memory[81] = 33'h16482e8a5; memory[82] = 33'h16e2048a5; memory[83] = 33'h16470e4b2; end
-    initial begin memory[84] = 33'h17040a548; memory[85] = 33'h16462a2a1; memory[86] = 33'h17220d122; memory[87] = 33'h17082dcb8; end
-    initial begin memory[88] = 33'h16820b2b4; memory[89] = 33'h174620000; memory[90] = 33'h16420b5b2; memory[91] = 33'h16a620000; end
-    initial begin memory[92] = 33'h17620a28c; memory[93] = 33'h179000000; memory[94] = 33'h15b20adc6; memory[95] = 33'h1695eb4b1; end
-    initial begin memory[96] = 33'h16a6cb3b5; memory[97] = 33'h16642b3bc; memory[98] = 33'h16c22b6b8; memory[99] = 33'h17022bb21; end
-    initial begin memory[100] = 33'h17620baa8; memory[101] = 33'h14c22b7a6; memory[102] = 33'h4222321c; memory[103] = 33'h16e28a6c3; end
-    initial begin memory[104] = 33'h17842a6a6; memory[105] = 33'h17a3022b7; memory[106] = 33'h17c50d432; memory[107] = 33'h17c40bcb7; end
-    initial begin memory[108] = 33'h1502ab6bb; memory[109] = 33'h6440be1e; memory[110] = 33'h16c02b6b8; memory[111] = 33'h20d032; end
-    initial begin memory[112] = 33'h3e72e1a8; memory[113] = 33'h15040b621; memory[114] = 33'h6462f3b5; memory[115] = 33'h16a2029a8; end
-    initial begin memory[116] = 33'h16c9221c5; memory[117] = 33'h1705629b5; memory[118] = 33'h15072b01f; memory[119] = 33'h16048b8b6; end
-    initial begin memory[120] = 33'h16a58a82b; memory[121] = 33'h15000a9aa; memory[122] = 33'h22b52a; memory[123] = 33'h14620a8a3; end
-    initial begin memory[124] = 33'h15226d323; memory[125] = 33'h16a44d0a3; memory[126] = 33'h16c5436c3; memory[127] = 33'h17042d0b5; end
-    initial begin memory[128] = 33'h1463431b6; memory[129] = 33'h16c44ba23; memory[130] = 33'h16a420000; memory[131] = 33'h15220b8a9; end
-    initial begin memory[132] = 33'h17100ce48; memory[133] = 33'h17520b0ad; memory[134] = 33'h16140b0b4; memory[135] = 33'h176800000; end
-    initial begin memory[136] = 33'h178600000; memory[137] = 33'h6c60a3ac; memory[138] = 33'h1466ab5ac; memory[139] = 33'h1544abcaa; end
-    initial begin memory[140] = 33'h56423736; memory[141] = 33'h542034c3; memory[142] = 33'h158262b2c; memory[143] = 33'h16a422a2c; end
-    initial begin memory[144] = 33'h15822acb8; memory[145] = 33'h1782a33c3; memory[146] = 33'h17e4623c3; memory[147] = 33'h1804622b8; end
-    initial begin memory[148] = 33'h18250bcbf; memory[149] = 33'h18046c021; memory[150] = 33'h1804238b5; memory[151] = 33'h16a20b1a8; end
-    initial begin memory[152] = 33'h180c6e1c0; memory[153] = 33'h15240a9b5; memory[154] = 33'h17666f3bb; memory[155] = 33'h15240d0a9; end
-    initial begin memory[156] = 33'h1849a0000; memory[157] = 33'h15200a9b6; memory[158] = 33'h62e7c2; memory[159] = 33'h1522ea9c0; end
-    initial begin memory[160] = 33'h6e5867ab; memory[161] = 33'h641464a6; memory[162] = 33'h543637; memory[163] = 33'h1565cc232; end
-    initial begin memory[164] = 33'h14c0866bb; memory[165] = 33'h4c68ab; memory[166] = 33'h16c5265a6; memory[167] = 33'h14652a3b4; end
-    initial begin memory[168] = 33'h15640b6b5; memory[169] = 33'h14c26e9b6; memory[170] = 33'h12050e9b6; memory[171] = 33'h15650abbd; end
-    initial begin memory[172] = 33'h1584a3a39; memory[173] = 33'h18240b1ab; memory[174] = 33'h15428aaad; memory[175] = 33'h1564290c3; end
-    initial begin memory[176] = 33'h15a220048; memory[177] = 33'h11c20a76c; memory[178] = 33'h14e2cb9ad; memory[179] = 33'h1484a00a4; end
-    initial begin memory[180] = 33'h15a42d425; memory[181] = 33'h16220a9ba; memory[182] = 33'h16820f7c3; memory[183] = 33'h4ae6b1a5; end
-    initial begin memory[184] = 33'h16240b148; memory[185] = 33'h15260a9b0; memory[186] = 33'h16ba00000; memory[187] = 33'h14660a3a6; end
-    initial begin memory[188] = 33'h14c60b103; memory[189] = 33'h1626c8e8e; memory[190] = 33'h16c408e90; memory[191] = 33'h17280a790; end
-    initial begin memory[192] = 33'h14ec0a78e; memory[193] = 33'h17660dba4; memory[194] = 33'h15460aaa7; memory[195] = 33'h17660d0bb; end
-    initial begin memory[196] = 33'h17a7a0000; memory[197] = 33'h14c60a6ac; memory[198] = 33'h158600000; memory[199] = 33'h16220b1c1; end
-    initial begin memory[200] = 33'h6900a5a7; memory[201] = 33'h14a20b92e; memory[202] = 33'h6742ea34; memory[203] = 33'h14e20b5b0; end
-    initial begin memory[204] = 33'hf860d8b1; memory[205] = 33'h1602033c3; memory[206] = 33'h13886eda5; memory[207] = 33'h14a40d033; end
-    initial begin memory[208] = 33'h16274f59c; memory[209] = 33'h16a40b6ba; memory[210] = 33'h16262d5b0; memory[211] = 33'h160207cbc; end
-    initial begin memory[212] = 33'h13666ecb9; memory[213] = 33'h16c40a5b1; memory[214] = 33'h17492f59b; memory[215] = 33'h14e40aba7; end
-    initial begin memory[216] = 33'h16262b6a4; memory[217] = 33'h172202db9; memory[218] = 33'h9e62a5b1; memory[219] = 33'h14a38ba2f; end
-    initial begin memory[220] = 33'hf6684f3b; memory[221] = 33'h1624ca5ad; memory[222] = 33'h178407bbf; memory[223] = 33'h14ae6a5a4; end
-    initial begin memory[224] = 33'ha408cb4; memory[225] = 33'h15a62b6ad; memory[226] = 33'h14c20a6bb; memory[227] = 33'h168628eb1; end
-    initial begin memory[228] = 33'h16c20bcad; memory[229] = 33'h12c668ea6; memory[230] = 33'h15a40baad; memory[231] = 33'h5e6690b6; end
-    initial begin memory[232] = 33'h17440d025; memory[233] = 33'h1767290ad; memory[234] = 33'h17840e62f; memory[235] = 33'h4a6e90a6; end
-    initial begin memory[236] = 33'h15440bdaa; memory[237] = 33'h15260b4b4; memory[238] = 33'h16820e5bb; memory[239] = 33'h1286e90b1; end
-    initial begin memory[240] = 33'h16a40b51b; memory[241] = 33'h4a6294a6; memory[242] = 33'h14e20a71d; memory[243] = 33'h366094b1; end
-    initial begin memory[244] = 33'h17620db8b; memory[245] = 33'h3a608eb6; memory[246] = 33'h17a20eeb0; memory[247] = 33'h17e720000; end
-    initial begin memory[248] = 33'h16840b4bb; memory[249] = 33'h160628ead; memory[250] = 33'h15020d4a8; memory[251] = 33'h176ca96a6; end
-    initial begin memory[252] = 33'h15040bca8; memory[253] = 33'h1786296b1; memory[254] = 33'h14e20a782; memory[255] = 33'h1506035a8; end
-    initial begin memory[256] = 33'h14e20a7ba; memory[257] = 33'h10462efa5; memory[258] = 33'h16220adb1; memory[259] = 33'h1746294b6; end
-    initial begin memory[260] = 33'h180203d3c; memory[261] = 33'h1826096b6; memory[262] = 33'h18420ebc0; memory[263] = 33'h787294ad; end
-    initial begin memory[264] = 33'h15640c2ab; memory[265] = 33'h1806096ad; memory[266] = 33'h14c20a6b6; memory[267] = 33'h7262eac0; end
-    initial begin memory[268] = 33'h14820bca4; memory[269] = 33'h14a66f0a5; memory[270] = 33'h14840a4b4; memory[271] = 33'h15a820000; end
-    initial begin memory[272] = 33'h16820d91b; memory[273] = 33'h15874ac20; memory[274] = 33'h16840b432; memory[275] = 33'h362ea88d; end
-    initial begin memory[276] = 33'h4040bb92; memory[277] = 33'h17220a4b1; memory[278] = 33'h11a22b2ae; memory[279] = 33'h12420b3af; end
-    initial begin memory[280] = 33'h14822d61d; memory[281] = 33'h1183430a3; memory[282] = 33'h1424ca925; memory[283] = 33'h3a4ebdab; end
-    initial begin memory[284] = 33'h14642a7a6; memory[285] = 33'h14622f6bf; memory[286] = 33'h14c22be47; memory[287] = 33'h14a34a599; end
-    initial begin memory[288] = 33'h14e40b5aa; memory[289] = 33'h8e22ba91; memory[290] = 33'h132203cc3; memory[291] = 33'h15026da1b; end
-    initial begin memory[292] = 33'h12252c682; memory[293] = 33'h2852a88f; memory[294] = 33'h3640b0c3; memory[295] = 33'h104261f42; end
-    initial begin memory[296] = 33'h11e46d71d; memory[297] = 33'h1c52a693; memory[298] = 33'h8440c19a; memory[299] = 33'h3a20bfa7; end
-    initial begin memory[300] = 33'h1262aa3c3; memory[301] = 33'h1344639c3; memory[302] = 33'h11646a595; memory[303] = 33'h1240a76c; end
-    initial begin memory[304] = 33'h1824b9c3; memory[305] = 33'h12a46adc3; memory[306] = 33'hd85620c4; memory[307] = 33'h14160503; end
-    initial begin memory[308] = 33'hc03b7; memory[309] = 33'h48ac97; memory[310] = 33'he4003b8; memory[311] = 33'h1628b43a; end
-    initial begin memory[312] = 33'h12e40a498; memory[313] = 33'hc2023c3; memory[314] = 33'h74260000; memory[315] = 33'h130400000; end
-    initial begin memory[316] = 33'h2000000; memory[317] = 33'h0; memory[318] = 33'h0; memory[319] = 33'h11c3; end
-    initial begin memory[320] = 33'h70611; memory[321] = 33'h548e8d; memory[322] = 33'h14640908f; memory[323] = 33'h146008e91; end
-    initial begin memory[324] = 33'h9092; memory[325] = 33'h609493; memory[326] = 33'h148609695; memory[327] = 33'h14a609497; end
-    initial begin memory[328] = 33'h14c609698; memory[329] = 33'h14e610f99; memory[330] = 33'h150610f9a; memory[331] = 33'h15260fd69; end
-    initial begin memory[332] = 33'h154608e8f; memory[333] = 33'h15660908d; memory[334] = 33'h158608e92; memory[335] = 33'h15a609091; end
-    initial begin memory[336] = 33'h15c609495; memory[337] = 33'h15e609693; memory[338] = 33'h160609498; memory[339] = 33'h162609697; end
-    initial begin memory[340] = 33'h164611199; memory[341] = 33'h16661119a; memory[342] = 33'h16860de6f; memory[343] = 33'h16a610899; end
-    initial begin memory[344] = 33'h16c61089a; memory[345] = 33'h16e600000; memory[346] = 33'h170600000; memory[347] = 33'h14860a5a4; end
-    initial begin memory[348] = 33'h14a60a7a6; memory[349] = 33'h14c20a9a8; memory[350] = 33'h14e20abaa; memory[351] = 33'h1502107a3; end
-    initial begin memory[352] = 33'h15232cea7; memory[353] = 33'h15440cea8; memory[354] = 33'h1460110a9; memory[355] = 33'h110aa; end
-    initial begin memory[356] = 33'h60dea7; memory[357] = 33'h15660dea8; memory[358] = 33'h14e6109a7; memory[359] = 33'h152610ba9; end
-    initial begin memory[360] = 33'h1506109a8; memory[361] = 33'h154610baa; memory[362] = 33'h172600000; memory[363] = 33'h174600000; end
-    initial begin memory[364] = 33'h15260a9ab; memory[365] = 33'h14e60a8a7; memory[366] = 33'h150203ea3; memory[367] = 33'h156225e5f; end
-    initial begin memory[368] = 33'h1762802ca; memory[369] = 33'h15648abac; memory[370] = 33'h15840bbad; memory[371] = 33'h15a20abc3; end
-    initial begin memory[372] = 33'he622abab; memory[373] = 33'hea306dac; memory[374] = 33'h1564a73c3; memory[375] = 33'h1564275c3; end
-    initial begin memory[376] = 33'h176227373; memory[377] = 33'h178307575; memory[378] = 33'h15650abc9; memory[379] = 33'h17842f869; end
-    initial begin memory[380] = 33'h15622d43f; memory[381] = 33'h17620d4bb; memory[382] = 33'h15620abbc; memory[383] = 33'h7e34adbb; end
-    initial begin memory[384] = 33'hda46d0ab; memory[385] = 33'h17854d03f; memory[386] = 33'h176526dcc; memory[387] = 33'h1565912bc; end
-    initial begin memory[388] = 33'h7e14ccbb; memory[389] = 33'h4e6ac3; memory[390] = 33'h17846f96a; memory[391] = 33'h7e52b0af; end
-    initial begin memory[392] = 33'h15e42b2b1; memory[393] = 33'h15e223fca; memory[394] = 33'h16028b4b3; memory[395] = 33'h16242b6b5; end
-    initial begin memory[396] = 33'h16422d440; memory[397] = 33'h166203231; memory[398] = 33'h16426b212; memory[399] = 33'h80466eac; end
-    initial begin memory[400] = 33'h1584afeab; memory[401] = 33'h15440aab7; memory[402] = 33'h15600deab; memory[403] = 33'h20adaa; end
-    initial begin memory[404] = 33'h15a670ab1; memory[405] = 33'h16240b9b8; memory[406] = 33'h164610cb2; memory[407] = 33'h15c20b1ae; end
-    initial begin memory[408] = 33'h160610db0; memory[409] = 33'h15c20aeaf; memory[410] = 33'h15e610eb3; memory[411] = 33'h16220d040; end
-    initial begin memory[412] = 33'h166729bad; memory[413] = 33'h15e40ffaf; memory[414] = 33'h80609cb0; memory[415] = 33'h16620fab3; end
-    initial begin memory[416] = 33'h160629bb0; memory[417] = 33'h15a209cad; memory[418] = 33'h16860bccb; memory[419] = 33'h16ad903b0; end
-    initial begin memory[420] = 33'hc260d0b4; memory[421] = 33'h16c740000; memory[422] = 33'h1584100ac; memory[423] = 33'h1686d016b; end
-    initial begin memory[424] = 33'h524acdb2; memory[425] = 33'h15c4eaeba; memory[426] = 33'h15240b1a9; memory[427] = 33'h8020afa7; end
-    initial begin memory[428] = 33'h14e20b3a8; memory[429] = 33'h150206fab; memory[430] = 33'h15620fbb4; memory[431] = 33'h15e20fc6b; end
-    initial begin memory[432] = 33'hdc2aa9ae; memory[433] = 33'h4c5502b0; memory[434] = 33'h152410429; memory[435] = 33'h15c35056b; end
-    initial begin memory[436] = 33'h584a40ca; memory[437] = 33'h5248a8a7; memory[438] = 33'h14e40afab; memory[439] = 33'h14820a46e; end
-    initial begin memory[440] = 33'h15020a926; memory[441] = 33'h15234ae2c; memory[442] = 33'h14e54a729; memory[443] = 33'h4c54a3bb; end
-    initial begin memory[444] = 33'h584ea4aa; memory[445] = 33'h5246a8a5; memory[446] = 33'h7c40a9a6; memory[447] = 33'h3220b5ad; end
-    initial begin memory[448] = 33'hec20acb6; memory[449] = 33'hee220000; memory[450] = 33'h100206cca; memory[451] = 33'h102c8a7cd; end
-    initial begin memory[452] = 33'he84211c3; memory[453] = 33'hb42612c3; memory[454] = 33'hbc460000; memory[455] = 33'h30400000; end
-    initial begin memory[456] = 33'h34000000; memory[457] = 33'h0; memory[458] = 33'h0; memory[459] = 33'h0; end
+    initial begin memory[0] = 33'h1; memory[1] = 33'hc5c5; memory[2] = 33'h6c6c5; memory[3] = 33'h46c5c5; end
+    initial begin memory[4] = 33'h3646c5c5; memory[5] = 33'h9846c7c5; memory[6] = 33'h13a46c8c5; memory[7] = 33'h4646c9c5; end
+    initial begin memory[8] = 33'h9a46cac5; memory[9] = 33'h5c46cac5; memory[10] = 33'h7046cac5; memory[11] = 33'h7446cbc5; end
+    initial begin memory[12] = 33'ha246ccc5; memory[13] = 33'ha046cdc5; memory[14] = 33'h7646cdc5; memory[15] = 33'hd846cdc5; end
+    initial begin memory[16] = 33'h13246cdc5; memory[17] = 33'h13446cdc5; memory[18] = 33'h11a46cdc5; memory[19] = 33'h11e46cdc5; end
+    initial begin memory[20] = 33'h12246cdc5; memory[21] = 33'h12446cdc5; memory[22] = 33'h12646cdc5; memory[23] = 33'h12a46cec5; end
+    initial begin memory[24] = 33'h12e46cfc5; memory[25] = 33'h130460000; memory[26] = 33'h7e400000; memory[27] = 33'h80000000; end
+    initial begin memory[28] = 33'h0; memory[29] = 33'h0; memory[30] = 33'h0; memory[31] = 33'hd21b; end
+    initial begin memory[32] = 33'hd31b; memory[33] = 33'hd41b; memory[34] = 33'ha0d11b; memory[35] = 33'h146a0e023; end
+    initial begin memory[36] = 33'h148a0d51b; memory[37] = 33'h14aa4e223; memory[38] = 33'h14c40e123; memory[39] = 33'h14e60f38b; end
+    initial begin memory[40] = 33'h150a0a3a4; memory[41] = 33'h152a2d2c9; memory[42] = 33'h15420e1a8; memory[43] = 33'h15660e2a8; end
+    initial begin memory[44] = 33'h158a0d2ca; memory[45] = 33'h14ea0a7ab; memory[46] = 33'h14aa0a5a6; memory[47] = 33'h14ca2f6ac; end
+    initial begin memory[48] = 33'h14820a4a3; memory[49] = 33'h15686f4ac; memory[50] = 33'h158402524; memory[51] = 33'h15a88a08c; end
+    initial begin memory[52] = 33'h14640aca3; memory[53] = 33'h15880a2a1; memory[54] = 33'h15c20abc5; memory[55] = 33'h14662a3c8; end
+    initial begin memory[56] = 33'h15e3eabab; memory[57] = 33'h1467000a3; memory[58] = 33'h15a42d6ad; memory[59] = 33'h14624d322; end
+    initial begin memory[60] = 33'h14c40a6a5; memory[61] = 33'h16022d5a8; memory[62] = 33'h4424a61c; memory[63] = 33'h14c4ab0c5; end
+    initial begin memory[64] = 33'h16042df22; memory[65] = 33'h14632e4a3; memory[66] = 33'h16240321c; memory[67] = 33'h45680000; end
+    initial begin memory[68] = 33'h16440a3c5; memory[69] = 33'h16682a3a3; memory[70] = 33'h162301cb1; memory[71] = 33'h16444d0b2; end
+    initial begin memory[72] = 33'h16440b126; memory[73] = 33'h163800000; memory[74] = 33'h1682027b2; memory[75] = 33'h16a60b11f; end
+    initial begin memory[76] = 33'h900628b2; memory[77] = 33'h40e5b2; memory[78] = 33'h16c921da3; memory[79] = 33'h16e4048c5; end
+    initial begin memory[80] = 33'h164824848; memory[81] = 33'h1702048a3; memory[82] = 33'h16470e6b2; memory[83] = 33'h17240a348; end
+    initial begin memory[84] = 33'h16462b0a6; memory[85] = 33'h14c20d322; memory[86] = 33'h16082eaa3; memory[87] = 33'h16e20b2b7; end
+    initial begin memory[88] = 33'h14c82dea6; memory[89] = 33'h16e20b7b1; memory[90] = 33'h1746c0000; memory[91] = 33'h176400000; end
+    initial begin memory[92] = 33'h17860a0a1; memory[93] = 33'h17b00a28c; memory[94] = 33'h15d20aec8; memory[95] = 33'h17d5e0000; end
+    initial begin memory[96] = 33'h16460b8b2; memory[97] = 33'h17062b5ba; memory[98] = 33'h16022b9b0; memory[99] = 33'h14a22b7a5; end
+    initial begin memory[100] = 33'h16e22bd21; memory[101] = 33'h14a20b5a5; memory[102] = 33'h16a22a6a8; memory[103] = 33'h4222a5c5; end
+    initial begin memory[104] = 33'h17222a5a5; memory[105] = 33'h17430d632; memory[106] = 33'h16e40bcb7; memory[107] = 33'h16e2022ba; end
+    initial begin memory[108] = 33'h6410bcb9; memory[109] = 33'h40b71e; memory[110] = 33'h15062f5b2; memory[111] = 33'h16420d232; end
+    initial begin memory[112] = 33'h3e72e3a8; memory[113] = 33'h1504029b2; memory[114] = 33'h647221c7; memory[115] = 33'h1725629a8; end
+    initial begin memory[116] = 33'h16492b61f; memory[117] = 33'h16a48b5ba; memory[118] = 33'h1504ab22a; memory[119] = 33'h15240a9aa; end
+    initial begin memory[120] = 33'h15022a82b; memory[121] = 33'h16420a9b4; memory[122] = 33'h15026a821; memory[123] = 33'h16842d2b2; end
+    initial begin memory[124] = 33'h16c34d523; memory[125] = 33'h17844d2b4; memory[126] = 33'h1645431b6; memory[127] = 33'h16a44b5bc; end
+    initial begin memory[128] = 33'h16858b2ac; memory[129] = 33'h1640a36c5; memory[130] = 33'h420000; memory[131] = 33'h5420b5a8; end
+    initial begin memory[132] = 33'h15100d048; memory[133] = 33'h16b20b9ae; memory[134] = 33'h16d40b9be; memory[135] = 33'h172800000; end
+    initial begin memory[136] = 33'h178600000; memory[137] = 33'h6c60b4ac; memory[138] = 33'h1586a2a2c; memory[139] = 33'h14c42a623; end
+    initial begin memory[140] = 33'h56223736; memory[141] = 33'h15420bcaa; memory[142] = 33'h168222b2c; memory[143] = 33'h1782234c5; end
+    initial begin memory[144] = 33'h17a2623c5; memory[145] = 33'h17e4633c5; memory[146] = 33'h1804622b4; memory[147] = 33'h18250bfaa; end
+    initial begin memory[148] = 33'h17a46bdb4; memory[149] = 33'h1824ab1a9; memory[150] = 33'h1844664a5; memory[151] = 33'h1865467ab; end
+    initial begin memory[152] = 33'h16454b2c2; memory[153] = 33'h14a46c321; memory[154] = 33'h1564266b2; memory[155] = 33'h1642c65a5; end
+    initial begin memory[156] = 33'h1865268ab; memory[157] = 33'h18852e9b2; memory[158] = 33'h14a4ee3c1; memory[159] = 33'h15640acbe; end
+    initial begin memory[160] = 33'h64c038bc; memory[161] = 33'h15620abb3; memory[162] = 33'h1208af5b9; memory[163] = 33'h15840b232; end
+    initial begin memory[164] = 33'h15668d2ab; memory[165] = 33'h1585aacc3; memory[166] = 33'h164783a39; memory[167] = 33'h15000aca8; end
+    initial begin memory[168] = 33'h22b2c2; memory[169] = 33'h15826ebb2; memory[170] = 33'h6e50ebb2; memory[171] = 33'h1645090c5; end
+    initial begin memory[172] = 33'h180423637; memory[173] = 33'h17a3cb1b2; memory[174] = 33'h14c08a6ae; memory[175] = 33'h420048; end
+    initial begin memory[176] = 33'h14e20a76c; memory[177] = 33'h11c2c00a4; memory[178] = 33'h14842bba7; memory[179] = 33'h14e2ad625; end
+    initial begin memory[180] = 33'h15c40dd8b; memory[181] = 33'h16220f9c5; memory[182] = 33'h4a268cae; memory[183] = 33'h15c42b1a3; end
+    initial begin memory[184] = 33'h16220b148; memory[185] = 33'h165a00000; memory[186] = 33'h16600a8b6; memory[187] = 33'h60d6a9; end
+    initial begin memory[188] = 33'h1526a0000; memory[189] = 33'h17240d225; memory[190] = 33'h15072a8b5; memory[191] = 33'h17240b9bd; end
+    initial begin memory[192] = 33'h4ae0c4a5; memory[193] = 33'h14a20a9c0; memory[194] = 33'h66600000; memory[195] = 33'h15220b9b5; end
+    initial begin memory[196] = 33'h68828e8e; memory[197] = 33'h16a2033c5; memory[198] = 33'h136c6ec34; memory[199] = 33'h17240d233; end
+    initial begin memory[200] = 33'h17674f79b; memory[201] = 33'h14a40a503; memory[202] = 33'h1768cd2b9; memory[203] = 33'h1525aa9b6; end
+    initial begin memory[204] = 33'h1666030b3; memory[205] = 33'h16c2ca9bb; memory[206] = 33'h13852b32e; memory[207] = 33'h172422db3; end
+    initial begin memory[208] = 33'h176220000; memory[209] = 33'hf820f8ae; memory[210] = 33'hf702a9bb; memory[211] = 33'h152387cbf; end
+    initial begin memory[212] = 33'h155467baa; memory[213] = 33'h176463d3c; memory[214] = 33'h15a40adaf; memory[215] = 33'h15e20acbb; end
+    initial begin memory[216] = 33'h7822ad2f; memory[217] = 33'h11828adaf; memory[218] = 33'h9e4603b4; memory[219] = 33'h15a4823c5; end
+    initial begin memory[220] = 33'h168464f3b; memory[221] = 33'hc4cadaf; memory[222] = 33'h246e7b4; memory[223] = 33'h15a4eb747; end
+    initial begin memory[224] = 33'h5e54a8a4; memory[225] = 33'h4a4603ba; memory[226] = 33'h8e48e82f; memory[227] = 33'h1504eb0b8; end
+    initial begin memory[228] = 33'h1642f79c; memory[229] = 33'h162201f42; memory[230] = 33'h142e6a8c5; memory[231] = 33'ha56b125; end
+    initial begin memory[232] = 33'h846eaeaa; memory[233] = 33'h1504aaa6c; memory[234] = 33'h172443cc5; memory[235] = 33'h116460503; end
+    initial begin memory[236] = 33'hd84cb9c5; memory[237] = 33'h2846abb5; memory[238] = 33'he40a68e; memory[239] = 33'h12000000; end
+    initial begin memory[240] = 33'hb6a7; memory[241] = 33'h60a3b5; memory[242] = 33'h14660a690; memory[243] = 33'h14cc08e90; end
+    initial begin memory[244] = 33'h14660daa3; memory[245] = 33'h15460b6a4; memory[246] = 33'h1466035a3; memory[247] = 33'h14e60a8a7; end
+    initial begin memory[248] = 33'h15060a8a4; memory[249] = 33'h14660d7a3; memory[250] = 33'h1566090aa; memory[251] = 33'h15260efa9; end
+    initial begin memory[252] = 33'h15c6090ab; memory[253] = 33'h15e80b2b2; memory[254] = 33'h160608eae; memory[255] = 33'h162608eaf; end
+    initial begin memory[256] = 33'h16460f1ad; memory[257] = 33'h168608eab; memory[258] = 33'h16a608eaa; memory[259] = 33'h16c6090af; end
+    initial begin memory[260] = 33'h16e6090ae; memory[261] = 33'h15a60f2ad; memory[262] = 33'h16660eeb3; memory[263] = 33'h14860dda4; end
+    initial begin memory[264] = 33'h170600000; memory[265] = 33'h172600000; memory[266] = 33'h14c60a6a8; memory[267] = 33'h15062eda9; end
+    initial begin memory[268] = 33'h14a32a7a5; memory[269] = 33'h12c40a31b; memory[270] = 33'h15222f0b2; memory[271] = 33'h12832aaab; end
+    initial begin memory[272] = 33'h3642b6b7; memory[273] = 33'h16422b01d; memory[274] = 33'h14620db1b; memory[275] = 33'h14e34adac; end
+    initial begin memory[276] = 33'h3a40b1b4; memory[277] = 33'h3622aeaf; memory[278] = 33'h7222b582; memory[279] = 33'h15820d81d; end
+    initial begin memory[280] = 33'h14634a399; memory[281] = 33'h10440a4b3; memory[282] = 33'h3a22b9b8; memory[283] = 33'h13222b2c5; end
+    initial begin memory[284] = 33'h1482639c5; memory[285] = 33'h14c46a63a; memory[286] = 33'h1c40a791; memory[287] = 33'h1820a692; end
+    initial begin memory[288] = 33'h7420a39a; memory[289] = 33'h12220c882; memory[290] = 33'h12432d91d; memory[291] = 33'h13452a520; end
+    initial begin memory[292] = 33'h10440dc1b; memory[293] = 33'h3a32a48d; memory[294] = 33'h4040ac8f; memory[295] = 33'h362096aa; end
+    initial begin memory[296] = 33'h11a2020c6; memory[297] = 33'h11e1694af; memory[298] = 33'h94aa; memory[299] = 33'h6096ab; end
+    initial begin memory[300] = 33'h1460096ae; memory[301] = 33'h60eca9; memory[302] = 33'h1486094ab; memory[303] = 33'h14a6094ae; end
+    initial begin memory[304] = 33'h14c6096af; memory[305] = 33'h14e800000; memory[306] = 33'h152600000; memory[307] = 33'h14660a3a6; end
+    initial begin memory[308] = 33'h14c62a932; memory[309] = 33'h1462ea5a3; memory[310] = 33'h14842a6a4; memory[311] = 33'h15022a7a3; end
+    initial begin memory[312] = 33'h14622a495; memory[313] = 33'h14820a8c5; memory[314] = 33'h14626a393; memory[315] = 33'h12a40a497; end
+    initial begin memory[316] = 33'h1420a398; memory[317] = 33'h126200000; memory[318] = 33'h12e200000; memory[319] = 33'h130000000; end
+    initial begin memory[320] = 33'h0; memory[321] = 33'h0; memory[322] = 33'h11c5; memory[323] = 33'h70811; end
+    initial begin memory[324] = 33'h548e8d; memory[325] = 33'h14640908f; memory[326] = 33'h146008e91; memory[327] = 33'h9092; end
+    initial begin memory[328] = 33'h609493; memory[329] = 33'h148609695; memory[330] = 33'h14a609497; memory[331] = 33'h14c609698; end
+    initial begin memory[332] = 33'h14e611199; memory[333] = 33'h15061119a; memory[334] = 33'h15260ff69; memory[335] = 33'h154608e8f; end
+    initial begin memory[336] = 33'h15660908d; memory[337] = 33'h158608e92; memory[338] = 33'h15a609091; memory[339] = 33'h15c609495; end
+    initial begin memory[340] = 33'h15e609693; memory[341] = 33'h160609498; memory[342] = 33'h162609697; memory[343] = 33'h164611399; end
+    initial begin memory[344] = 33'h16661139a; memory[345] = 33'h16860e06f; memory[346] = 33'h16a610a99; memory[347] = 33'h16c610a9a; end
+    initial begin memory[348] = 33'h16e600000; memory[349] = 33'h170600000; memory[350] = 33'h14860a5a4; memory[351] = 33'h14a60a7a6; end
+    initial begin memory[352] = 33'h14c20a9a8; memory[353] = 33'h14e20abaa; memory[354] = 33'h1502109a3; memory[355] = 33'h15232d0a7; end
+    initial begin memory[356] = 33'h15440d0a8; memory[357] = 33'h1460112a9; memory[358] = 33'h112aa; memory[359] = 33'h60e0a7; end
+    initial begin memory[360] = 33'h15660e0a8; memory[361] = 33'h14e610ba7; memory[362] = 33'h152610da9; memory[363] = 33'h150610ba8; end
+    initial begin memory[364] = 33'h154610daa; memory[365] = 33'h172600000; memory[366] = 33'h174600000; memory[367] = 33'h15260a9ab; end
+    initial begin memory[368] = 33'h14e60a8a7; memory[369] = 33'h150203ea3; memory[370] = 33'h156225e5f; memory[371] = 33'h1762802cc; end
+    initial begin memory[372] = 33'h15648abac; memory[373] = 33'h15840bbad; memory[374] = 33'h15a20abc5; memory[375] = 33'he622abab; end
+    initial begin memory[376] = 33'hea306dac; memory[377] = 33'h1564a73c5; memory[378] = 33'h1564275c5; memory[379] = 33'h176227373; end
+    initial begin memory[380] = 33'h178307575; memory[381] = 33'h15650abcb; memory[382] = 33'h17842fa69; memory[383] = 33'h15622d63f; end
+    initial begin memory[384] = 33'h17620d6bb; memory[385] = 33'h15620abbc; memory[386] = 33'h7e34adbb; memory[387] = 33'hda46d2ab; end
+    initial begin memory[388] = 33'h17854d23f; memory[389] = 33'h176526dce; memory[390] = 33'h1565914bc; memory[391] = 33'h7e14cebb; end
+    initial begin memory[392] = 33'h4e6ac5; memory[393] = 33'h17846fb6a; memory[394] = 33'h7e52b0af; memory[395] = 33'h15e42b2b1; end
+    initial begin memory[396] = 33'h15e223fcc; memory[397] = 33'h16028b4b3; memory[398] = 33'h16242b6b5; memory[399] = 33'h16422d640; end
+    initial begin memory[400] = 33'h166203231; memory[401] = 33'h16426b212; memory[402] = 33'h80466eac; memory[403] = 33'h1584b00ab; end
+    initial begin memory[404] = 33'h15440aab7; memory[405] = 33'h15600e0ab; memory[406] = 33'h20adaa; memory[407] = 33'h15a670cb1; end
+    initial begin memory[408] = 33'h16240b9b8; memory[409] = 33'h164610eb2; memory[410] = 33'h15c20b1ae; memory[411] = 33'h160610fb0; end
+    initial begin memory[412] = 33'h15c20aeaf; memory[413] = 33'h15e6110b3; memory[414] = 33'h16220d240; memory[415] = 33'h166729bad; end
+    initial begin memory[416] = 33'h15e4101af; memory[417] = 33'h80609cb0; memory[418] = 33'h16620fcb3; memory[419] = 33'h160629bb0; end
+    initial begin memory[420] = 33'h15a209cad; memory[421] = 33'h16860bccd; memory[422] = 33'h16ad905b0; memory[423] = 33'hc260d2b4; end
+    initial begin memory[424] = 33'h16c740000; memory[425] = 33'h1584102ac; memory[426] = 33'h1686d036b; memory[427] = 33'h524acfb2; end
+    initial begin memory[428] = 33'h15c4eaeba; memory[429] = 33'h15240b1a9; memory[430] = 33'h8020afa7; memory[431] = 33'h14e20b3a8; end
+    initial begin memory[432] = 33'h150206fab; memory[433] = 33'h15620fdb4; memory[434] = 33'h15e20fe6b; memory[435] = 33'hdc2aa9ae; end
+    initial begin memory[436] = 33'h4c5504b0; memory[437] = 33'h152410629; memory[438] = 33'h15c35076b; memory[439] = 33'h584a40cc; end
+    initial begin memory[440] = 33'h5248a8a7; memory[441] = 33'h14e40afab; memory[442] = 33'h14820a46e; memory[443] = 33'h15020a926; end
+    initial begin memory[444] = 33'h15234ae2c; memory[445] = 33'h14e54a729; memory[446] = 33'h4c54a3bb; memory[447] = 33'h584ea4aa; end
+    initial begin memory[448] = 33'h5246a8a5; memory[449] = 33'h7c40a9a6; memory[450] = 33'h3220b5ad; memory[451] = 33'hec20acb6; end
+    initial begin memory[452] = 33'hee220000; memory[453] = 33'h100206ccc; memory[454] = 33'h102c8a7cf; memory[455] = 33'he84211c5; end
+    initial begin memory[456] = 33'hb42612c5; memory[457] = 33'hbc460000; memory[458] = 33'h30400000; memory[459] = 33'h34000000; end
     initial begin memory[460] = 33'h0; memory[461] = 33'h0; memory[462] = 33'h0; memory[463] = 33'h0; end
-    initial begin memory[464] = 33'h0; memory[465] = 33'h0; memory[466] = 33'hd443; memory[467] = 33'hf445; end
-    initial begin memory[468] = 33'h207473; memory[469] = 33'h146207475; memory[470] = 33'h8a00fd71; memory[471] = 33'ha3cc; end
-    initial begin memory[472] = 33'h98ce46; memory[473] = 33'h148802345; memory[474] = 33'h14a631946; memory[475] = 33'h14c20c31b; end
-    initial begin memory[476] = 33'h14e62a476; memory[477] = 33'h15020a577; memory[478] = 33'h14860a473; memory[479] = 33'h8c00a575; end
-    initial begin memory[480] = 33'h611c6a; memory[481] = 33'h14a600000; memory[482] = 33'h152600000; memory[483] = 33'h15460a7ce; end
-    initial begin memory[484] = 33'h14a62a9a5; memory[485] = 33'hd420a444; memory[486] = 33'h14820a5aa; memory[487] = 33'h14a20d441; end
-    initial begin memory[488] = 33'h15220a7a4; memory[489] = 33'h1542ed1a7; memory[490] = 33'h15654d0a5; memory[491] = 33'h8a54d4aa; end
-    initial begin memory[492] = 33'h14e5448c3; memory[493] = 33'h14a424848; memory[494] = 33'h15430d3a7; memory[495] = 33'h1584513a7; end
-    initial begin memory[496] = 33'h1584114a7; memory[497] = 33'h14e0115a7; memory[498] = 33'ha00000; memory[499] = 33'h15aa0d1a7; end
-    initial begin memory[500] = 33'h15ca2aaa5; memory[501] = 33'h15e324948; memory[502] = 33'h160420000; memory[503] = 33'h14a20aead; end
-    initial begin memory[504] = 33'h15cc2afae; memory[505] = 33'h14a22aaa5; memory[506] = 33'h15438b0a7; memory[507] = 33'h14a00a5a9; end
-    initial begin memory[508] = 33'ha7aa; memory[509] = 33'h0; memory[510] = 33'h800000; memory[511] = 33'h14a60a5aa; end
-    initial begin memory[512] = 33'h14e832018; memory[513] = 33'h14a22dea5; memory[514] = 33'h14e20c3a7; memory[515] = 33'h15e000000; end
-    initial begin memory[516] = 33'h20a5ad; memory[517] = 33'h14a62dbab; memory[518] = 33'h15a324202; memory[519] = 33'h1604823a5; end
-    initial begin memory[520] = 33'h15642ada7; memory[521] = 33'h14e211e72; memory[522] = 33'h15a0a0000; memory[523] = 33'h40ac46; end
-    initial begin memory[524] = 33'h15494adaa; memory[525] = 33'h16240aec3; memory[526] = 33'h8c020000; memory[527] = 33'h20b1b0; end
-    initial begin memory[528] = 33'h16080afc3; memory[529] = 33'h14e22aba7; memory[530] = 33'h1562aaeae; memory[531] = 33'h154511faa; end
-    initial begin memory[532] = 33'h824070ab; memory[533] = 33'h16022afaf; memory[534] = 33'h15c311a46; memory[535] = 33'h15e549d1b; end
-    initial begin memory[536] = 33'h154420000; memory[537] = 33'h8c20a7af; memory[538] = 33'h14ec041a3; memory[539] = 33'h15e22b0d0; end
-    initial begin memory[540] = 33'h15422aeaa; memory[541] = 33'h15c22d0af; memory[542] = 33'h15e3a721a; memory[543] = 33'h14c06a6aa; end
-    initial begin memory[544] = 33'h40a7c3; memory[545] = 33'h154031b46; memory[546] = 33'h20a7a7; memory[547] = 33'h14e911da7; end
-    initial begin memory[548] = 33'h16040adc3; memory[549] = 33'h14e620000; memory[550] = 33'h1622054b0; memory[551] = 33'h1646200b0; end
-    initial begin memory[552] = 33'h16622d44b; memory[553] = 33'h15020a847; memory[554] = 33'h15c22aea4; memory[555] = 33'h9624adad; end
-    initial begin memory[556] = 33'h15a504aaf; memory[557] = 33'h14c44aaa6; memory[558] = 33'h16444aec3; memory[559] = 33'h15442d04b; end
-    initial begin memory[560] = 33'h168324cd1; memory[561] = 33'h14c42ada6; memory[562] = 33'h9624d9a5; memory[563] = 33'h15a5512b2; end
-    initial begin memory[564] = 33'h15c42aeae; memory[565] = 33'h14a304aca; memory[566] = 33'h1544918aa; memory[567] = 33'h14c4edea8; end
-    initial begin memory[568] = 33'h15040acd0; memory[569] = 33'h96e2b1a7; memory[570] = 33'h14e20d44c; memory[571] = 33'h158600000; end
-    initial begin memory[572] = 33'h16220b419; memory[573] = 33'h988edaa5; memory[574] = 33'h1645316b1; memory[575] = 33'he454aaae; end
-    initial begin memory[576] = 33'h14a44a6cf; memory[577] = 33'h16242a8af; memory[578] = 33'h14c264bac; memory[579] = 33'h1504917b1; end
-    initial begin memory[580] = 33'h15452ceb2; memory[581] = 33'h15852d04c; memory[582] = 33'h162527208; memory[583] = 33'h1644489a4; end
-    initial begin memory[584] = 33'h984eb154; memory[585] = 33'h15e40b004; memory[586] = 33'h1143088a4; memory[587] = 33'h1604e87a4; end
-    initial begin memory[588] = 33'h1604e47a4; memory[589] = 33'h1124ea5ae; memory[590] = 33'h1104eae84; memory[591] = 33'h10e46b0a6; end
-    initial begin memory[592] = 33'h464ea604; memory[593] = 33'h10846a8a4; memory[594] = 33'ha84eaba4; memory[595] = 33'h84ea3a4; end
-    initial begin memory[596] = 33'h9c4ca9a4; memory[597] = 33'he04c47a4; memory[598] = 33'h864c48aa; memory[599] = 33'h884eadac; end
-    initial begin memory[600] = 33'h8e44b26a; memory[601] = 33'h9254b39d; memory[602] = 33'h6404cca; memory[603] = 33'hd428d4af; end
-    initial begin memory[604] = 33'h13a4b21a7; memory[605] = 33'h3840d0c3; memory[606] = 33'h6026cac3; memory[607] = 33'hb2464bc3; end
-    initial begin memory[608] = 33'h84460000; memory[609] = 33'h94400000; memory[610] = 33'h4000000; memory[611] = 33'h0; end
-    initial begin memory[612] = 33'h0; memory[613] = 33'h825f; memory[614] = 33'ha835f; memory[615] = 33'h4a59c3; end
-    initial begin memory[616] = 33'h146473f61; memory[617] = 33'h148413059; memory[618] = 33'h14a153da3; memory[619] = 33'h4078c3; end
-    initial begin memory[620] = 33'h14a66ce4f; memory[621] = 33'h14c407ac3; memory[622] = 33'h14e66f450; memory[623] = 33'h150412fa5; end
-    initial begin memory[624] = 33'h152732e07; memory[625] = 33'h14840a8a4; memory[626] = 33'h14a812a50; memory[627] = 33'h15020077a; end
-    initial begin memory[628] = 33'h154732950; memory[629] = 33'h14a4131a5; memory[630] = 33'h152620000; memory[631] = 33'h15620c6aa; end
-    initial begin memory[632] = 33'h158927978; memory[633] = 33'h1a52a4c3; memory[634] = 33'h1544213c3; memory[635] = 33'h14e274013; end
-    initial begin memory[636] = 33'h14c54a6aa; memory[637] = 33'h15240a9a7; memory[638] = 33'h1521332ac; memory[639] = 33'h405051; end
-    initial begin memory[640] = 33'h14e820000; memory[641] = 33'h15820d4a9; memory[642] = 33'h15a8322a7; memory[643] = 33'h15834d0ac; end
-    initial begin memory[644] = 33'h15c5aa4a4; memory[645] = 33'h14e10adc3; memory[646] = 33'h42adad; memory[647] = 33'h14c30a7d2; end
-    initial begin memory[648] = 33'h14e584f3b; memory[649] = 33'h14e0aa6d5; memory[650] = 33'h42d44d; memory[651] = 33'h14c20a7d6; end
-    initial begin memory[652] = 33'h14e231a0e; memory[653] = 33'h9a22acac; memory[654] = 33'h15e2010a7; memory[655] = 33'h160040000; end
-    initial begin memory[656] = 33'h40afa7; memory[657] = 33'h14e66d43b; memory[658] = 33'h15e4052c3; memory[659] = 33'h162225252; end
-    initial begin memory[660] = 33'h7630a7b0; memory[661] = 33'h14e46afdc; memory[662] = 33'h14e40d03b; memory[663] = 33'h16012afda; end
-    initial begin memory[664] = 33'h40a7d7; memory[665] = 33'h7662afdb; memory[666] = 33'h14e20c9b0; memory[667] = 33'h1646e0000; end
-    initial begin memory[668] = 33'h14e4138a7; memory[669] = 33'h7660afdd; memory[670] = 33'h14e2133a7; memory[671] = 33'h166e00000; end
-    initial begin memory[672] = 33'h14e2136a7; memory[673] = 33'h15060a87d; memory[674] = 33'h14e20eca7; memory[675] = 33'h16220b2b1; end
-    initial begin memory[676] = 33'h164060000; memory[677] = 33'h413ba7; memory[678] = 33'h14e60afa8; memory[679] = 33'h15020d453; end
-    initial begin memory[680] = 33'h166c0afb3; memory[681] = 33'h15c20aea8; memory[682] = 33'ha672afb3; memory[683] = 33'h16640d04d; end
-    initial begin memory[684] = 33'h15072afb1; memory[685] = 33'h1624134b3; memory[686] = 33'h9a60a9a8; memory[687] = 33'h15039263a; end
-    initial begin memory[688] = 33'h1527539b1; memory[689] = 33'h14e403ba7; memory[690] = 33'h74273ca8; memory[691] = 33'h15040d053; end
-    initial begin memory[692] = 33'h162324e4d; memory[693] = 33'h16645273a; memory[694] = 33'ha6532db1; memory[695] = 33'h1624e503b; end
-    initial begin memory[696] = 33'h744f37a7; memory[697] = 33'ha640a639; memory[698] = 33'h7420b23b; memory[699] = 33'h14c2e41d8; end
-    initial begin memory[700] = 33'h724202b1; memory[701] = 33'h7225247c; memory[702] = 33'h14e4a513a; memory[703] = 33'h16242b239; end
-    initial begin memory[704] = 33'h1482252a4; memory[705] = 33'h168224dd3; memory[706] = 33'h14e227ea7; memory[707] = 33'h16a29247b; end
-    initial begin memory[708] = 33'h15a4aad3b; memory[709] = 33'h1484ca4d4; memory[710] = 33'h16c4259d9; memory[711] = 33'h15a22b1ad; end
-    initial begin memory[712] = 33'h1622853ca; memory[713] = 33'h15048afa8; memory[714] = 33'h16c4125b6; memory[715] = 33'h16e000000; end
-    initial begin memory[716] = 33'h207fa4; memory[717] = 33'h15266afa9; memory[718] = 33'h14a4013a5; memory[719] = 33'h15ec2acb3; end
-    initial begin memory[720] = 33'hc4213aa5; memory[721] = 33'h14a60aca6; memory[722] = 33'h14c20b608; memory[723] = 33'h14e6728a7; end
-    initial begin memory[724] = 33'h14c4135a6; memory[725] = 33'h10612cb4; memory[726] = 33'h14c20a6a7; memory[727] = 33'h14e612cb5; end
-    initial begin memory[728] = 33'h156212bab; memory[729] = 33'h158612cad; memory[730] = 33'h14c20a6a7; memory[731] = 33'h7060ac81; end
-    initial begin memory[732] = 33'h14e20abb2; memory[733] = 33'h1566123ae; memory[734] = 33'h14c20a651; memory[735] = 33'hfa60ab80; end
-    initial begin memory[736] = 33'hb020b710; memory[737] = 33'ha2660000; memory[738] = 33'h5040a404; memory[739] = 33'h14864a908; end
-    initial begin memory[740] = 33'hae4ea5af; memory[741] = 33'hba452f59; memory[742] = 33'h5a42a650; memory[743] = 33'hb820a752; end
-    initial begin memory[744] = 33'h14820b0a4; memory[745] = 33'ha0293ea3; memory[746] = 33'ha444a4a8; memory[747] = 33'h20447fc3; end
-    initial begin memory[748] = 33'h10446b108; memory[749] = 33'hb64eaa5e; memory[750] = 33'hc64c0000; memory[751] = 33'h5c400000; end
-    initial begin memory[752] = 33'h106000000; memory[753] = 33'h0; memory[754] = 33'h0; memory[755] = 33'h0; end
+    initial begin memory[464] = 33'h0; memory[465] = 33'h0; memory[466] = 33'h0; memory[467] = 33'h0; end
+    initial begin memory[468] = 33'h0; memory[469] = 33'hd643; memory[470] = 33'hf645; memory[471] = 33'h207473; end
+    initial begin memory[472] = 33'h146207475; memory[473] = 33'h8a00ff71; memory[474] = 33'ha3ce; memory[475] = 33'h98d046; end
+    initial begin memory[476] = 33'h148802345; memory[477] = 33'h14a631b46; memory[478] = 33'h14c20c51b; memory[479] = 33'h14e62a476; end
+    initial begin memory[480] = 33'h15020a577; memory[481] = 33'h14860a473; memory[482] = 33'h8c00a575; memory[483] = 33'h611e6a; end
+    initial begin memory[484] = 33'h14a600000; memory[485] = 33'h152600000; memory[486] = 33'h15460a7d0; memory[487] = 33'h14a62a9a5; end
+    initial begin memory[488] = 33'hd420a444; memory[489] = 33'h14820a5aa; memory[490] = 33'h14a20d641; memory[491] = 33'h15220a7a4; end
+    initial begin memory[492] = 33'h1542ed3a7; memory[493] = 33'h15654d2a5; memory[494] = 33'h8a54d6aa; memory[495] = 33'h14e5448c5; end
+    initial begin memory[496] = 33'h14a424848; memory[497] = 33'h15430d5a7; memory[498] = 33'h1584515a7; memory[499] = 33'h1584116a7; end
+    initial begin memory[500] = 33'h14e0117a7; memory[501] = 33'ha00000; memory[502] = 33'h15aa0d3a7; memory[503] = 33'h15ca2aaa5; end
+    initial begin memory[504] = 33'h15e324948; memory[505] = 33'h160420000; memory[506] = 33'h14a20aead; memory[507] = 33'h15cc2afae; end
+    initial begin memory[508] = 33'h14a22aaa5; memory[509] = 33'h15438b0a7; memory[510] = 33'h14a00a5a9; memory[511] = 33'ha7aa; end
+    initial begin memory[512] = 33'h0; memory[513] = 33'h800000; memory[514] = 33'h14a60a5aa; memory[515] = 33'h14e832218; end
+    initial begin memory[516] = 33'h14a22e0a5; memory[517] = 33'h14e20c5a7; memory[518] = 33'h15e000000; memory[519] = 33'h20a5ad; end
+    initial begin memory[520] = 33'h14a62ddab; memory[521] = 33'h15a324202; memory[522] = 33'h1604823a5; memory[523] = 33'h15642ada7; end
+    initial begin memory[524] = 33'h14e212072; memory[525] = 33'h15a0a0000; memory[526] = 33'h40ac46; memory[527] = 33'h15494adaa; end
+    initial begin memory[528] = 33'h16240aec5; memory[529] = 33'h8c020000; memory[530] = 33'h20b1b0; memory[531] = 33'h16080afc5; end
+    initial begin memory[532] = 33'h14e22aba7; memory[533] = 33'h1562aaeae; memory[534] = 33'h1545121aa; memory[535] = 33'h824070ab; end
+    initial begin memory[536] = 33'h16022afaf; memory[537] = 33'h15c311c46; memory[538] = 33'h15e549d1b; memory[539] = 33'h154420000; end
+    initial begin memory[540] = 33'h8c20a7af; memory[541] = 33'h14ec041a3; memory[542] = 33'h15e22b0d2; memory[543] = 33'h15422aeaa; end
+    initial begin memory[544] = 33'h15c22d2af; memory[545] = 33'h15e3a721a; memory[546] = 33'h14c06a6aa; memory[547] = 33'h40a7c5; end
+    initial begin memory[548] = 33'h154031d46; memory[549] = 33'h20a7a7; memory[550] = 33'h14e911fa7; memory[551] = 33'h16040adc5; end
+    initial begin memory[552] = 33'h14e620000; memory[553] = 33'h1622054b0; memory[554] = 33'h1646200b0; memory[555] = 33'h16622d64b; end
+    initial begin memory[556] = 33'h15020a847; memory[557] = 33'h15c22aea4; memory[558] = 33'h9624adad; memory[559] = 33'h15a504aaf; end
+    initial begin memory[560] = 33'h14c44aaa6; memory[561] = 33'h16444aec5; memory[562] = 33'h15442d24b; memory[563] = 33'h168324cd3; end
+    initial begin memory[564] = 33'h14c42ada6; memory[565] = 33'h9624dba5; memory[566] = 33'h15a5514b2; memory[567] = 33'h15c42aeae; end
+    initial begin memory[568] = 33'h14a304acc; memory[569] = 33'h154491aaa; memory[570] = 33'h14c4ee0a8; memory[571] = 33'h15040acd2; end
+    initial begin memory[572] = 33'h96e2b1a7; memory[573] = 33'h14e20d64c; memory[574] = 33'h158600000; memory[575] = 33'h16220b419; end
+    initial begin memory[576] = 33'h988edca5; memory[577] = 33'h1645318b1; memory[578] = 33'he454aaae; memory[579] = 33'h14a44a6d1; end
+    initial begin memory[580] = 33'h16242a8af; memory[581] = 33'h14c264bac; memory[582] = 33'h1504919b1; memory[583] = 33'h15452d0b2; end
+    initial begin memory[584] = 33'h15852d24c; memory[585] = 33'h162527208; memory[586] = 33'h1644489a4; memory[587] = 33'h984eb154; end
+    initial begin memory[588] = 33'h15e40b004; memory[589] = 33'h1143088a4; memory[590] = 33'h1604e87a4; memory[591] = 33'h1604e47a4; end
+    initial begin memory[592] = 33'h1124ea5ae; memory[593] = 33'h1104eae84; memory[594] = 33'h10e46b0a6; memory[595] = 33'h464ea604; end
+    initial begin memory[596] = 33'h10846a8a4; memory[597] = 33'ha84eaba4; memory[598] = 33'h84ea3a4; memory[599] = 33'h9c4ca9a4; end
+    initial begin memory[600] = 33'he04c47a4; memory[601] = 33'h864c48aa; memory[602] = 33'h884eadac; memory[603] = 33'h8e44b26a; end
+    initial begin memory[604] = 33'h9254b39d; memory[605] = 33'h6404ccc; memory[606] = 33'hd428d6af; memory[607] = 33'h13a4b23a7; end
+    initial begin memory[608] = 33'h3840d2c5; memory[609] = 33'h6026ccc5; memory[610] = 33'hb2464bc5; memory[611] = 33'h84460000; end
+    initial begin memory[612] = 33'h94400000; memory[613] = 33'h4000000; memory[614] = 33'h0; memory[615] = 33'h0; end
+    initial begin memory[616] = 33'h825f; memory[617] = 33'ha835f; memory[618] = 33'h4a59c5; memory[619] = 33'h146474161; end
+    initial begin memory[620] = 33'h148413259; memory[621] = 33'h14a153fa3; memory[622] = 33'h4078c5; memory[623] = 33'h14a66d04f; end
+    initial begin memory[624] = 33'h14c407ac5; memory[625] = 33'h14e66f650; memory[626] = 33'h1504131a5; memory[627] = 33'h152733007; end
+    initial begin memory[628] = 33'h14840a8a4; memory[629] = 33'h14a812c50; memory[630] = 33'h15020077a; memory[631] = 33'h154732b50; end
+    initial begin memory[632] = 33'h14a4133a5; memory[633] = 33'h152620000; memory[634] = 33'h15620c8aa; memory[635] = 33'h158927978; end
+    initial begin memory[636] = 33'h1a52a4c5; memory[637] = 33'h1544213c5; memory[638] = 33'h14e274213; memory[639] = 33'h14c54a6aa; end
+    initial begin memory[640] = 33'h15240a9a7; memory[641] = 33'h1521334ac; memory[642] = 33'h405051; memory[643] = 33'h14e820000; end
+    initial begin memory[644] = 33'h15820d6a9; memory[645] = 33'h15a8324a7; memory[646] = 33'h15834d2ac; memory[647] = 33'h15c5aa4a4; end
+    initial begin memory[648] = 33'h14e10adc5; memory[649] = 33'h42adad; memory[650] = 33'h14c30a7d4; memory[651] = 33'h14e584f3b; end
+    initial begin memory[652] = 33'h14e0aa6d7; memory[653] = 33'h42d64d; memory[654] = 33'h14c20a7d8; memory[655] = 33'h14e231c0e; end
+    initial begin memory[656] = 33'h9a22acac; memory[657] = 33'h15e2010a7; memory[658] = 33'h160040000; memory[659] = 33'h40afa7; end
+    initial begin memory[660] = 33'h14e66d63b; memory[661] = 33'h15e4052c5; memory[662] = 33'h162225252; memory[663] = 33'h7630a7b0; end
+    initial begin memory[664] = 33'h14e46afde; memory[665] = 33'h14e40d23b; memory[666] = 33'h16012afdc; memory[667] = 33'h40a7d9; end
+    initial begin memory[668] = 33'h7662afdd; memory[669] = 33'h14e20cbb0; memory[670] = 33'h1646e0000; memory[671] = 33'h14e413aa7; end
+    initial begin memory[672] = 33'h7660afdf; memory[673] = 33'h14e2135a7; memory[674] = 33'h166e00000; memory[675] = 33'h14e2138a7; end
+    initial begin memory[676] = 33'h15060a87d; memory[677] = 33'h14e20eea7; memory[678] = 33'h16220b2b1; memory[679] = 33'h164060000; end
+    initial begin memory[680] = 33'h413da7; memory[681] = 33'h14e60afb3; memory[682] = 33'h16620d653; memory[683] = 33'h150c0afa8; end
+    initial begin memory[684] = 33'h15c20aeb3; memory[685] = 33'ha672afa8; memory[686] = 33'h15040d24d; memory[687] = 33'h16672afb1; end
+    initial begin memory[688] = 33'h16241283a; memory[689] = 33'h9a74a9b3; memory[690] = 33'h1525936b1; memory[691] = 33'h74603ba7; end
+    initial begin memory[692] = 33'h14e273ba8; memory[693] = 33'h15040d253; memory[694] = 33'h152333ea9; memory[695] = 33'h162404e4d; end
+    initial begin memory[696] = 33'ha6252fa9; memory[697] = 33'h1524f293a; memory[698] = 33'h16652503b; memory[699] = 33'ha64f39a7; end
+    initial begin memory[700] = 33'h7440a639; memory[701] = 33'h7420b23b; memory[702] = 33'h14c2e41da; memory[703] = 33'h724202b3; end
+    initial begin memory[704] = 33'h7225267c; memory[705] = 33'h14e4a513a; memory[706] = 33'h16642b239; memory[707] = 33'h1482252a4; end
+    initial begin memory[708] = 33'h168224dd5; memory[709] = 33'h14e227ea7; memory[710] = 33'h16a29267b; memory[711] = 33'h15a4aad3b; end
+    initial begin memory[712] = 33'h1484ca4d6; memory[713] = 33'h16c4259db; memory[714] = 33'h15a22b3ad; memory[715] = 33'h1662853cc; end
+    initial begin memory[716] = 33'h16c4927b6; memory[717] = 33'h16e407fa4; memory[718] = 33'h14a2613a5; memory[719] = 33'h16e42b708; end
+    initial begin memory[720] = 33'h16226afb1; memory[721] = 33'h156412dab; memory[722] = 33'h10c0afa8; memory[723] = 33'hc420a510; end
+    initial begin memory[724] = 33'h7066aca9; memory[725] = 33'h14840a404; memory[726] = 33'h14a64aca6; memory[727] = 33'h148413ca4; end
+    initial begin memory[728] = 33'hba612aa7; memory[729] = 33'h1482137a4; memory[730] = 33'h14c612eb4; memory[731] = 33'h14e20b708; end
+    initial begin memory[732] = 33'h1506f2eb5; memory[733] = 33'h14840a4a6; memory[734] = 33'h5a612ead; memory[735] = 33'h14c20a7a8; end
+    initial begin memory[736] = 33'h14e6125ae; memory[737] = 33'h14820a4b2; memory[738] = 33'h14e60a781; memory[739] = 33'h14c20a651; end
+    initial begin memory[740] = 33'hfa60a780; memory[741] = 33'h5020abb1; memory[742] = 33'ha2640000; memory[743] = 33'hb0413159; end
+    initial begin memory[744] = 33'hb862a650; memory[745] = 33'hae20a452; memory[746] = 33'h14820b0a5; memory[747] = 33'ha02940a3; end
+    initial begin memory[748] = 33'ha444a4b6; memory[749] = 33'h20447fc5; memory[750] = 33'h10446b308; memory[751] = 33'hb64eaa5e; end
+    initial begin memory[752] = 33'hc64c0000; memory[753] = 33'h5c400000; memory[754] = 33'h106000000; memory[755] = 33'h0; end
     initial begin memory[756] = 33'h0; memory[757] = 33'h0; memory[758] = 33'h0; memory[759] = 33'h0; end
-    initial begin memory[760] = 33'h5857; memory[761] = 33'h1c89c3; memory[762] = 33'h687c3; memory[763] = 33'h468887; end
-    initial begin memory[764] = 33'h146528a89; memory[765] = 33'h148534b69; memory[766] = 33'h148405655; memory[767] = 33'h146227ac3; end
-    initial begin memory[768] = 33'hd22678c3; memory[769] = 33'h14646a3a4; memory[770] = 33'h14a527978; memory[771] = 33'h14c54077a; end
-    initial begin memory[772] = 33'h14854a3c3; memory[773] = 33'h14c422508; memory[774] = 33'h14a28cea4; memory[775] = 33'h14e52a3a3; end
-    initial begin memory[776] = 33'h14a50a5a6; memory[777] = 33'h14854d47e; memory[778] = 33'h14e40a5ca; memory[779] = 33'h14c28a469; end
-    initial begin memory[780] = 33'hfc52a404; memory[781] = 33'h14a50a7e2; memory[782] = 33'hd24246d0; memory[783] = 33'hd23922a6; end
-    initial begin memory[784] = 33'h14e14d07e; memory[785] = 33'h5269a4; memory[786] = 33'h14c42a5a7; memory[787] = 33'hfc2641d8; end
-    initial begin memory[788] = 33'h14a425b5a; memory[789] = 33'h14e246b24; memory[790] = 33'h14a46a5e1; memory[791] = 33'h1504241e0; end
-    initial begin memory[792] = 33'h15222f486; memory[793] = 33'h150205ca8; memory[794] = 33'h154247c7b; memory[795] = 33'h15046c4a8; end
-    initial begin memory[796] = 33'h1564e0000; memory[797] = 33'h158407adf; memory[798] = 33'hfd034fa3; memory[799] = 33'h14621427a; end
-    initial begin memory[800] = 33'h15b434323; memory[801] = 33'h14a207ea5; memory[802] = 33'h1466952a3; memory[803] = 33'h15240aaa9; end
-    initial begin memory[804] = 33'h154675459; memory[805] = 33'h15240a956; memory[806] = 33'h15c615559; memory[807] = 33'h15e2055a7; end
-    initial begin memory[808] = 33'hac6f5359; memory[809] = 33'h7a40d0af; memory[810] = 33'hac954aa4; memory[811] = 33'h1484150aa; end
-    initial begin memory[812] = 33'h15e6d563d; memory[813] = 33'haa41583d; memory[814] = 33'h14c80a6d2; memory[815] = 33'h154d8ec7a; end
-    initial begin memory[816] = 33'h16060ebaf; memory[817] = 33'h162734646; memory[818] = 33'h164406055; memory[819] = 33'h15e62b0b0; end
-    initial begin memory[820] = 33'h6a20d4a6; memory[821] = 33'h14c62eaaf; memory[822] = 33'hc820d0a8; memory[823] = 33'h14c7261a6; end
-    initial begin memory[824] = 33'h15240a9ac; memory[825] = 33'h1508f4746; memory[826] = 33'h2640a69f; memory[827] = 33'h1506145a9; end
-    initial begin memory[828] = 33'h14c2013d0; memory[829] = 33'h152634846; memory[830] = 33'hca214c54; memory[831] = 33'h14c615aa6; end
-    initial begin memory[832] = 33'hcc20d0a9; memory[833] = 33'h158754946; memory[834] = 33'hce40a6ab; memory[835] = 33'h15284ea57; end
-    initial begin memory[836] = 33'h14640a3ad; memory[837] = 33'h2464ea58; memory[838] = 33'hd040ae84; memory[839] = 33'h14c84de3d; end
-    initial begin memory[840] = 33'h118405d12; memory[841] = 33'h156840000; memory[842] = 33'h14240d485; memory[843] = 33'h15a60a886; end
-    initial begin memory[844] = 33'hde294dac; memory[845] = 33'h15c540000; memory[846] = 33'h15e4023ce; memory[847] = 33'h158d8ad5e; end
-    initial begin memory[848] = 33'h1600551a9; memory[849] = 33'h535ba3; memory[850] = 33'h166545fca; memory[851] = 33'h15248d49e; end
-    initial begin memory[852] = 33'h146405fb3; memory[853] = 33'h14c24a6ab; memory[854] = 33'h15644d46b; memory[855] = 33'h16640d0ae; end
-    initial begin memory[856] = 33'h1683255c3; memory[857] = 33'hd64641de; memory[858] = 33'h15c427ad2; memory[859] = 33'h16a2284af; end
-    initial begin memory[860] = 33'h16c24c425; memory[861] = 33'h16e4efeac; memory[862] = 33'h14e52a9a7; memory[863] = 33'h15c4cc6a4; end
-    initial begin memory[864] = 33'h158415ca3; memory[865] = 33'h13e32a6b3; memory[866] = 33'h14846b316; memory[867] = 33'h146465663; end
-    initial begin memory[868] = 33'h14c4e79ab; memory[869] = 33'h1525078ab; memory[870] = 33'h16a50abc3; memory[871] = 33'hf44685b4; end
-    initial begin memory[872] = 33'hf248d06b; memory[873] = 33'h13c52d0ab; memory[874] = 33'h485207ab; memory[875] = 33'hd650b7b6; end
-    initial begin memory[876] = 33'h13c4423a7; memory[877] = 33'hf04f41b0; memory[878] = 33'h624023a7; memory[879] = 33'h36ce0000; end
-    initial begin memory[880] = 33'he2401da7; memory[881] = 33'h13a6ce7af; memory[882] = 33'h4e4eaeaf; memory[883] = 33'h3a4d44ab; end
-    initial begin memory[884] = 33'hd65007af; memory[885] = 33'h10a4e07af; memory[886] = 33'h13c4e07af; memory[887] = 33'hf04ef8aa; end
-    initial begin memory[888] = 33'hf2414eac; memory[889] = 33'hf4249fe3; memory[890] = 33'h3c42a5a4; memory[891] = 33'h2357b1; end
-    initial begin memory[892] = 33'hfe2159b2; memory[893] = 33'h782062b3; memory[894] = 33'h1402ea3b3; memory[895] = 33'h1444e55a6; end
-    initial begin memory[896] = 33'h2a4eada9; memory[897] = 33'h2e44a8c3; memory[898] = 33'hc046adc3; memory[899] = 33'h2c46b5c3; end
-    initial begin memory[900] = 33'h10c460000; memory[901] = 33'hbe400000; memory[902] = 33'h22000000; memory[903] = 33'h0; end
-    initial begin memory[904] = 33'h0; memory[905] = 33'h0; memory[906] = 33'h0; end
+    initial begin memory[760] = 33'h0; memory[761] = 33'h0; memory[762] = 33'h0; memory[763] = 33'h5857; end
+    initial begin memory[764] = 33'h1c89c5; memory[765] = 33'h687c5; memory[766] = 33'h468887; memory[767] = 33'h146528a89; end
+    initial begin memory[768] = 33'h148534d69; memory[769] = 33'h148405655; memory[770] = 33'h146227ac5; memory[771] = 33'hd22678c5; end
+    initial begin memory[772] = 33'h14646a3a4; memory[773] = 33'h14a527978; memory[774] = 33'h14c54077a; memory[775] = 33'h14854a3c5; end
+    initial begin memory[776] = 33'h14c422508; memory[777] = 33'h14a28d0a4; memory[778] = 33'h14e52a3a3; memory[779] = 33'h14a50a5a6; end
+    initial begin memory[780] = 33'h14854d67e; memory[781] = 33'h14e40a5cc; memory[782] = 33'h14c28a469; memory[783] = 33'hfc52a404; end
+    initial begin memory[784] = 33'h14a50a7e4; memory[785] = 33'hd24246d2; memory[786] = 33'hd23924a6; memory[787] = 33'h14e14d27e; end
+    initial begin memory[788] = 33'h5269a4; memory[789] = 33'h14c42a5a7; memory[790] = 33'hfc2641da; memory[791] = 33'h14a425b5a; end
+    initial begin memory[792] = 33'h14e246b24; memory[793] = 33'h14a46a5e3; memory[794] = 33'h1504241e2; memory[795] = 33'h15222f686; end
+    initial begin memory[796] = 33'h150205ca8; memory[797] = 33'h154247c7b; memory[798] = 33'h15046c6a8; memory[799] = 33'h1564e0000; end
+    initial begin memory[800] = 33'h158407ae1; memory[801] = 33'hfd0351a3; memory[802] = 33'h14621447a; memory[803] = 33'h15b434523; end
+    initial begin memory[804] = 33'h14a207ea5; memory[805] = 33'h1466955a3; memory[806] = 33'h15240aaa9; memory[807] = 33'h154675759; end
+    initial begin memory[808] = 33'h15240a956; memory[809] = 33'h15c615459; memory[810] = 33'h15e2055a7; memory[811] = 33'hac6f5659; end
+    initial begin memory[812] = 33'h7a40d2af; memory[813] = 33'hac954ca4; memory[814] = 33'h1484152aa; memory[815] = 33'h15e6d583d; end
+    initial begin memory[816] = 33'haa415a3d; memory[817] = 33'h14c80a6d4; memory[818] = 33'h154d8ee7a; memory[819] = 33'h16060edaf; end
+    initial begin memory[820] = 33'h162734846; memory[821] = 33'h164406055; memory[822] = 33'h15e62b0b0; memory[823] = 33'h6a20d6a6; end
+    initial begin memory[824] = 33'h14c62ecaf; memory[825] = 33'hc820d2a8; memory[826] = 33'h14c7261a6; memory[827] = 33'h15240a9ac; end
+    initial begin memory[828] = 33'h1508f4946; memory[829] = 33'h2640a69f; memory[830] = 33'h1506147a9; memory[831] = 33'h14c2013d2; end
+    initial begin memory[832] = 33'h152634a46; memory[833] = 33'hca214e54; memory[834] = 33'h14c615ca6; memory[835] = 33'hcc20d2a9; end
+    initial begin memory[836] = 33'h158754b46; memory[837] = 33'hce40a6ab; memory[838] = 33'h15284ec57; memory[839] = 33'h14640a3ad; end
+    initial begin memory[840] = 33'h2464ec58; memory[841] = 33'hd040ae84; memory[842] = 33'h14c84e03d; memory[843] = 33'h118405d12; end
+    initial begin memory[844] = 33'h156840000; memory[845] = 33'h14240d685; memory[846] = 33'h15a60a886; memory[847] = 33'hde294fac; end
+    initial begin memory[848] = 33'h15c540000; memory[849] = 33'h15e4023d0; memory[850] = 33'h158d8ad5e; memory[851] = 33'h1600553a9; end
+    initial begin memory[852] = 33'h535da3; memory[853] = 33'h166545fcc; memory[854] = 33'h15248d69e; memory[855] = 33'h146405fb3; end
+    initial begin memory[856] = 33'h14c24a6ab; memory[857] = 33'h15644d66b; memory[858] = 33'h16640d2ae; memory[859] = 33'h1683255c5; end
+    initial begin memory[860] = 33'hd64641e0; memory[861] = 33'h15c427ad4; memory[862] = 33'h16a2284af; memory[863] = 33'h16c24c625; end
+    initial begin memory[864] = 33'h16e4f00ac; memory[865] = 33'h14e52a9a7; memory[866] = 33'h15c4cc8a4; memory[867] = 33'h158415ea3; end
+    initial begin memory[868] = 33'h13e32a6b3; memory[869] = 33'h14846b316; memory[870] = 33'h146465663; memory[871] = 33'h14c4e79ab; end
+    initial begin memory[872] = 33'h1525078ab; memory[873] = 33'h16a50abc5; memory[874] = 33'hf44685b4; memory[875] = 33'hf248d26b; end
+    initial begin memory[876] = 33'h13c52d2ab; memory[877] = 33'h485207ab; memory[878] = 33'hd650b7b6; memory[879] = 33'h13c4423a7; end
+    initial begin memory[880] = 33'hf04f43b0; memory[881] = 33'h624023a7; memory[882] = 33'h36ce0000; memory[883] = 33'he2401da7; end
+    initial begin memory[884] = 33'h13a6ce9af; memory[885] = 33'h4e4eaeaf; memory[886] = 33'h3a4d46ab; memory[887] = 33'hd65007af; end
+    initial begin memory[888] = 33'h10a4e07af; memory[889] = 33'h13c4e07af; memory[890] = 33'hf04efaaa; memory[891] = 33'hf24150ac; end
+    initial begin memory[892] = 33'hf4249fe5; memory[893] = 33'h3c42a5a4; memory[894] = 33'h2359b1; memory[895] = 33'hfe215bb2; end
+    initial begin memory[896] = 33'h782062b3; memory[897] = 33'h1402ea3b3; memory[898] = 33'h1444e55a6; memory[899] = 33'h2a4eada9; end
+    initial begin memory[900] = 33'h2e44a8c5; memory[901] = 33'hc046adc5; memory[902] = 33'h2c46b5c5; memory[903] = 33'h10c460000; end
+    initial begin memory[904] = 33'hbe400000; memory[905] = 33'h22000000; memory[906] = 33'h0; memory[907] = 33'h0; end
+    initial begin memory[908] = 33'h0; memory[909] = 33'h0; end
     wire unused_address = &{1'b0, address[12:10]};
     always @(posedge clock) word <= memory[address[9:0]];
 endmodule
@@ -2424,21 +2427,21 @@ module gridsense__estimators__datapath__sequencer__decoder (
     localparam [11:0] masks_0 = 12'd255;
     localparam [11:0] masks_1 = 12'd511;
     localparam [11:0] masks_2 = 12'd255;
-    localparam [3:0] state_bits = 4'd8;
+    localparam [3:0] stride_bits = 4'd0;
 
     wire [11:0] base;
     wire [11:0] fields_0;
     wire [11:0] fields_1;
     wire [11:0] fields_2;
 
-    assign base = {10'd0, channel} << state_bits;
+    assign base = {10'd0, channel} << stride_bits;
     assign execute = word[20:17];
     assign fields_0 = word[11:0];
     assign fields_1 = word[19:8];
     assign fields_2 = word[36:25];
-    assign registers_0 = (~(|((fields_0 & masks_0) >> state_bits))) ? ((fields_0 & masks_0) | base) : fields_0 & masks_0;
-    assign registers_1 = (~(|((fields_1 & masks_1) >> state_bits))) ? ((fields_1 & masks_1) | base) : fields_1 & masks_1;
-    assign registers_2 = (~(|((fields_2 & masks_2) >> state_bits))) ? ((fields_2 & masks_2) | base) : fields_2 & masks_2;
+    assign registers_0 = (~(|((fields_0 & masks_0) >> stride_bits))) ? ((fields_0 & masks_0) | base) : fields_0 & masks_0;
+    assign registers_1 = (~(|((fields_1 & masks_1) >> stride_bits))) ? ((fields_1 & masks_1) | base) : fields_1 & masks_1;
+    assign registers_2 = (~(|((fields_2 & masks_2) >> stride_bits))) ? ((fields_2 & masks_2) | base) : fields_2 & masks_2;
     assign source = word[24:21];
 
     wire unused = &{1'b0, word[43:37]};
@@ -2471,8 +2474,8 @@ module gridsense__estimators__datapath__bank_a (
     // memory[16] is pll.locked
     // memory[17] is hertz
     // memory[18] is dft.valid
-    // memory[19] is dft.amplitude
-    // memory[20] is dft.phase
+    // memory[19] is dft.fundamental.amplitude
+    // memory[20] is dft.fundamental.phase
     // memory[21] is dft.quality.thd
     // memory[22] is dft.quality.valid
     // memory[23] is dft.quality.rocof
@@ -2512,7 +2515,7 @@ module gridsense__estimators__datapath__bank_a (
     // memory[57] is pll.oscillator
     // memory[58] is pll.frequency
     // memory[59] is pll.coasting
-    // memory[60] is dft.oscillator
+    // memory[60] is dft.fundamental.oscillator
     // memory[61] is dft.advance
     // memory[62] is trip.anchor
     // memory[63] is trip.moving
@@ -2541,9 +2544,9 @@ module gridsense__estimators__datapath__bank_a (
     // memory[86] is flicker.mean
     // memory[87] is dft.phasor[0]
     // memory[88] is dft.phasor[1]
-    // memory[89] is dft.ratio
+    // memory[89] is dft.solution.ratio
     // memory[90] is dft.was_full
-    // memory[91] is dft.in_range
+    // memory[91] is dft.solution.in_range
     // memory[92] is dft.steady
     // memory[93] is dft.clean
     // memory[94] is dft.quality.is_last_round
@@ -2560,18 +2563,18 @@ module gridsense__estimators__datapath__bank_a (
     // memory[105] is judge.tracker.noise
     // memory[106] is judge.tracker.lag
     // memory[107] is judge.wary
-    // memory[108] is dft.first_window
+    // memory[108] is dft.twiddles.first_window
     // memory[109] is dft.quality.rounds
     // memory[110] is dft.quality.progress
     // memory[111] is dft.quality.stride
     // memory[112] is judge.tracker.sum_at_start
     // memory[113] is judge.tracker.period_reciprocal
     // memory[114] is judge.on_frequency
-    // memory[115] is dft.denominator[0]
-    // memory[116] is dft.normaliser
-    // memory[117] is dft.denominator[1]
-    // memory[118] is dft.numerator[0]
-    // memory[119] is dft.numerator[1]
+    // memory[115] is dft.bins.denominator[0]
+    // memory[116] is dft.bins.normaliser
+    // memory[117] is dft.bins.denominator[1]
+    // memory[118] is dft.bins.numerator[0]
+    // memory[119] is dft.bins.numerator[1]
     // memory[120] is judge.earlier_rms[0]
     // memory[121] is judge.earlier_rms[1]
     // memory[122] is judge.earlier_rms[2]
@@ -2580,8 +2583,8 @@ module gridsense__estimators__datapath__bank_a (
     // memory[125] is pll.shadow
     // memory[126] is judge.tracker.restless
     // memory[127] is flicker.averaging
-    // memory[128] is dft.centre_bin[0]
-    // memory[129] is dft.centre_bin[1]
+    // memory[128] is dft.bins.centre_bin[0]
+    // memory[129] is dft.bins.centre_bin[1]
     // memory[130] is dft.quality.recent
     // memory[131] is dft.quality.energy
     // memory[132] is judge.tracker.has_period
@@ -2591,24 +2594,24 @@ module gridsense__estimators__datapath__bank_a (
     // memory[136] is judge.tracker.largest_residuals[1]
     // memory[137] is judge.tracker.largest_residuals[2]
     // memory[138] is judge.tracker.largest_residuals[3]
-    // memory[139] is dft.position
+    // memory[139] is dft.twiddles.position
     // memory[140] is dft.quality.phasor[0]
-    // memory[141] is dft.side_sums[0][0][0]
-    // memory[142] is dft.twiddles[0][0]
-    // memory[143] is dft.side_sums[0][0][1]
-    // memory[144] is dft.twiddles[0][1]
-    // memory[145] is dft.side_sums[0][1][0]
-    // memory[146] is dft.side_sums[0][1][1]
-    // memory[147] is dft.side_sums[1][0][0]
-    // memory[148] is dft.twiddles[1][0]
-    // memory[149] is dft.side_sums[1][0][1]
-    // memory[150] is dft.twiddles[1][1]
-    // memory[151] is dft.side_sums[1][1][0]
-    // memory[152] is dft.side_sums[1][1][1]
-    // memory[153] is dft.centre_sum[0]
-    // memory[154] is dft.centre_sum[1]
-    // memory[155] is dft.carrier[0]
-    // memory[156] is dft.carrier[1]
+    // memory[141] is dft.bins.side_sums[0][0][0]
+    // memory[142] is dft.twiddles.sides[0][0]
+    // memory[143] is dft.bins.side_sums[0][0][1]
+    // memory[144] is dft.twiddles.sides[0][1]
+    // memory[145] is dft.bins.side_sums[0][1][0]
+    // memory[146] is dft.bins.side_sums[0][1][1]
+    // memory[147] is dft.bins.side_sums[1][0][0]
+    // memory[148] is dft.twiddles.sides[1][0]
+    // memory[149] is dft.bins.side_sums[1][0][1]
+    // memory[150] is dft.twiddles.sides[1][1]
+    // memory[151] is dft.bins.side_sums[1][1][0]
+    // memory[152] is dft.bins.side_sums[1][1][1]
+    // memory[153] is dft.bins.centre_sum[0]
+    // memory[154] is dft.bins.centre_sum[1]
+    // memory[155] is dft.twiddles.carrier[0]
+    // memory[156] is dft.twiddles.carrier[1]
     // memory[157] is judge.tracker.trailing_delay
     // memory[158] is judge.half_cycle
     // memory[159] is flicker.unrest
@@ -2668,15 +2671,15 @@ module gridsense__estimators__datapath__bank_a (
     initial begin memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0; end
     initial begin memory[188] = 32'h0; memory[189] = 32'h0; memory[190] = 32'h0; memory[191] = 32'h0; end
     initial begin memory[192] = 32'h0; memory[193] = 32'h0; memory[194] = 32'h0; memory[195] = 32'h0; end
-    initial begin memory[196] = 32'h2590000; memory[197] = 32'h2610000; memory[198] = 32'h136e9db5; memory[199] = 32'h2580000; end
-    initial begin memory[200] = 32'h1300000; memory[201] = 32'h19999; memory[202] = 32'hffffffff; memory[203] = 32'h8000; end
-    initial begin memory[204] = 32'h1; memory[205] = 32'h40000000; memory[206] = 32'h10000; memory[207] = 32'ha3d70a; end
-    initial begin memory[208] = 32'h1111111; memory[209] = 32'hffffffce; memory[210] = 32'h1e2b7de; memory[211] = 32'hfffffe10; end
-    initial begin memory[212] = 32'h10980000; memory[213] = 32'h5555555; memory[214] = 32'h14f8b; memory[215] = 32'h5b05b0; end
-    initial begin memory[216] = 32'h74; memory[217] = 32'hcc8b439; memory[218] = 32'h117d79; memory[219] = 32'hb64b7; end
-    initial begin memory[220] = 32'h113cd7; memory[221] = 32'hcc188; memory[222] = 32'h3f; memory[223] = 32'hd938000; end
-    initial begin memory[224] = 32'hc; memory[225] = 32'h51eb85; memory[226] = 32'h66666; memory[227] = 32'h15e0; end
-    initial begin memory[228] = 32'h0; memory[229] = 32'h0; memory[230] = 32'h0; memory[231] = 32'h0; end
+    initial begin memory[196] = 32'h0; memory[197] = 32'h0; memory[198] = 32'h2590000; memory[199] = 32'h2610000; end
+    initial begin memory[200] = 32'h136e9db5; memory[201] = 32'h2580000; memory[202] = 32'h1300000; memory[203] = 32'h19999; end
+    initial begin memory[204] = 32'hffffffff; memory[205] = 32'h8000; memory[206] = 32'h1; memory[207] = 32'h40000000; end
+    initial begin memory[208] = 32'h10000; memory[209] = 32'ha3d70a; memory[210] = 32'h1111111; memory[211] = 32'hffffffce; end
+    initial begin memory[212] = 32'h1e2b7de; memory[213] = 32'hfffffe10; memory[214] = 32'h10980000; memory[215] = 32'h5555555; end
+    initial begin memory[216] = 32'h14f8b; memory[217] = 32'h5b05b0; memory[218] = 32'h74; memory[219] = 32'hcc8b439; end
+    initial begin memory[220] = 32'h117d79; memory[221] = 32'hb64b7; memory[222] = 32'h113cd7; memory[223] = 32'hcc188; end
+    initial begin memory[224] = 32'h3f; memory[225] = 32'hd938000; memory[226] = 32'hc; memory[227] = 32'h51eb85; end
+    initial begin memory[228] = 32'h66666; memory[229] = 32'h15e0; memory[230] = 32'h0; memory[231] = 32'h0; end
     initial begin memory[232] = 32'h0; memory[233] = 32'h0; memory[234] = 32'h0; memory[235] = 32'h0; end
     initial begin memory[236] = 32'h0; memory[237] = 32'h0; memory[238] = 32'h0; memory[239] = 32'h0; end
     initial begin memory[240] = 32'h0; memory[241] = 32'h0; memory[242] = 32'h0; memory[243] = 32'h0; end
@@ -2751,46 +2754,46 @@ module gridsense__estimators__datapath__bank_b (
     initial begin memory[180] = 32'h0; memory[181] = 32'h0; memory[182] = 32'h0; memory[183] = 32'h0; end
     initial begin memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0; end
     initial begin memory[188] = 32'h0; memory[189] = 32'h0; memory[190] = 32'h0; memory[191] = 32'h0; end
-    initial begin memory[192] = 32'h0; memory[193] = 32'h0; memory[194] = 32'h0; memory[195] = 32'hc80000; end
-    initial begin memory[196] = 32'hffffffbf; memory[197] = 32'hfffffda8; memory[198] = 32'h40000000; memory[199] = 32'hc1facca7; end
-    initial begin memory[200] = 32'h147ae14; memory[201] = 32'hffffffda; memory[202] = 32'hffffffff; memory[203] = 32'h12c; end
-    initial begin memory[204] = 32'hffffffb5; memory[205] = 32'hfffff63c; memory[206] = 32'h10000000; memory[207] = 32'hfffd0000; end
-    initial begin memory[208] = 32'h0; memory[209] = 32'h10000; memory[210] = 32'h30000; memory[211] = 32'hffff; end
-    initial begin memory[212] = 32'h1; memory[213] = 32'h19000; memory[214] = 32'hc0000000; memory[215] = 32'h3999999a; end
-    initial begin memory[216] = 32'h1083f8f; memory[217] = 32'ha00000; memory[218] = 32'hfa0000; memory[219] = 32'h100000; end
-    initial begin memory[220] = 32'h1000000; memory[221] = 32'hfc0000; memory[222] = 32'h20000000; memory[223] = 32'h2610000; end
-    initial begin memory[224] = 32'h2620000; memory[225] = 32'h400000; memory[226] = 32'h28ce; memory[227] = 32'h4e81b4f; end
-    initial begin memory[228] = 32'hd0b2; memory[229] = 32'hffffff74; memory[230] = 32'h4; memory[231] = 32'hffffff83; end
-    initial begin memory[232] = 32'h83127; memory[233] = 32'h19; memory[234] = 32'h80000; memory[235] = 32'h7fff800; end
-    initial begin memory[236] = 32'h5a82799a; memory[237] = 32'h4dba76d4; memory[238] = 32'h3fffc000; memory[239] = 32'h1287a56; end
-    initial begin memory[240] = 32'h1a7e5; memory[241] = 32'h6d3a06d4; memory[242] = 32'hc0000; memory[243] = 32'h6487ed51; end
-    initial begin memory[244] = 32'h40000; memory[245] = 32'h7fb610; memory[246] = 32'h25800000; memory[247] = 32'h2; end
-    initial begin memory[248] = 32'h51eb85; memory[249] = 32'h57619f; memory[250] = 32'hda740e; memory[251] = 32'h369d03; end
-    initial begin memory[252] = 32'h6d3a07; memory[253] = 32'h4000000; memory[254] = 32'h8000000; memory[255] = 32'h101010; end
-    initial begin memory[256] = 32'hfefeff; memory[257] = 32'hcccccd; memory[258] = 32'hbf258c; memory[259] = 32'h23333333; end
-    initial begin memory[260] = 32'h4a00dc; memory[261] = 32'h444444; memory[262] = 32'h2800000; memory[263] = 32'h3e80000; end
-    initial begin memory[264] = 32'hfd000000; memory[265] = 32'h471c71c; memory[266] = 32'hfd555555; memory[267] = 32'hfe8e38e4; end
-    initial begin memory[268] = 32'h1555555; memory[269] = 32'h2aaaaab; memory[270] = 32'hfeaaaaab; memory[271] = 32'hf4000000; end
-    initial begin memory[272] = 32'hfc000000; memory[273] = 32'he0000000; memory[274] = 32'h8000; memory[275] = 32'h2590000; end
-    initial begin memory[276] = 32'h25a0000; memory[277] = 32'h25b0000; memory[278] = 32'hfffdd0c2; memory[279] = 32'h22f3e; end
-    initial begin memory[280] = 32'hffffffde; memory[281] = 32'h3f92c5f9; memory[282] = 32'h1111111; memory[283] = 32'h1684d90; end
-    initial begin memory[284] = 32'h3f258bf2; memory[285] = 32'h6baf3e0; memory[286] = 32'h19999; memory[287] = 32'h266667; end
-    initial begin memory[288] = 32'h3200000; memory[289] = 32'h8; memory[290] = 32'h1e2b7de; memory[291] = 32'h8ccd8; end
-    initial begin memory[292] = 32'h4d4000; memory[293] = 32'hd938000; memory[294] = 32'hff9724; memory[295] = 32'h1a02752; end
-    initial begin memory[296] = 32'h18f874f; memory[297] = 32'h27100; memory[298] = 32'h61782924; memory[299] = 32'hc007c198; end
-    initial begin memory[300] = 32'h31f0e9f; memory[301] = 32'hffffffce; memory[302] = 32'h2ccccccd; memory[303] = 32'h14041893; end
-    initial begin memory[304] = 32'hcc8b439; memory[305] = 32'h10666666; memory[306] = 32'h11b2f9; memory[307] = 32'h5ca426; end
-    initial begin memory[308] = 32'h20c3ea9; memory[309] = 32'h6de8c5f; memory[310] = 32'h271eac; memory[311] = 32'h78cc9a; end
-    initial begin memory[312] = 32'h5cc2b8; memory[313] = 32'h2107037; memory[314] = 32'h6dd58a3; memory[315] = 32'h27baeb; end
-    initial begin memory[316] = 32'h6e6b01; memory[317] = 32'h2000000; memory[318] = 32'h1f; memory[319] = 32'h200000; end
-    initial begin memory[320] = 32'h4000; memory[321] = 32'h7332a; memory[322] = 32'h10980000; memory[323] = 32'hc6666666; end
-    initial begin memory[324] = 32'hffffffe7; memory[325] = 32'h800000; memory[326] = 32'heccccccd; memory[327] = 32'h13333333; end
-    initial begin memory[328] = 32'hf2bfe27a; memory[329] = 32'hd401d86; memory[330] = 32'h28000; memory[331] = 32'h6fd9; end
-    initial begin memory[332] = 32'h2000; memory[333] = 32'hf8000000; memory[334] = 32'hffffc000; memory[335] = 32'h51b72e; end
-    initial begin memory[336] = 32'h11; memory[337] = 32'h20d0; memory[338] = 32'h136e9db5; memory[339] = 32'hc800000; end
-    initial begin memory[340] = 32'h51eb852; memory[341] = 32'h183d71; memory[342] = 32'hfcd79d70; memory[343] = 32'h4008154c; end
-    initial begin memory[344] = 32'h647b3a57; memory[345] = 32'h2b58; memory[346] = 32'h9c4000; memory[347] = 32'hff80028f; end
-    initial begin memory[348] = 32'h7ffd71; memory[349] = 32'h0; memory[350] = 32'h0; memory[351] = 32'h0; end
+    initial begin memory[192] = 32'h0; memory[193] = 32'h0; memory[194] = 32'h0; memory[195] = 32'h0; end
+    initial begin memory[196] = 32'h0; memory[197] = 32'hc80000; memory[198] = 32'hffffffbf; memory[199] = 32'hfffffda8; end
+    initial begin memory[200] = 32'h40000000; memory[201] = 32'hc1facca7; memory[202] = 32'h147ae14; memory[203] = 32'hffffffda; end
+    initial begin memory[204] = 32'hffffffff; memory[205] = 32'h12c; memory[206] = 32'hffffffb5; memory[207] = 32'hfffff63c; end
+    initial begin memory[208] = 32'h10000000; memory[209] = 32'hfffd0000; memory[210] = 32'h0; memory[211] = 32'h10000; end
+    initial begin memory[212] = 32'h30000; memory[213] = 32'hffff; memory[214] = 32'h1; memory[215] = 32'h19000; end
+    initial begin memory[216] = 32'hc0000000; memory[217] = 32'h3999999a; memory[218] = 32'h1083f8f; memory[219] = 32'ha00000; end
+    initial begin memory[220] = 32'hfa0000; memory[221] = 32'h100000; memory[222] = 32'h1000000; memory[223] = 32'hfc0000; end
+    initial begin memory[224] = 32'h20000000; memory[225] = 32'h2610000; memory[226] = 32'h2620000; memory[227] = 32'h400000; end
+    initial begin memory[228] = 32'h28ce; memory[229] = 32'h4e81b4f; memory[230] = 32'hd0b2; memory[231] = 32'hffffff74; end
+    initial begin memory[232] = 32'h4; memory[233] = 32'hffffff83; memory[234] = 32'h83127; memory[235] = 32'h19; end
+    initial begin memory[236] = 32'h80000; memory[237] = 32'h7fff800; memory[238] = 32'h5a82799a; memory[239] = 32'h4dba76d4; end
+    initial begin memory[240] = 32'h3fffc000; memory[241] = 32'h1287a56; memory[242] = 32'h1a7e5; memory[243] = 32'h6d3a06d4; end
+    initial begin memory[244] = 32'hc0000; memory[245] = 32'h6487ed51; memory[246] = 32'h40000; memory[247] = 32'h7fb610; end
+    initial begin memory[248] = 32'h25800000; memory[249] = 32'h2; memory[250] = 32'h51eb85; memory[251] = 32'h57619f; end
+    initial begin memory[252] = 32'hda740e; memory[253] = 32'h369d03; memory[254] = 32'h6d3a07; memory[255] = 32'h4000000; end
+    initial begin memory[256] = 32'h8000000; memory[257] = 32'h101010; memory[258] = 32'hfefeff; memory[259] = 32'hcccccd; end
+    initial begin memory[260] = 32'hbf258c; memory[261] = 32'h23333333; memory[262] = 32'h4a00dc; memory[263] = 32'h444444; end
+    initial begin memory[264] = 32'h2800000; memory[265] = 32'h3e80000; memory[266] = 32'hfd000000; memory[267] = 32'h471c71c; end
+    initial begin memory[268] = 32'hfd555555; memory[269] = 32'hfe8e38e4; memory[270] = 32'h1555555; memory[271] = 32'h2aaaaab; end
+    initial begin memory[272] = 32'hfeaaaaab; memory[273] = 32'hf4000000; memory[274] = 32'hfc000000; memory[275] = 32'he0000000; end
+    initial begin memory[276] = 32'h8000; memory[277] = 32'h2590000; memory[278] = 32'h25a0000; memory[279] = 32'h25b0000; end
+    initial begin memory[280] = 32'hfffdd0c2; memory[281] = 32'h22f3e; memory[282] = 32'hffffffde; memory[283] = 32'h3f92c5f9; end
+    initial begin memory[284] = 32'h1111111; memory[285] = 32'h1684d90; memory[286] = 32'h3f258bf2; memory[287] = 32'h6baf3e0; end
+    initial begin memory[288] = 32'h19999; memory[289] = 32'h266667; memory[290] = 32'h3200000; memory[291] = 32'h8; end
+    initial begin memory[292] = 32'h1e2b7de; memory[293] = 32'h8ccd8; memory[294] = 32'h4d4000; memory[295] = 32'hd938000; end
+    initial begin memory[296] = 32'hff9724; memory[297] = 32'h1a02752; memory[298] = 32'h18f874f; memory[299] = 32'h27100; end
+    initial begin memory[300] = 32'h61782924; memory[301] = 32'hc007c198; memory[302] = 32'h31f0e9f; memory[303] = 32'hffffffce; end
+    initial begin memory[304] = 32'h2ccccccd; memory[305] = 32'h14041893; memory[306] = 32'hcc8b439; memory[307] = 32'h10666666; end
+    initial begin memory[308] = 32'h11b2f9; memory[309] = 32'h5ca426; memory[310] = 32'h20c3ea9; memory[311] = 32'h6de8c5f; end
+    initial begin memory[312] = 32'h271eac; memory[313] = 32'h78cc9a; memory[314] = 32'h5cc2b8; memory[315] = 32'h2107037; end
+    initial begin memory[316] = 32'h6dd58a3; memory[317] = 32'h27baeb; memory[318] = 32'h6e6b01; memory[319] = 32'h2000000; end
+    initial begin memory[320] = 32'h1f; memory[321] = 32'h200000; memory[322] = 32'h4000; memory[323] = 32'h7332a; end
+    initial begin memory[324] = 32'h10980000; memory[325] = 32'hc6666666; memory[326] = 32'hffffffe7; memory[327] = 32'h800000; end
+    initial begin memory[328] = 32'heccccccd; memory[329] = 32'h13333333; memory[330] = 32'hf2bfe27a; memory[331] = 32'hd401d86; end
+    initial begin memory[332] = 32'h28000; memory[333] = 32'h6fd9; memory[334] = 32'h2000; memory[335] = 32'hf8000000; end
+    initial begin memory[336] = 32'hffffc000; memory[337] = 32'h51b72e; memory[338] = 32'h11; memory[339] = 32'h20d0; end
+    initial begin memory[340] = 32'h183d71; memory[341] = 32'h136e9db5; memory[342] = 32'hc800000; memory[343] = 32'h51eb852; end
+    initial begin memory[344] = 32'hfcd79d70; memory[345] = 32'h4008154c; memory[346] = 32'h647b3a57; memory[347] = 32'h2b58; end
+    initial begin memory[348] = 32'h9c4000; memory[349] = 32'hff80028f; memory[350] = 32'h7ffd71; memory[351] = 32'h0; end
     initial begin memory[352] = 32'h0; memory[353] = 32'h0; memory[354] = 32'h0; memory[355] = 32'h0; end
     initial begin memory[356] = 32'h0; memory[357] = 32'h0; memory[358] = 32'h0; memory[359] = 32'h0; end
     initial begin memory[360] = 32'h0; memory[361] = 32'h0; memory[362] = 32'h0; memory[363] = 32'h0; end
@@ -3407,6 +3410,20 @@ module gridsense__estimators__datapath__selector (
 
     always @(posedge clock) begin
         selected_q <= 16'd1 << code;
+        chosen_q <= gathered_1;
+        chosen_q <= gathered_2;
+        chosen_q <= gathered_3;
+        chosen_q <= gathered_4;
+        chosen_q <= gathered_5;
+        chosen_q <= gathered_6;
+        chosen_q <= gathered_7;
+        chosen_q <= gathered_8;
+        chosen_q <= gathered_9;
+        chosen_q <= gathered_10;
+        chosen_q <= gathered_11;
+        chosen_q <= gathered_12;
+        chosen_q <= gathered_13;
+        chosen_q <= gathered_14;
         chosen_q <= gathered_15;
     end
 
@@ -3731,17 +3748,21 @@ module gridsense__protection (
     output wire cessation,
     output wire faulted
 );
-    localparam [2:0] causes_0 = 3'd1;
-    localparam [2:0] causes_1 = 3'd1;
-    localparam [2:0] causes_2 = 3'd2;
-    localparam [2:0] causes_3 = 3'd2;
-    localparam [2:0] causes_4 = 3'd3;
-    localparam [2:0] causes_5 = 3'd4;
-    localparam [2:0] fault_code = 3'd5;
+    localparam [3:0] causes_0 = 4'd1;
+    localparam [3:0] causes_1 = 4'd1;
+    localparam [3:0] causes_2 = 4'd2;
+    localparam [3:0] causes_3 = 4'd2;
+    localparam [3:0] causes_4 = 4'd3;
+    localparam [3:0] causes_5 = 4'd4;
+    localparam [15:0] delaying_rows = 16'd0;
+    localparam [3:0] fault_code = 4'd5;
     localparam [15:0] frequency_rows = 16'd48;
     localparam [15:0] mean_rows = 16'd0;
     localparam [3:0] reconnect_slot = 4'd6;
+    localparam [15:0] rotation_rows = 16'd0;
     localparam [15:0] slope_rows = 16'd0;
+    localparam [15:0] unbalance_rows = 16'd0;
+    localparam [15:0] upward_rows = 16'd44;
 
     reg alarmed_q;
     initial alarmed_q = 1'b0;
@@ -3757,8 +3778,8 @@ module gridsense__protection (
     initial beyond_4_q = 1'b0;
     reg beyond_5_q;
     initial beyond_5_q = 1'b0;
-    reg [2:0] cause_q;
-    initial cause_q = 3'd0;
+    reg [3:0] cause_q;
+    initial cause_q = 4'd0;
     reg ceasing_q;
     initial ceasing_q = 1'b0;
     reg counting_q;
@@ -3767,8 +3788,8 @@ module gridsense__protection (
     initial deciding_q = 1'b0;
     reg faulty_q;
     initial faulty_q = 1'b0;
-    reg [2:0] found_q;
-    initial found_q = 3'd0;
+    reg [3:0] found_q;
+    initial found_q = 4'd0;
     reg known_q;
     initial known_q = 1'b0;
     reg loaded_q;
@@ -3791,8 +3812,8 @@ module gridsense__protection (
     initial suspected_4_q = 1'b0;
     reg suspected_5_q;
     initial suspected_5_q = 1'b0;
-    reg [2:0] threat_q;
-    initial threat_q = 3'd0;
+    reg [3:0] threat_q;
+    initial threat_q = 4'd0;
     reg toggle_q;
     initial toggle_q = 1'b0;
     reg tripped_q;
@@ -3809,6 +3830,9 @@ module gridsense__protection (
     wire alarm;
     wire blocked_met;
     wire [15:0] blocked_value;
+    wire [15:0] each_rms_0;
+    wire [15:0] each_rms_1;
+    wire [15:0] each_rms_2;
     wire expired;
     wire frequency_normal;
     wire gate_accept;
@@ -3820,6 +3844,7 @@ module gridsense__protection (
     wire gate_reset;
     wire gate_stall;
     wire [17:0] hertz;
+    wire [15:0] highest;
     wire limits_0_met;
     wire [17:0] limits_0_value;
     wire limits_1_met;
@@ -3833,6 +3858,8 @@ module gridsense__protection (
     wire limits_5_met;
     wire [17:0] limits_5_value;
     wire [17:0] mean_reading;
+    wire measured;
+    wire reversed;
     wire running;
     wire [17:0] slope_reading;
     wire timed_out;
@@ -3849,6 +3876,7 @@ module gridsense__protection (
     wire [15:0] too_low_value;
     wire too_slow_met;
     wire [17:0] too_slow_value;
+    wire [15:0] unbalance_reading;
 
     gridsense__protection__gate gate (
         .clock(clock),
@@ -3915,8 +3943,11 @@ module gridsense__protection (
     );
 
     assign alarm = fault | timed_out;
-    assign blocked_value = cycle_rms;
+    assign blocked_value = highest;
     assign cessation = ceasing_q;
+    assign each_rms_0 = cycle_rms;
+    assign each_rms_1 = cycle_rms;
+    assign each_rms_2 = cycle_rms;
     assign expired = updating_q & timers_read_data[27];
     assign faulted = faulty_q;
     assign frequency_normal = frequency_known ? (~too_slow_met & ~too_fast_met) : normal_q;
@@ -3925,19 +3956,22 @@ module gridsense__protection (
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
     assign hertz = trip_frequency[27:10];
-    assign limits_0_value = frequency_rows[0] ? hertz : mean_rows[0] ? mean_reading : slope_rows[0] ? slope_reading : {2'd0, cycle_rms};
-    assign limits_1_value = frequency_rows[1] ? hertz : mean_rows[1] ? mean_reading : slope_rows[1] ? slope_reading : {2'd0, cycle_rms};
-    assign limits_2_value = frequency_rows[2] ? hertz : mean_rows[2] ? mean_reading : slope_rows[2] ? slope_reading : {2'd0, cycle_rms};
-    assign limits_3_value = frequency_rows[3] ? hertz : mean_rows[3] ? mean_reading : slope_rows[3] ? slope_reading : {2'd0, cycle_rms};
-    assign limits_4_value = frequency_rows[4] ? hertz : mean_rows[4] ? mean_reading : slope_rows[4] ? slope_reading : {2'd0, cycle_rms};
-    assign limits_5_value = frequency_rows[5] ? hertz : mean_rows[5] ? mean_reading : slope_rows[5] ? slope_reading : {2'd0, cycle_rms};
+    assign highest = cycle_rms;
+    assign limits_0_value = frequency_rows[0] ? hertz : mean_rows[0] ? mean_reading : slope_rows[0] ? slope_reading : unbalance_rows[0] ? ({2'd0, unbalance_reading}) : rotation_rows[0] ? ({17'd0, reversed}) : upward_rows[0] ? ({2'd0, highest}) : {2'd0, cycle_rms};
+    assign limits_1_value = frequency_rows[1] ? hertz : mean_rows[1] ? mean_reading : slope_rows[1] ? slope_reading : unbalance_rows[1] ? ({2'd0, unbalance_reading}) : rotation_rows[1] ? ({17'd0, reversed}) : upward_rows[1] ? ({2'd0, highest}) : {2'd0, cycle_rms};
+    assign limits_2_value = frequency_rows[2] ? hertz : mean_rows[2] ? mean_reading : slope_rows[2] ? slope_reading : unbalance_rows[2] ? ({2'd0, unbalance_reading}) : rotation_rows[2] ? ({17'd0, reversed}) : upward_rows[2] ? ({2'd0, highest}) : {2'd0, cycle_rms};
+    assign limits_3_value = frequency_rows[3] ? hertz : mean_rows[3] ? mean_reading : slope_rows[3] ? slope_reading : unbalance_rows[3] ? ({2'd0, unbalance_reading}) : rotation_rows[3] ? ({17'd0, reversed}) : upward_rows[3] ? ({2'd0, highest}) : {2'd0, cycle_rms};
+    assign limits_4_value = frequency_rows[4] ? hertz : mean_rows[4] ? mean_reading : slope_rows[4] ? slope_reading : unbalance_rows[4] ? ({2'd0, unbalance_reading}) : rotation_rows[4] ? ({17'd0, reversed}) : upward_rows[4] ? ({2'd0, highest}) : {2'd0, cycle_rms};
+    assign limits_5_value = frequency_rows[5] ? hertz : mean_rows[5] ? mean_reading : slope_rows[5] ? slope_reading : unbalance_rows[5] ? ({2'd0, unbalance_reading}) : rotation_rows[5] ? ({17'd0, reversed}) : upward_rows[5] ? ({2'd0, highest}) : {2'd0, cycle_rms};
     assign mean_reading = 18'd0;
+    assign measured = 1'b1;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign permit = permitted_q;
     assign permit_toggle = toggle_q;
     assign ready = gate_ready;
-    assign running = (slot_q == 4'd5) ? (beyond_5_q | suspected_5_q) : (slot_q == 4'd4) ? (beyond_4_q | suspected_4_q) : (slot_q == 4'd3) ? (beyond_3_q | suspected_3_q) : (slot_q == 4'd2) ? (beyond_2_q | suspected_2_q) : (slot_q == 4'd1) ? (beyond_1_q | suspected_1_q) : (slot_q == 4'd0) ? (beyond_0_q | suspected_0_q) : (beyond_5_q & (mean_rows[5] | slope_rows[5])) ? 1'b0 : (beyond_4_q & (mean_rows[4] | slope_rows[4])) ? 1'b0 : (beyond_3_q & (mean_rows[3] | slope_rows[3])) ? 1'b0 : (beyond_2_q & (mean_rows[2] | slope_rows[2])) ? 1'b0 : (beyond_1_q & (mean_rows[1] | slope_rows[1])) ? 1'b0 : (beyond_0_q & (mean_rows[0] | slope_rows[0])) ? 1'b0 : normal_q;
+    assign reversed = 1'b0;
+    assign running = (slot_q == 4'd5) ? (beyond_5_q | suspected_5_q) : (slot_q == 4'd4) ? (beyond_4_q | suspected_4_q) : (slot_q == 4'd3) ? (beyond_3_q | suspected_3_q) : (slot_q == 4'd2) ? (beyond_2_q | suspected_2_q) : (slot_q == 4'd1) ? (beyond_1_q | suspected_1_q) : (slot_q == 4'd0) ? (beyond_0_q | suspected_0_q) : (beyond_5_q & delaying_rows[5]) ? 1'b0 : (beyond_4_q & delaying_rows[4]) ? 1'b0 : (beyond_3_q & delaying_rows[3]) ? 1'b0 : (beyond_2_q & delaying_rows[2]) ? 1'b0 : (beyond_1_q & delaying_rows[1]) ? 1'b0 : (beyond_0_q & delaying_rows[0]) ? 1'b0 : normal_q;
     assign slope_reading = 18'd0;
     assign timed_out = 1'b0;
     assign timers_read_address = (running & counting_q) ? ({1'd0, slot_q}) : {1'd0, slot_q} | 5'd16;
@@ -3945,11 +3979,12 @@ module gridsense__protection (
     assign timers_write_address = {1'd0, updated_slot_q};
     assign timers_write_data = timers_read_data - 29'd1;
     assign too_fast_value = hertz;
-    assign too_high_value = cycle_rms;
+    assign too_high_value = highest;
     assign too_low_value = cycle_rms;
     assign too_slow_value = hertz;
     assign trip = tripped_q;
-    assign trip_cause = cause_q;
+    assign trip_cause = cause_q[2:0];
+    assign unbalance_reading = 16'd0;
 
     always @(posedge clock) begin
         alarmed_q <= (alarmed_q | alarm) & ~gate_accept;
@@ -4027,16 +4062,16 @@ module gridsense__protection (
             suspected_5_q <= 1'b0;
         end
         if (gate_accept) begin
-            normal_q <= judging & ~alarm & ~alarmed_q & frequency_normal & ~too_low_met & ~too_high_met;
+            normal_q <= judging & ~alarm & ~alarmed_q & frequency_normal & measured & ~too_low_met & ~too_high_met;
             known_q <= frequency_known;
             counting_q <= judging & loaded_q;
             walking_q <= 1'b1;
-            found_q <= 3'd0;
+            found_q <= 4'd0;
             if (alarmed_q) begin
                 found_q <= fault_code;
             end
         end
-        threat_q <= 3'd0;
+        threat_q <= 4'd0;
         waiting_q <= 1'b0;
         if (slot_q == 4'd0) begin
             waiting_q <= suspected_0_q & ~beyond_0_q & counting_q;
@@ -4120,7 +4155,7 @@ module gridsense__protection (
             updating_q <= 1'b0;
             deciding_q <= 1'b0;
             tripped_q <= 1'b0;
-            cause_q <= 3'd0;
+            cause_q <= 4'd0;
             permitted_q <= 1'b0;
             toggle_q <= 1'b0;
             alarmed_q <= 1'b0;
@@ -4129,7 +4164,7 @@ module gridsense__protection (
         end
     end
 
-    wire unused = &{1'b0, trip_frequency[9:0]};
+    wire unused = &{1'b0, cause_q[3], each_rms_0, each_rms_1, each_rms_2, trip_frequency[9:0]};
 endmodule
 
 module gridsense__protection__gate (

@@ -6,7 +6,7 @@ module gridsense_tb;
 
 localparam SAMPLES = 1300;
 localparam BOOT = 194;
-localparam LATENCY = 444;
+localparam LATENCY = 447;
 localparam INPUT_BITS = 17;
 localparam OUTPUT_BITS = 371;
 

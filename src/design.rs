@@ -1,9 +1,12 @@
 //! Checked settings: the one source of every constant in the model and the hardware.
 
 use crate::blocks::scale::{FULL_SCALE, Scale};
-use crate::blocks::{conditioning, delta_square, dft, events, mean_abs, monitor, prefilter, protection, verdict};
+use crate::blocks::{
+    conditioning, dft, events, frequency, mean_abs, monitor, prefilter, protection, three_phase, verdict,
+};
 use crate::error::check_range;
 use crate::fabric::hdl;
+use crate::settings::{Detector, PhaseSettings};
 use crate::{BlockModel, Error, Settings};
 
 /// A design that can be built.
@@ -12,13 +15,14 @@ pub struct Design {
     settings: Settings,
     pub(crate) scale: Scale,
     pub(crate) conditioning: conditioning::Params,
-    pub(crate) delta_square: delta_square::Params,
+    pub(crate) corrections: [three_phase::Corrections; 3],
     pub(crate) mean_abs: mean_abs::Params,
     pub(crate) verdict: verdict::Levels,
     pub(crate) dft: dft::Window,
     pub(crate) events: events::Params,
     pub(crate) protection: protection::Params,
     pub(crate) prefilter: prefilter::Params,
+    latency: u32,
 }
 
 impl Design {
@@ -29,20 +33,26 @@ impl Design {
                 "use up to 48 letters, digits and single underscores, such as \"phase_a\", and no Verilog keyword";
             return Err(Error::setting("name", format!("{:?} cannot name a module; {advice}", settings.name)));
         }
+        check_phases(settings)?;
         let scale = Scale::new(settings)?;
         let dft = dft::Window::new(settings, &scale)?;
-        let design = Self {
+        let (frequency_delay_s, window_s) =
+            (frequency::trip::delay_s(&dft, &scale), dft.samples() as f64 / scale.rate_hz);
+        let mut design = Self {
             settings: settings.clone(),
             scale,
             conditioning: conditioning::Params::new(settings, &scale)?,
-            delta_square: delta_square::Params::new(settings, &scale),
+            corrections: three_phase::Corrections::of_each(settings, &scale)?,
             mean_abs: mean_abs::Params::new(&scale),
             verdict: verdict::Levels::new(settings, &scale)?,
             dft,
             events: events::Params::new(&settings.events, &scale)?,
-            protection: protection::Params::new(settings, &scale, monitor::trip_frequency::delay_s(&dft, &scale))?,
+            protection: protection::Params::new(settings, &scale, frequency_delay_s, window_s)?,
             prefilter: prefilter::Params::new(&settings.sampling)?,
+            latency: 0,
         };
+        let timing = if design.phases() == 3 { three_phase::Model::timing } else { monitor::Model::timing };
+        design.latency = timing(&design).latency;
         design.check_clock()?;
         Ok(design)
     }
@@ -50,7 +60,7 @@ impl Design {
     fn check_clock(&self) -> Result<(), Error> {
         let (clock_hz, rate_hz) = (self.settings.sampling.clock_hz, self.sample_rate_hz());
         check_range("sampling.clock_hz", clock_hz, 1e5..=1e9)?;
-        let clocks = f64::from(monitor::Model::timing(self).latency);
+        let clocks = f64::from(self.latency);
         if clocks * rate_hz <= clock_hz {
             return Ok(());
         }
@@ -72,6 +82,17 @@ impl Design {
         &self.settings
     }
 
+    /// 1 or 3.
+    pub fn phases(&self) -> usize {
+        self.settings.grid.phases as usize
+    }
+
+    /// The clocks that the core takes for a sample.
+    #[doc(hidden)]
+    pub fn latency(&self) -> u32 {
+        self.latency
+    }
+
     /// Samples per second into the core.
     pub fn sample_rate_hz(&self) -> f64 {
         self.settings.sampling.rate_hz
@@ -91,8 +112,33 @@ impl Design {
     ///
     /// The converter is taken to have the gain error that `sampling.gain` corrects.
     pub fn quantise(&self, volts: f64) -> i16 {
+        self.code(volts / (self.volts_per_count() * self.settings.sampling.gain))
+    }
+
+    /// The same for three phases, whose inputs also have the gain errors and offsets that `[phases]` corrects.
+    pub fn quantise_phases(&self, volts: [f64; 3]) -> [i16; 3] {
+        std::array::from_fn(|phase| {
+            let three_phase::Corrections { gain, offset, .. } = self.corrections[phase];
+            self.code((volts[phase] / self.volts_per_count() + offset) / gain)
+        })
+    }
+
+    #[inline]
+    fn code(&self, counts: f64) -> i16 {
         let step = f64::from(self.scale.step);
-        let counts = volts / (self.volts_per_count() * self.settings.sampling.gain);
         ((counts / step).round() * step).clamp(-FULL_SCALE, FULL_SCALE - step) as i16
+    }
+}
+
+fn check_phases(settings: &Settings) -> Result<(), Error> {
+    match settings.grid.phases {
+        1 if settings.phases != PhaseSettings::default() => {
+            Err(Error::setting("phases", "one phase would ignore this table; remove it, or use `grid.phases = 3`"))
+        }
+        3 if settings.disturbance.detector == Detector::AllPassDq => {
+            Err(Error::setting("disturbance.detector", "\"all-pass-dq\" is for one phase; use \"delta-square\""))
+        }
+        1 | 3 => Ok(()),
+        other => Err(Error::setting("grid.phases", format!("{other} is not supported; use 1 or 3"))),
     }
 }

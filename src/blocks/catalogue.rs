@@ -39,11 +39,17 @@ pub const BLOCKS: &[Entry] = &[
     Entry::of::<events::Model, events::Events>("events", "IEC 61000-4-30 dips, swells and interruptions"),
     Entry::of::<protection::Model, protection::Protection>("protection", "Voltage and frequency trips, and the permit"),
     Entry::of::<monitor::Model, monitor::Monitor>("monitor", "Grid-voltage monitor core"),
+    Entry::of::<three_phase::Model, three_phase::ThreePhase>("three-phase", "Three-phase grid-voltage monitor core"),
 ];
 
 /// The block called `name`.
 pub fn find(name: &str) -> Option<Entry> {
     BLOCKS.iter().find(|entry| entry.name == name).copied()
+}
+
+/// The core for `design`'s number of phases.
+pub fn core(design: &Design) -> Entry {
+    find(if design.phases() == 3 { "three-phase" } else { "monitor" }).expect("both cores are listed")
 }
 
 impl Entry {
@@ -59,10 +65,10 @@ impl Entry {
         }
     }
 
-    /// The Verilog module's name: the design's for the whole core, with the block's after it otherwise.
+    /// The Verilog module's name: the design's for its own core, with the block's after it otherwise.
     pub fn module(&self, design: &Design) -> String {
         match self.name {
-            "monitor" => design.settings().name.clone(),
+            block if block == core(design).name => design.settings().name.clone(),
             block => format!("{}_{}", design.settings().name, block.replace('-', "_")),
         }
     }

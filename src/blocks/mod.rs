@@ -11,14 +11,20 @@ pub mod conditioning;
 pub mod delta_square;
 pub mod dft;
 pub mod events;
+pub(crate) mod frequency;
 pub mod mean_abs;
 pub mod monitor;
 mod on_datapath;
+mod pair;
 pub mod period;
 pub mod pll;
 pub mod prefilter;
 pub mod protection;
+#[doc(hidden)]
+pub mod reading;
 pub(crate) mod scale;
+mod synchroniser;
+pub mod three_phase;
 pub mod true_rms;
 pub mod verdict;
 

@@ -7,7 +7,7 @@
 macro_rules! datapath_block {
     ($(#[$attribute:meta])* $visibility:vis struct $name:ident runs $routine:ident;
         inputs { $($(#[doc = $input_doc:literal])* $input:ident: $input_type:ty [$input_width:tt],)* }
-        outputs { $($(#[doc = $doc:literal])* $output:ident: $type:ty [$width:tt] = $($path:tt).+ >> $shift:tt,)* }
+        outputs { $($(#[doc = $doc:literal])* $output:ident: $type:ty [$width:tt] = $($path:ident $([$element:literal])?).+ >> $shift:tt,)* }
     ) => {
         $crate::fabric::ports::ports! {
             /// What the block takes with each sample.
@@ -43,7 +43,7 @@ macro_rules! datapath_block {
                 use $crate::fabric::ports::Wire;
                 self.0.step(&[$(((inputs.$input.to_wire() << (32 - $input_width)) as i32).into()),*]);
                 let routine = &self.0.routine;
-                Outputs { $($output: Wire::from_wire((routine.$($path).+.word::<$type, $shift>().bits() as u32 >> $shift) & (u32::MAX >> (32 - $width))),)* }
+                Outputs { $($output: Wire::from_wire((routine.$($path$([$element])?).+.word::<$type, $shift>().bits() as u32 >> $shift) & (u32::MAX >> (32 - $width))),)* }
             }
         }
 
@@ -53,12 +53,11 @@ macro_rules! datapath_block {
             let (graph, mut layout) = ($crate::fabric::datapath::Graph::default(), $crate::fabric::datapath::Layout::default());
             let routine = $routine::build(design, &mut layout);
             let frame = $crate::fabric::datapath::Frame {
-                channels: 1,
                 inputs: Inputs::PORTS.len(),
                 history_depth: layout.depth(),
                 ports: Outputs::PORTS,
             };
-            let outputs = |routine: &$routine<_>| vec![$(routine.$($path).+.word::<$type, $shift>()),*];
+            let outputs = |routine: &$routine<_>| vec![$(routine.$($path$([$element])?).+.word::<$type, $shift>()),*];
             $crate::fabric::datapath::compile(&graph, routine, &frame, outputs)
         }
 
@@ -69,7 +68,8 @@ macro_rules! datapath_block {
 
             $crate::blocks::datapath_block!(@number [$(#[$attribute])* $name] [] [0 1 2 3 4] [$([$input $input_width])*]
                 [] [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31
-                    32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63]
+                    32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63
+                    64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95]
                 [$([$output $width $shift])*]);
         }
     };

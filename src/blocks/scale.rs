@@ -3,7 +3,7 @@
 use std::f64::consts::{SQRT_2, TAU};
 
 use crate::error::check_range;
-use crate::fabric::datapath::SLOTS;
+use crate::fabric::datapath::{Factor, SLOTS, factor};
 use crate::{Error, Settings};
 
 /// Counts from zero to full scale.
@@ -93,5 +93,10 @@ impl Scale {
     /// The rounds of the datapath's slots in `cycles` nominal cycles, rounded up.
     pub fn rounds(&self, cycles: f64) -> i32 {
         (cycles * self.period() / SLOTS as f64).ceil() as i32
+    }
+
+    /// The share of the way that a first-order filter moves in a round, for a time constant of `cycles`.
+    pub fn smoothing(&self, cycles: f64) -> Factor {
+        factor(1.0 - (-(SLOTS as f64) / (cycles * self.period())).exp())
     }
 }

@@ -1,6 +1,7 @@
 //! The settings file: a design in engineering units. Every key is optional.
 
 mod board;
+mod phases;
 mod protection;
 mod table;
 
@@ -10,11 +11,14 @@ use crate::Error;
 #[doc(hidden)]
 pub use board::DEFAULT_BAUD;
 pub use board::{Adc, BoardSettings, Pin};
+pub use phases::PhaseSettings;
 pub use protection::{Limit, Profile, ProtectionSettings};
 use table::table;
 
 /// The settings format that this release writes, and the newest that it reads.
 const FORMAT_VERSION: u32 = 1;
+/// Three phases at the default rate take more clocks than the default 12 MHz has.
+const THREE_PHASE_CLOCK_HZ: f64 = 24e6;
 
 table! {
     /// A whole design. [`Design::new`](crate::Design::new) checks it.
@@ -27,6 +31,8 @@ table! {
         grid: GridSettings = GridSettings::default(),
         /// The converter's rate, resolution and scale.
         sampling: SamplingSettings = SamplingSettings::default(),
+        /// The inputs of a three-phase design.
+        phases: PhaseSettings = PhaseSettings::default(),
         /// The RMS windows.
         rms: RmsSettings = RmsSettings::default(),
         /// The early warning.
@@ -51,6 +57,8 @@ table! {
         nominal_volts: f64 = 230.0,
         /// Nominal frequency: 50 or 60.
         nominal_hz: f64 = 50.0,
+        /// 1 or 3.
+        phases: u32 = 1,
     }
 }
 
@@ -71,7 +79,7 @@ table! {
         oversampling: u32 = 1,
         /// Corner of that filter.
         filter_hz: f64 = 5_100.0,
-        /// The FPGA clock. A board replaces it with its own.
+        /// The FPGA clock. A board replaces it with its own. A file of three phases that omits it gets 24 MHz.
         clock_hz: f64 = 12e6,
     }
 }
@@ -189,13 +197,21 @@ impl Settings {
     /// Reads the text of a settings file.
     pub fn from_toml(text: &str) -> Result<Self, Error> {
         #[derive(Deserialize)]
-        struct Versioned {
+        struct Outline {
             version: Option<u32>,
+            sampling: Option<toml::Value>,
         }
         let syntax = |error: toml::de::Error| Error::Syntax(error.to_string().trim_end().into());
         // The version comes first, so that a newer file is not blamed for keys this release lacks.
-        match toml::from_str::<Versioned>(text).map_err(syntax)?.version {
-            None | Some(FORMAT_VERSION) => toml::from_str(text).map_err(syntax),
+        let Outline { version, sampling } = toml::from_str(text).map_err(syntax)?;
+        match version {
+            None | Some(FORMAT_VERSION) => {
+                let mut settings: Self = toml::from_str(text).map_err(syntax)?;
+                if settings.grid.phases == 3 && sampling.is_none_or(|table| table.get("clock_hz").is_none()) {
+                    settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ;
+                }
+                Ok(settings)
+            }
             Some(other) => Err(Error::setting(
                 "version",
                 format!(

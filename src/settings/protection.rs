@@ -23,6 +23,12 @@ table! {
         cessation_percent: Option<[f64; 2]> = None,
         /// Trips if no sample comes for this long. Unset, only a board image does, after five sample periods.
         sample_timeout_s: Option<f64> = None,
+        /// With three phases, also trips when the unbalance u2 is above this.
+        unbalance_percent: Option<f64> = None,
+        /// The longest time from passing that level to the open relay.
+        unbalance_within_s: f64 = 2.0,
+        /// With three phases, also trips when the rotation is A, C, B, and gives no permit.
+        wrong_rotation: bool = false,
         /// The rows of the `custom` profile: at most 12.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         limits: Vec<Limit> = Vec::new(),

@@ -10,7 +10,7 @@ use rand::{Rng, SeedableRng};
 
 use crate::scenario::{Pace, Scenario, scenarios, tour};
 
-/// Makes a block's inputs from a run of converter codes.
+/// Makes a block's inputs from a run of converter codes. Three phases' runs come one after the other.
 pub type Feed<I> = fn(&Design, &[i16], &mut StdRng) -> Vec<I>;
 
 pub struct Bench<'a, I> {
@@ -27,7 +27,8 @@ impl<'a, I: Ports> Bench<'a, I> {
     pub fn steps(&self, scenario: &Scenario) -> Vec<Step> {
         let timing = self.block.timing(self.design);
         let mut random = StdRng::seed_from_u64(scenario.seed);
-        let codes = scenario.codes(self.design);
+        let phases: &[_] = if self.block.name == "three-phase" { &[Some(0), Some(1), Some(2)] } else { &[None] };
+        let codes: Vec<Vec<i16>> = phases.iter().flat_map(|phase| scenario.codes(self.design, *phase)).collect();
         let mut inputs = (self.feed)(self.design, &codes.concat(), &mut random).into_iter();
         // Between samples the data inputs carry noise, which the block must ignore. It heeds `fault`, so that is rare.
         let noise = |random: &mut StdRng| -> Vec<u32> {
@@ -67,9 +68,13 @@ impl<'a, I: Ports> Bench<'a, I> {
 
     /// Compares on the tour, then on `cases` random scenarios.
     pub fn check(&self, level: Level, cases: u32) {
+        self.check_after(&[tour()], level, cases);
+    }
+
+    pub fn check_after(&self, tours: &[Scenario], level: Level, cases: u32) {
         let hardware = Executable::build(&self.block, self.design, level).unwrap();
         let module = self.block.module(self.design);
-        if let Some(mismatch) = self.mismatch(&hardware, &tour()) {
+        if let Some(mismatch) = tours.iter().find_map(|tour| self.mismatch(&hardware, tour)) {
             panic!("{module}, on the tour: {mismatch}");
         }
         let outcome = runner(cases).run(&scenarios(), |scenario| match self.mismatch(&hardware, &scenario) {

@@ -57,3 +57,41 @@ pub fn baselines() -> Design {
 pub fn all() -> [Design; 3] {
     [default(), slow(), fast()]
 }
+
+pub fn three_phases() -> Design {
+    from_toml("grid.phases = 3")
+}
+
+/// Short cycles, with every correction and every kind of row.
+pub fn slow_three_phases() -> Design {
+    from_toml(
+        r#"
+        name = "slow3"
+        grid = { phases = 3, nominal_hz = 60 }
+        sampling = { rate_hz = 2000, bits = 10, gain = 1.1 }
+        phases = { line_to_line = true, gain = [1, 1.02, 0.97], offset_volts = [3, 0, -2], late_s = [1e-4, 0, 5e-4] }
+        disturbance = { bound = "fixed" }
+        [protection]
+        profile = "ieee929"
+        reconnect_s = 0.02
+        cessation_percent = [50, 110]
+        unbalance_percent = 5
+        unbalance_within_s = 0.12
+        wrong_rotation = true
+        "#,
+    )
+}
+
+/// Its protection takes the frequency from the trackers, and has a mean for each phase.
+pub fn fast_three_phases() -> Design {
+    from_toml(
+        r#"
+        name = "fast3"
+        grid = { phases = 3 }
+        sampling = { rate_hz = 24000, bits = 16, clock_hz = 48e6 }
+        rms = { window = "half", period = "fixed" }
+        dft = { order = 3, cycles = 1.5 }
+        protection = { profile = "vde4105" }
+        "#,
+    )
+}

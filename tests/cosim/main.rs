@@ -11,3 +11,4 @@ mod monitor;
 mod mutation;
 mod rust_hdl;
 mod scenario;
+mod three_phase;

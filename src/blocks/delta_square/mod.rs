@@ -7,8 +7,7 @@
 mod model;
 mod rtl;
 
-use crate::Settings;
-use crate::blocks::scale::Scale;
+use crate::Design;
 use crate::fabric::ports::ports;
 use crate::settings::{Bound, Detector};
 pub use model::Model;
@@ -39,7 +38,7 @@ ports! {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Params {
+struct Params {
     second_order: bool,
     learned: bool,
     /// The curvature is about `v >> curvature_shift`.
@@ -51,7 +50,9 @@ pub(crate) struct Params {
 }
 
 impl Params {
-    pub fn new(settings: &Settings, scale: &Scale) -> Self {
+    /// `gain` is what the codes are yet to be multiplied by.
+    fn new(design: &Design, gain: f64) -> Self {
+        let (settings, scale) = (design.settings(), &design.scale);
         let second_order = settings.disturbance.detector != Detector::FirstDifference;
         let learned = settings.disturbance.bound == Bound::Learned;
         let ratio = (2.0 * (scale.omega() / 2.0).sin()).powi(if second_order { 2 } else { 1 });
@@ -59,8 +60,7 @@ impl Params {
             second_order,
             learned,
             curvature_shift: -ratio.log2().round() as u8,
-            // The block sees codes from before the gain.
-            margin: if learned { 2 * scale.step } else { (ratio * scale.peak / settings.sampling.gain).ceil() as u16 },
+            margin: if learned { 2 * scale.step } else { (ratio * scale.peak / gain).ceil() as u16 },
             block: scale.samples(2.0) as u16,
         }
     }

@@ -26,18 +26,7 @@ impl BlockModel for Model {
     type Outputs = Outputs;
 
     fn new(design: &Design) -> Self {
-        Self {
-            params: design.delta_square,
-            previous: 0,
-            expected: 0,
-            seen: 0,
-            position: 0,
-            largest: 0,
-            learned: 0,
-            has_learned: false,
-            fired_in_block: false,
-            last_block_quiet: false,
-        }
+        Self::with_gain(design, design.settings().sampling.gain)
     }
 
     fn timing(_: &Design) -> Timing {
@@ -70,6 +59,21 @@ impl BlockModel for Model {
 }
 
 impl Model {
+    pub(crate) fn with_gain(design: &Design, gain: f64) -> Self {
+        Self {
+            params: Params::new(design, gain),
+            previous: 0,
+            expected: 0,
+            seen: 0,
+            position: 0,
+            largest: 0,
+            learned: 0,
+            has_learned: false,
+            fired_in_block: false,
+            last_block_quiet: false,
+        }
+    }
+
     #[inline]
     fn learn(&mut self, magnitude: i32, disturbance: bool) {
         // The last sample of a block only closes it.

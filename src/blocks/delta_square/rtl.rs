@@ -59,7 +59,13 @@ pub struct DeltaSquare {
 
 impl From<&Design> for DeltaSquare {
     fn from(design: &Design) -> Self {
-        let params = design.delta_square;
+        Self::with_gain(design, design.settings().sampling.gain)
+    }
+}
+
+impl DeltaSquare {
+    pub(crate) fn with_gain(design: &Design, gain: f64) -> Self {
+        let params = super::Params::new(design, gain);
         Self {
             second_order: Param::new(params.second_order),
             learns: Param::new(params.learned),

@@ -4,19 +4,24 @@
 //! the same CORDIC twiddles as when it entered, so it cancels exactly and the sums cannot drift. Over the next four
 //! samples the sums become three windowed bins, whose ratio gives the cycles in the window.
 
-mod pair;
+mod bins;
 mod params;
 mod polynomial;
 mod quality;
 mod routine;
+mod solution;
+mod twiddles;
 
 use fixed::types::{I8F8, U0F16, U12F20};
 
 use crate::Design;
 use crate::blocks::datapath_block;
 use crate::fabric::datapath::{History, Layout, Machine, Routine, Word, Zero};
+pub(crate) use bins::{Bins, Projections};
 pub(crate) use params::{Params, Window};
 pub(crate) use routine::ThreeBin;
+pub(crate) use solution::{Fundamental, Solution, amplitude_of};
+pub(crate) use twiddles::Twiddles;
 
 datapath_block! {
     /// The three-bin DFT in hardware.
@@ -33,9 +38,9 @@ datapath_block! {
         /// The window is full and steady, and holds a fundamental in range. It also covers the `fundamental` ports.
         frequency_valid: bool [1] = valid >> 31,
         /// Peak of the fundamental, in counts.
-        fundamental: u16 [16] = amplitude >> 14,
+        fundamental: u16 [16] = fundamental.amplitude >> 14,
         /// Phase of the fundamental at this sample, in turns.
-        fundamental_phase: U0F16 [16] = phase >> 16,
+        fundamental_phase: U0F16 [16] = fundamental.phase >> 16,
         /// THD+N over two cycles, as a fraction of the fundamental.
         thd: U0F16 [16] = quality.thd >> 14,
         /// `thd` is valid.

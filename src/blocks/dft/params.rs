@@ -40,6 +40,17 @@ impl Window {
         self.samples
     }
 
+    pub fn cycles(&self, scale: &Scale) -> f64 {
+        self.samples as f64 / scale.period()
+    }
+
+    /// Rounds from the last sign of a step until it has left the window. A step shows again a period later, as the
+    /// tracker's reference, so most of a cycle has passed by its last sign.
+    pub fn clear_after(&self, scale: &Scale) -> i32 {
+        let cycles = self.cycles(scale);
+        scale.rounds((cycles - 0.7).max(cycles.min(1.25))) + 1
+    }
+
     #[cfg(feature = "program")]
     pub fn bin(&self) -> usize {
         self.bin

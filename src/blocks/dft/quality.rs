@@ -7,7 +7,7 @@ use std::f64::consts::{SQRT_2, TAU};
 
 use fixed::types::I16F16;
 
-use super::pair::{Pair, turned_back};
+use crate::blocks::pair::{Pair, turned_back};
 use crate::blocks::scale::Scale;
 use crate::fabric::datapath::{
     Conversion, Counts, Each, Factor, Flag, Gain, Hertz, History, Line, Machine, SLOTS, Samples, Squared, TIMES, Turns,

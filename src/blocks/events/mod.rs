@@ -83,11 +83,11 @@ impl Wire for EventKind {
 /// Levels are in counts.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Params {
-    dip: u16,
-    dip_end: u16,
-    swell: u16,
-    swell_end: u16,
-    interruption: u16,
+    pub dip: u16,
+    pub dip_end: u16,
+    pub swell: u16,
+    pub swell_end: u16,
+    pub interruption: u16,
     /// The most samples that may pass between two refreshes.
     patience: u16,
 }

@@ -2,16 +2,17 @@
 
 use fixed::types::{I8F8, U0F16, U12F20, U24F8};
 
-use super::flicker::{self, Flicker};
-use super::trip_frequency::{self, TripFrequency};
 use crate::Design;
 use crate::blocks::datapath_block;
 use crate::blocks::dft::{self, ThreeBin};
+use crate::blocks::frequency::flicker::{self, Flicker};
+use crate::blocks::frequency::is_dominant;
+use crate::blocks::frequency::trip::{self, TripFrequency};
 use crate::blocks::pll::{self, Loop};
 use crate::blocks::verdict::{self, Judge};
 use crate::blocks::{period, true_rms};
-use crate::fabric::datapath::{Counts, Flag, Hertz, History, Layout, Machine, Routine, Word, counts, factor};
-use crate::settings::{Detector, RmsWindow};
+use crate::fabric::datapath::{Counts, Flag, Hertz, History, Layout, Machine, Routine, Word, counts};
+use crate::settings::Detector;
 
 datapath_block! {
     /// The shared datapath inside [`Monitor`](crate::blocks::monitor::Monitor).
@@ -43,8 +44,8 @@ datapath_block! {
         locked: bool [1] = pll.locked >> 31,
         frequency: U12F20 [28] = hertz >> 0,
         frequency_valid: bool [1] = dft.valid >> 31,
-        fundamental: u16 [16] = dft.amplitude >> 14,
-        fundamental_phase: U0F16 [16] = dft.phase >> 16,
+        fundamental: u16 [16] = dft.fundamental.amplitude >> 14,
+        fundamental_phase: U0F16 [16] = dft.fundamental.phase >> 16,
         thd: U0F16 [16] = dft.quality.thd >> 14,
         thd_valid: bool [1] = dft.quality.valid >> 31,
         rocof: I8F8 [16] = dft.quality.rocof >> 8,
@@ -61,8 +62,7 @@ struct Params {
     pll: pll::Params,
     dft: dft::Params,
     flicker: flicker::Params,
-    trip: trip_frequency::Params,
-    /// Rounds from the last sign of a step until it has left the DFT's window.
+    trip: trip::Params,
     window_clear: i32,
     /// The band of the all-pass dq detector, if that is the one chosen.
     dq_band: Option<(Counts, Counts)>,
@@ -89,16 +89,14 @@ impl<M: Machine> Shared<M> {
         let scale = &design.scale;
         let wave = layout.line(period::Params::reach(scale).max(design.dft.samples()));
         let tracker = period::Params::new(design, wave, layout);
-        // A step shows again a period later, as the reference, so most of a cycle has passed by its last sign.
-        let cycles = design.dft.samples() as f64 / scale.period();
         let uses_dq = design.settings().disturbance.detector == Detector::AllPassDq;
         Self::new(Params {
             judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
             pll: pll::Params::new(scale),
             dft: dft::Params::new(design, wave),
-            flicker: flicker::Params::new(scale, cycles),
-            trip: trip_frequency::Params::new(design),
-            window_clear: scale.rounds((cycles - 0.7).max(cycles.min(1.25))) + 1,
+            flicker: flicker::Params::new(scale, design.dft.cycles(scale)),
+            trip: trip::Params::new(design),
+            window_clear: design.dft.clear_after(scale),
             dq_band: uses_dq.then(|| (counts(0.85 * scale.peak), counts(1.15 * scale.peak))),
         })
     }
@@ -116,12 +114,7 @@ impl<M: Machine> Routine<M> for Shared<M> {
         self.pll.follow(windows.voltage);
         self.dft.slide(sample, offset, history);
 
-        let (rms, full) = match (p.judge.squares.fixed, p.judge.squares.window) {
-            (Some(length), _) => self.judge.squares.rms(length.into(), history),
-            (None, RmsWindow::Half) => windows.half,
-            (None, RmsWindow::Whole) => windows.whole,
-        };
-        (self.true_rms, self.true_rms_valid) = (rms, full & !self.judge.tracker.stuck);
+        (self.true_rms, self.true_rms_valid) = self.judge.true_rms(&windows, history);
         if let Some((lowest, highest)) = p.dq_band {
             self.dq_outside =
                 (self.pll.amplitude.below(lowest) | self.pll.amplitude.above(highest)) & self.judge.judging;
@@ -147,18 +140,8 @@ struct Rota {
     trip: usize,
 }
 
-const ROTA_FOR_ORDER_2: Rota = Rota {
-    judge: verdict::Rota { sag_ratio: 3, swell_ratio: 2, rms_levels: 2, arming: 3, thresholds: 0, faults: 3 },
-    flicker: 3,
-    bypass: 1,
-    trip: 0,
-};
-const ROTA_FOR_ORDER_3: Rota = Rota {
-    judge: verdict::Rota { sag_ratio: 1, swell_ratio: 1, rms_levels: 2, arming: 3, thresholds: 3, faults: 0 },
-    flicker: 2,
-    bypass: 3,
-    trip: 3,
-};
+const ROTA_FOR_ORDER_2: Rota = Rota { judge: verdict::Rota::beside_order(2), flicker: 3, bypass: 1, trip: 0 };
+const ROTA_FOR_ORDER_3: Rota = Rota { judge: verdict::Rota::beside_order(3), flicker: 2, bypass: 3, trip: 3 };
 
 impl<M: Machine> Shared<M> {
     #[inline(always)]
@@ -178,11 +161,10 @@ impl<M: Machine> Shared<M> {
             );
         }
         if slot == rota.trip {
-            self.trip.follow(self.hertz, self.dft.valid, &self.judge.tracker);
+            self.trip.follow(self.hertz, self.dft.valid, &[&self.judge.tracker]);
         }
         if slot == 2 {
-            // Noise, or a tone far from the bins, gives some frequency too. A real fundamental is most of the voltage.
-            let dominant = self.dft.amplitude.above(self.judge.cycle_rms.times(factor(0.7)));
+            let dominant = is_dominant(self.dft.fundamental.amplitude, self.judge.cycle_rms);
             self.averaging = self.flicker.averaging;
             self.dft.steady = (calm | self.averaging) & dominant;
             // A step in the window would read as distortion, and as a change of frequency.

@@ -5,17 +5,21 @@
 //! the last sample's results, so that its rows add no clocks.
 
 mod estimators;
-mod flicker;
 #[cfg(test)]
 mod full_scale;
 mod model;
 mod readings;
 mod rtl;
-pub(crate) mod trip_frequency;
 
 pub use model::Model;
+#[doc(hidden)]
+pub use readings::READINGS;
 pub(crate) use readings::with_readings;
 pub use readings::{Inputs, Readings};
-#[doc(hidden)]
-pub use readings::{READINGS, Reading, Unit};
 pub use rtl::Monitor;
+
+#[doc(hidden)]
+pub use crate::blocks::reading::Unit;
+
+#[doc(hidden)]
+pub type Reading<R = Readings> = crate::blocks::reading::Reading<R>;

@@ -4,7 +4,8 @@ use fixed::types::{I8F8, U0F16, U12F20};
 
 use crate::blocks::events::EventKind;
 use crate::blocks::protection::TripCause;
-use crate::fabric::ports::{Wire, ports};
+use crate::blocks::reading::declare_readings;
+use crate::fabric::ports::ports;
 
 ports! {
     /// What the core takes with each `in_valid`.
@@ -17,11 +18,8 @@ ports! {
     }
 }
 
-/// Calls the macro `$consumer` with the one declaration of each of the core's outputs.
-///
-/// A row gives the meaning, the format, and the block whose port of the same name drives it. In round brackets are its
-/// [`Unit`], the flag that says it is valid, and its place and name in the trace. Last is where it starts in a telemetry
-/// report. Scripts and boards depend on the columns and the words, so neither ever moves.
+/// Calls the macro `$consumer` with the one declaration of each of the core's outputs, in the rows of
+/// [`declare_readings`].
 macro_rules! with_readings {
     ($consumer:ident) => {
         $consumer! {
@@ -110,61 +108,4 @@ macro_rules! with_readings {
 }
 pub(crate) use with_readings;
 
-/// What a reading's number counts.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[doc(hidden)]
-pub enum Unit {
-    /// A flag, a code or a count.
-    Plain,
-    Counts,
-    Hertz,
-    HertzPerSecond,
-    Turns,
-    Fraction,
-}
-
-/// One output, as the host sees it.
-#[doc(hidden)]
-pub struct Reading {
-    pub name: &'static str,
-    pub unit: Unit,
-    /// In `unit`. Absent while it is not valid.
-    pub value: fn(&Readings) -> Option<f64>,
-    /// Its position and heading in the trace.
-    pub column: Option<(usize, &'static str)>,
-    /// The word and the bit at which it starts in a report.
-    pub telemetry: Option<(usize, u32)>,
-}
-
-macro_rules! optional {
-    () => {
-        None
-    };
-    ($value:expr) => {
-        Some($value)
-    };
-}
-
-macro_rules! declare_readings {
-    ($($(#[doc = $meaning:tt])* $name:ident: $type:ty [$width:tt] from $block:ident
-        ($unit:ident $(, if $valid:ident)? $(, column $position:literal $heading:literal)?) $(word $word:tt bit $bit:tt)?;
-    )*) => {
-        ports! {
-            /// The core's outputs after one sample. Each field is the Verilog port of the same name.
-            ///
-            /// [`Design::volts_per_count`](crate::Design::volts_per_count) turns counts into volts.
-            #[non_exhaustive]
-            pub struct Readings { $($(#[doc = $meaning])* $name: $type [$width],)* }
-        }
-
-        #[doc(hidden)]
-        pub const READINGS: &[Reading] = &[$(Reading {
-            name: stringify!($name),
-            unit: Unit::$unit,
-            value: |readings| Some(readings.$name.to_number())$(.filter(|_| readings.$valid))?,
-            column: optional!($(($position, $heading))?),
-            telemetry: optional!($(($word, $bit))?),
-        }),*];
-    };
-}
 with_readings!(declare_readings);

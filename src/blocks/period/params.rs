@@ -63,7 +63,7 @@ impl Params {
         let removes_offset = design.settings().sampling.remove_offset;
         let floor = counts(SIGNAL_FLOOR * scale.peak);
         let loop_gain = 2.0 / (LOOP_CYCLES * scale.period()) / (HEADROOM * floor.to_num::<f64>().powi(2));
-        let slope_per_sample = 2.0 * (f64::from(span(scale)) * scale.omega()).sin() * scale.omega();
+        let slope_per_sample = span_radians(scale) * scale.omega();
         let filling = (Self::reach(scale) / SLOTS + 2) as i32;
         Self {
             wave,
@@ -75,7 +75,7 @@ impl Params {
             growth_gain: Conversion::new(loop_gain),
             delay_gain: Conversion::new(loop_gain / slope_per_sample),
             steepest: factor(1.1 * slope_per_sample / scale.omega()),
-            trailing: factor(1.0 - (-(SLOTS as f64) / (LOOP_CYCLES * scale.period())).exp()),
+            trailing: scale.smoothing(LOOP_CYCLES),
             lag_gain: factor(0.7 * scale.omega()),
             lag_decay: factor(1.0 - 1.0 / f64::from(scale.rounds(1.5))),
             floor,
@@ -96,4 +96,9 @@ impl Params {
 
 fn span(scale: &Scale) -> i32 {
     (scale.period() / 64.0).round().max(1.0) as i32
+}
+
+/// The change of a unit sine across the span, at a zero crossing.
+pub fn span_radians(scale: &Scale) -> f64 {
+    2.0 * (f64::from(span(scale)) * scale.omega()).sin()
 }

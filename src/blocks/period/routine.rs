@@ -68,7 +68,7 @@ crate::fabric::datapath::state! {
         pub period: Word<M, Samples> = params.nominal,
         /// The same for a port, which must be zero until the first sample.
         pub shown_period: Word<M, Samples>,
-        period_reciprocal: Word<M, Factor>,
+        pub period_reciprocal: Word<M, Factor>,
         pub has_period: Flag<M>,
         fine_offset: Word<M, Counts>,
         /// In whole counts.

@@ -48,7 +48,7 @@ impl Params {
             integral: factor((BANDWIDTH * omega).powi(2)),
             intercept: factor(coefficient - per_radian * omega),
             slope: Conversion::new(per_radian * TAU),
-            smoothing: factor(1.0 - (-(SLOTS as f64) / (0.4 * scale.period())).exp()),
+            smoothing: scale.smoothing(0.4),
             floor: counts(SIGNAL_FLOOR * scale.peak),
             coast: scale.rounds(0.75),
             lock_after: scale.rounds(1.0),

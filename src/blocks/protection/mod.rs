@@ -3,11 +3,13 @@
 //! Each row of a table has a level and a timer, which runs while the reading is beyond the level. A frequency row
 //! times every reading but trips only on a known one, so a real step costs no time and a fault's swing trips nothing.
 
+mod cessation;
 mod model;
 mod params;
 mod profile;
 mod row;
 mod rtl;
+mod three_phase;
 mod trend;
 
 use fixed::types::U12F20;
@@ -17,6 +19,8 @@ pub use crate::settings::{Limit, Profile, ProtectionSettings};
 pub use model::Model;
 pub(crate) use params::Params;
 pub use rtl::Protection;
+pub use three_phase::Rotation;
+pub(crate) use three_phase::{Phases, ThreePhaseProtection};
 
 ports! {
     /// What the block takes with each sample.
@@ -74,18 +78,31 @@ pub enum TripCause {
     ConverterFault = 5,
     /// The rate of change of frequency above a limit.
     Rocof = 6,
+    /// Three phases only: the negative sequence above a limit.
+    Unbalance = 7,
+    /// Three phases only: the rotation is A, C, B.
+    Rotation = 8,
 }
 
 impl TripCause {
     /// The name in JSON and reports.
     pub fn name(self) -> &'static str {
-        const NAMES: [&str; 7] =
-            ["none", "undervoltage", "overvoltage", "underfrequency", "overfrequency", "converter-fault", "rocof"];
+        const NAMES: [&str; 9] = [
+            "none",
+            "undervoltage",
+            "overvoltage",
+            "underfrequency",
+            "overfrequency",
+            "converter-fault",
+            "rocof",
+            "unbalance",
+            "rotation",
+        ];
         NAMES[self as usize]
     }
 
     fn is_over(self) -> bool {
-        matches!(self, Self::Overvoltage | Self::Overfrequency | Self::Rocof)
+        matches!(self, Self::Overvoltage | Self::Overfrequency | Self::Rocof | Self::Unbalance | Self::Rotation)
     }
 }
 
@@ -95,7 +112,7 @@ impl Wire for TripCause {
     }
     fn from_wire(bits: u32) -> Self {
         use TripCause::*;
-        [Undervoltage, Overvoltage, Underfrequency, Overfrequency, ConverterFault, Rocof]
+        [Undervoltage, Overvoltage, Underfrequency, Overfrequency, ConverterFault, Rocof, Unbalance, Rotation]
             .into_iter()
             .find(|cause| *cause as u32 == bits)
             .unwrap_or(None)

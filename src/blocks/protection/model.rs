@@ -1,7 +1,11 @@
+use std::ops::Range;
+
+use fixed::types::U0F16;
+
 use super::params::MOST_ROWS;
 use super::row::{HERTZ_BITS, Reading};
 use super::trend::{MeanModel, SlopeModel};
-use super::{Inputs, Outputs, Params, TripCause};
+use super::{Inputs, Outputs, Params, Phases, Rotation, TripCause};
 use crate::Design;
 use crate::blocks::clocked::BlockModel;
 use crate::fabric::timing::Timing;
@@ -10,8 +14,10 @@ use crate::fabric::timing::Timing;
 #[derive(Debug, Clone)]
 pub struct Model {
     params: Params,
-    mean: Option<MeanModel>,
+    /// One for each phase, if a row needs them.
+    means: Vec<MeanModel>,
     slope: Option<SlopeModel>,
+    needs_sequences: bool,
     /// The first sample after reset only loads the timers.
     loaded: bool,
     /// A known frequency was beyond the row's level, and no steady one has been inside it since.
@@ -29,7 +35,10 @@ pub struct Model {
 
 /// One sample's readings, in the rows' units.
 struct Readings {
-    rms: u32,
+    lowest: u32,
+    highest: u32,
+    unbalance: u32,
+    reversed: bool,
     frequency: u32,
     mean: u32,
     slope: u32,
@@ -46,18 +55,83 @@ fn expires(timer: &mut u32, running: bool, delay: u32) -> bool {
 }
 
 impl Model {
-    /// The cause of the first row that trips at this sample, and whether a mean or a slope is beyond its level.
+    pub(crate) fn of_phases(design: &Design, phases: usize) -> Self {
+        let params = &design.protection;
+        Self {
+            params: params.clone(),
+            means: params.mean.map_or_else(Vec::new, |plan| vec![MeanModel::new(plan); phases]),
+            needs_sequences: params.needs_sequences(),
+            slope: params.slope.map(SlopeModel::new),
+            loaded: false,
+            suspected: [false; MOST_ROWS],
+            timers: [0; MOST_ROWS],
+            at_rest: false,
+            normal: false,
+            normal_for: 0,
+            alarmed: false,
+            outputs: Outputs::default(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn step_with_phases(&mut self, inputs: Inputs, phases: Phases) -> Outputs {
+        let Inputs { cycle_rms, judging, trip_frequency, frequency_known: known, frequency_steady, fault } = inputs;
+        let faulted = std::mem::take(&mut self.alarmed) | fault;
+        let counting = judging & std::mem::replace(&mut self.loaded, true);
+        let (lowest, highest, frequency) =
+            (u32::from(cycle_rms), u32::from(phases.highest_rms), trip_frequency.to_bits());
+        let holds = |band: &Range<u32>| band.start <= lowest && highest < band.end;
+        let blocked = highest < self.params.least_for_frequency;
+        let now = Readings {
+            lowest,
+            highest,
+            unbalance: phases.unbalance.to_bits().into(),
+            reversed: phases.rotation == Rotation::Acb,
+            frequency: frequency >> (20 - HERTZ_BITS),
+            mean: self.means.iter_mut().zip(phases.each_rms).map(|(mean, rms)| mean.step(rms)).max().unwrap_or(0),
+            slope: self.slope.as_mut().map_or(0, |slope| slope.step((judging && !blocked).then_some(frequency))),
+            known,
+            steady: known && frequency_steady,
+            blocked,
+        };
+        let frequency_normal = if known { self.params.normal_frequency.contains(&now.frequency) } else { self.normal };
+        let measured = !self.needs_sequences || phases.rotation != Rotation::Unknown;
+        self.normal = judging && !faulted && frequency_normal && measured && holds(&self.params.normal_rms);
+
+        // On a healthy grid the walk would change nothing.
+        let inside =
+            self.normal && now.steady && self.means.is_empty() && self.slope.is_none() && !self.needs_sequences;
+        let (tripped, held_back) = if inside && self.at_rest { (None, false) } else { self.walk_rows(&now, counting) };
+        self.at_rest = inside;
+
+        let waited = expires(&mut self.normal_for, counting && self.normal && !held_back, self.params.reconnect);
+        if let Some(cause) = faulted.then_some(TripCause::ConverterFault).or(tripped) {
+            self.trip(cause);
+        } else if waited && known {
+            (self.outputs.trip, self.outputs.permit) = (false, true);
+        }
+        let out = &mut self.outputs;
+        (out.permit_toggle, out.faulted) = (out.permit && !out.permit_toggle, faulted);
+        if let Some(bands) = &self.params.cessation {
+            out.cessation = judging && !holds(&bands[usize::from(out.cessation)]);
+        }
+        *out
+    }
+
+    /// The cause of the first row that trips at this sample, and whether a row holds the reconnect delay back.
     fn walk_rows(&mut self, now: &Readings, counting: bool) -> (Option<TripCause>, bool) {
-        let (mut first, mut trend_beyond) = (None, false);
+        let (mut first, mut held_back) = (None, false);
         for ((row, suspected), timer) in self.params.rows.iter().zip(&mut self.suspected).zip(&mut self.timers) {
             let is_frequency = row.rule.reading == Reading::Frequency;
             let beyond = match row.rule.reading {
-                Reading::Voltage => row.is_beyond(now.rms),
+                Reading::Voltage => row.is_beyond(if row.rule.cause.is_over() { now.highest } else { now.lowest }),
                 Reading::Frequency => row.is_beyond(now.frequency) && !now.blocked,
                 Reading::MeanVoltage => row.is_beyond(now.mean),
                 Reading::Slope => row.is_beyond(now.slope),
+                Reading::Unbalance => row.is_beyond(now.unbalance),
+                Reading::Rotation => now.reversed,
             };
-            trend_beyond |= beyond && matches!(row.rule.reading, Reading::MeanVoltage | Reading::Slope);
+            held_back |= beyond && row.rule.reading.delays_permit();
             *suspected = is_frequency
                 && !now.blocked
                 && if beyond { *suspected || now.known } else { *suspected && !now.steady };
@@ -66,7 +140,7 @@ impl Model {
                 first = first.or(Some(row.rule.cause));
             }
         }
-        (first, trend_beyond)
+        (first, held_back)
     }
 
     fn trip(&mut self, cause: TripCause) {
@@ -84,20 +158,7 @@ impl BlockModel for Model {
     const ALARMED: &'static [&'static str] = &["trip", "trip_cause", "permit", "permit_toggle", "faulted"];
 
     fn new(design: &Design) -> Self {
-        let params = &design.protection;
-        Self {
-            params: params.clone(),
-            mean: params.mean.map(MeanModel::new),
-            slope: params.slope.map(SlopeModel::new),
-            loaded: false,
-            suspected: [false; MOST_ROWS],
-            timers: [0; MOST_ROWS],
-            at_rest: false,
-            normal: false,
-            normal_for: 0,
-            alarmed: false,
-            outputs: Outputs::default(),
-        }
+        Self::of_phases(design, 1)
     }
 
     fn timing(design: &Design) -> Timing {
@@ -107,41 +168,9 @@ impl BlockModel for Model {
 
     #[inline(always)]
     fn step(&mut self, inputs: Inputs) -> Outputs {
-        let Inputs { cycle_rms, judging, trip_frequency, frequency_known: known, frequency_steady, fault } = inputs;
-        let faulted = std::mem::take(&mut self.alarmed) | fault;
-        let counting = judging & std::mem::replace(&mut self.loaded, true);
-        let (rms, frequency) = (u32::from(cycle_rms), trip_frequency.to_bits());
-        let blocked = rms < self.params.least_for_frequency;
-        let now = Readings {
-            rms,
-            frequency: frequency >> (20 - HERTZ_BITS),
-            mean: self.mean.as_mut().map_or(0, |mean| mean.step(cycle_rms)),
-            slope: self.slope.as_mut().map_or(0, |slope| slope.step((judging && !blocked).then_some(frequency))),
-            known,
-            steady: known && frequency_steady,
-            blocked,
-        };
-        let frequency_normal = if known { self.params.normal_frequency.contains(&now.frequency) } else { self.normal };
-        self.normal = judging && !faulted && frequency_normal && self.params.normal_rms.contains(&rms);
-
-        // On a healthy grid the walk would change nothing.
-        let inside = self.normal && now.steady && self.mean.is_none() && self.slope.is_none();
-        let (tripped, trend_beyond) =
-            if inside && self.at_rest { (None, false) } else { self.walk_rows(&now, counting) };
-        self.at_rest = inside;
-
-        let waited = expires(&mut self.normal_for, counting && self.normal && !trend_beyond, self.params.reconnect);
-        if let Some(cause) = faulted.then_some(TripCause::ConverterFault).or(tripped) {
-            self.trip(cause);
-        } else if waited && known {
-            (self.outputs.trip, self.outputs.permit) = (false, true);
-        }
-        let out = &mut self.outputs;
-        (out.permit_toggle, out.faulted) = (out.permit && !out.permit_toggle, faulted);
-        if let Some(bands) = &self.params.cessation {
-            out.cessation = judging && !bands[usize::from(out.cessation)].contains(&rms);
-        }
-        *out
+        let rms = inputs.cycle_rms;
+        let phases = Phases { highest_rms: rms, each_rms: [rms; 3], unbalance: U0F16::ZERO, rotation: Rotation::Abc };
+        self.step_with_phases(inputs, phases)
     }
 
     fn alarm(&mut self, shown: Outputs) -> Outputs {

@@ -7,10 +7,12 @@ use super::trend::{MeanPlan, SlopePlan};
 use super::{Profile, ProtectionSettings, TripCause};
 use crate::blocks::scale::{Scale, TRACKED_RANGE};
 use crate::error::check_range;
+use crate::fabric::datapath::SLOTS;
 use crate::{Error, Settings};
 
-/// With the reconnect timer, as many as the hardware walks through in 15 clocks.
-pub(super) const MOST_ROWS: usize = 12;
+const MOST_CUSTOM_ROWS: usize = 12;
+/// With those for unbalance and rotation. The hardware has 16 timers, of which one is the reconnect delay.
+pub(super) const MOST_ROWS: usize = MOST_CUSTOM_ROWS + 2;
 /// The width of the sample timeout's counter: a second of the fastest clock.
 pub(super) const TIMEOUT_BITS: usize = 30;
 const DEFAULT_RELAY_S: f64 = 0.02;
@@ -39,8 +41,8 @@ pub(crate) struct Params {
 }
 
 impl Params {
-    /// `frequency_delay_s` is the longest that a step in frequency takes to show.
-    pub fn new(settings: &Settings, scale: &Scale, frequency_delay_s: f64) -> Result<Self, Error> {
+    /// `frequency_delay_s` is the longest that a step in frequency takes to show, and `window_s` the DFT's window.
+    pub fn new(settings: &Settings, scale: &Scale, frequency_delay_s: f64, window_s: f64) -> Result<Self, Error> {
         let protection = &settings.protection;
         let profile = protection.profile_at(scale.nominal_hz);
         let mut table = profile.table(scale.nominal_hz);
@@ -51,12 +53,15 @@ impl Params {
         check_range("protection.relay_s", relay_s, 0.0..=1.0)?;
         let spare_s = rules_of(Reading::Slope).map(|rule| rule.within_s - rule.ride_through_s.unwrap_or(0.0));
         let (mean, slope) = (MeanPlan::new(scale), SlopePlan::new(spare_s, scale));
-        let context = Context { scale, frequency_delay_s, relay_s, mean, slope };
+        let sequence_delay_s = window_s + (3 * SLOTS) as f64 / scale.rate_hz;
+        let voltage_age_s = if settings.grid.phases == 3 { 1.0 / scale.rate_hz } else { 0.0 };
+        let context = Context { scale, frequency_delay_s, sequence_delay_s, voltage_age_s, relay_s, mean, slope };
         let rows = table.rules.iter().enumerate().map(|(index, &rule)| match profile {
             Profile::Custom => Row::new(&row_name(index), rule, &context),
             _ => Row::new(profile.name(), rule, &context).map_err(|_| beyond_full_scale(profile, rule.level)),
         });
-        let rows = rows.collect::<Result<Vec<Row>, Error>>()?;
+        let mut rows = rows.collect::<Result<Vec<Row>, Error>>()?;
+        rows.extend(sequence_rows(settings, &context)?);
 
         let (name, voltage) = ("protection.normal_percent", rules_of(Reading::Voltage).collect::<Vec<_>>());
         let normal_percent =
@@ -89,6 +94,11 @@ impl Params {
             slope: rules_of(Reading::Slope).next().map(|_| slope),
             timeout: protection.sample_timeout_s.map(|seconds| timeout(seconds, settings)).transpose()?,
         })
+    }
+
+    /// Whether `permit` waits until the rotation is known, and with it the unbalance.
+    pub(super) fn needs_sequences(&self) -> bool {
+        self.rows.iter().any(|row| matches!(row.rule.reading, Reading::Unbalance | Reading::Rotation))
     }
 
     pub fn latency(&self) -> u32 {
@@ -133,12 +143,33 @@ fn custom_rules(protection: &ProtectionSettings, profile: Profile) -> Result<Vec
     let refuse = |problem: String| Err(Error::setting("protection.limits", problem));
     match (profile, protection.limits.len()) {
         (Profile::Custom, 0) => refuse("the \"custom\" profile has no rows; add some, or use profile \"none\"".into()),
-        (Profile::Custom, rows) if rows > MOST_ROWS => refuse(format!("{rows} rows are too many; use {MOST_ROWS}")),
+        (Profile::Custom, rows) if rows > MOST_CUSTOM_ROWS => {
+            refuse(format!("{rows} rows are too many; use {MOST_CUSTOM_ROWS}"))
+        }
         (Profile::Custom, _) | (_, 0) => {
             protection.limits.iter().enumerate().map(|(index, limit)| Rule::custom(&row_name(index), limit)).collect()
         }
         _ => refuse(format!("profile {:?} would ignore them; remove them, or use profile \"custom\"", profile.name())),
     }
+}
+
+/// The rows that three phases may add to any profile. Wrong rotation trips as soon as it is sure.
+fn sequence_rows(settings: &Settings, context: &Context) -> Result<Vec<Row>, Error> {
+    let protection = &settings.protection;
+    let soonest_s = 2.0 * context.sequence_delay_s + context.relay_s + 0.001;
+    let unbalance = |percent| Rule::within(TripCause::Unbalance, percent, protection.unbalance_within_s);
+    let rules = [
+        ("wrong_rotation", protection.wrong_rotation.then(|| Rule::within(TripCause::Rotation, 0.0, soonest_s))),
+        ("unbalance_percent", protection.unbalance_percent.map(unbalance)),
+    ];
+    let row = |(key, rule): (&str, Rule)| match settings.grid.phases {
+        3 => Row::new("protection.unbalance", rule, context),
+        _ => Err(Error::setting(
+            format!("protection.{key}"),
+            "it needs three phases; remove it, or use `grid.phases = 3`",
+        )),
+    };
+    rules.into_iter().filter_map(|(key, rule)| Some((key, rule?))).map(row).collect()
 }
 
 fn rms_range(name: &str, [low, high]: [f64; 2], scale: &Scale) -> Result<Range<u32>, Error> {

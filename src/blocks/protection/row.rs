@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use fixed::types::U0F16;
+
 use super::trend::{MeanPlan, SlopePlan};
 use super::{Limit, TripCause};
 use crate::Error;
@@ -24,6 +26,16 @@ pub(crate) enum Reading {
     Frequency,
     MeanVoltage,
     Slope,
+    Unbalance,
+    /// One while the rotation is reversed.
+    Rotation,
+}
+
+impl Reading {
+    /// Whether being beyond a row holds the reconnect delay back. Voltage and frequency have a normal band for that.
+    pub(super) fn delays_permit(self) -> bool {
+        !matches!(self, Self::Voltage | Self::Frequency)
+    }
 }
 
 /// A row as a grid code or the user states it.
@@ -42,6 +54,8 @@ impl Rule {
         let reading = match cause {
             TripCause::Underfrequency | TripCause::Overfrequency => Reading::Frequency,
             TripCause::Rocof => Reading::Slope,
+            TripCause::Unbalance => Reading::Unbalance,
+            TripCause::Rotation => Reading::Rotation,
             _ => Reading::Voltage,
         };
         Self { cause, reading, level, within_s, ride_through_s: None }
@@ -92,6 +106,8 @@ impl fmt::Display for Rule {
             Reading::Frequency => write!(formatter, "frequency {side} {level} Hz"),
             Reading::MeanVoltage => write!(formatter, "10-minute mean voltage {side} {level}%"),
             Reading::Slope => write!(formatter, "rate of change of frequency {side} {level} Hz/s"),
+            Reading::Unbalance => write!(formatter, "unbalance {side} {level}%"),
+            Reading::Rotation => write!(formatter, "wrong rotation"),
         }
     }
 }
@@ -101,6 +117,9 @@ pub(super) struct Context<'a> {
     pub scale: &'a Scale,
     /// The longest that a step in frequency takes to show.
     pub frequency_delay_s: f64,
+    /// The same for the sequences, and how much older than a single phase's the voltage of three is.
+    pub sequence_delay_s: f64,
+    pub voltage_age_s: f64,
     pub relay_s: f64,
     pub mean: MeanPlan,
     pub slope: SlopePlan,
@@ -132,7 +151,7 @@ fn in_milliseconds(seconds: f64) -> f64 {
 impl Row {
     pub(super) fn new(name: &str, rule: Rule, context: &Context) -> Result<Self, Error> {
         let (scale, level) = (context.scale, level(name, rule, context)?);
-        let voltage_s = scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S;
+        let voltage_s = scale.longest_period() / scale.rate_hz + VOLTAGE_SLACK_S + context.voltage_age_s;
         let (lag_s, least_timer_s) = match rule.reading {
             Reading::Voltage => (voltage_s, 0.0),
             // The timer runs while the frequency stands, so that time bounds the limit but adds no delay.
@@ -140,8 +159,10 @@ impl Row {
             Reading::MeanVoltage => (voltage_s + context.mean.lag_s(scale), 0.0),
             // The timer must outlast the swing that a voltage step gives the frequency.
             Reading::Slope => (context.frequency_delay_s + context.slope.lag_s(scale), context.frequency_delay_s),
+            // A balanced step reads as unbalance for as long as it is in the window.
+            Reading::Unbalance | Reading::Rotation => (context.sequence_delay_s, context.sequence_delay_s),
         };
-        let (key, shortest_s) = (format!("{name}.within_s"), in_milliseconds(lag_s + least_timer_s));
+        let (key, shortest_s) = (format!("{name}{}within_s", separator(rule)), in_milliseconds(lag_s + least_timer_s));
         if rule.within_s < shortest_s {
             let problem =
                 format!("{} s is shorter than the estimator's delay; use at least {shortest_s}", rule.within_s);
@@ -177,6 +198,11 @@ impl Row {
     }
 }
 
+/// The unbalance's settings are keys of the `[protection]` table itself, and not of a row in it.
+fn separator(rule: Rule) -> char {
+    if rule.reading == Reading::Unbalance { '_' } else { '.' }
+}
+
 fn level(name: &str, rule: Rule, context: &Context) -> Result<u32, Error> {
     let (scale, level) = (context.scale, rule.level);
     let (lowest_hz, highest_hz) = (TRACKED_RANGE.0 * scale.nominal_hz, TRACKED_RANGE.1 * scale.nominal_hz);
@@ -187,13 +213,16 @@ fn level(name: &str, rule: Rule, context: &Context) -> Result<u32, Error> {
         (Reading::Frequency, true) => ("above_hz", scale.nominal_hz + 0.01..=highest_hz - 1.0),
         (Reading::MeanVoltage, _) => ("mean_above_percent", 101.0..=400.0),
         (Reading::Slope, _) => ("above_hz_per_s", 0.1..=10.0),
+        (Reading::Unbalance, _) => ("percent", 0.5..=60.0),
+        (Reading::Rotation, _) => return Ok(0),
     };
-    let key = format!("{name}.{key}");
+    let key = format!("{name}{}{key}", separator(rule));
     check_range(&key, level, range)?;
     Ok(match rule.reading {
         Reading::Voltage => scale.rms_level(&key, level)?.into(),
         Reading::Frequency => hertz(level),
         Reading::MeanVoltage => context.mean.reading_of(scale.rms_level(&key, level)?),
         Reading::Slope => context.slope.reading_of(level, scale),
+        Reading::Unbalance | Reading::Rotation => U0F16::from_num(level / 100.0).to_bits().into(),
     })
 }

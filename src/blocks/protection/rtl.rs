@@ -1,49 +1,18 @@
-use std::ops::Range;
-
 use rust_hdl::prelude::*;
 
 use super::TripCause;
+use super::cessation::Cessation;
 use super::params::TIMEOUT_BITS;
-use super::row::{Reading, Row};
+use super::row::{Reading, Row, Rule};
 use super::trend::{Mean, Slope};
 use crate::Design;
 use crate::fabric::hdl::leaves::Ram;
-use crate::fabric::hdl::{Divider, Gate, Param, Threshold, param};
+use crate::fabric::hdl::{Divider, Gate, Param, Threshold, defaults, param};
 
 /// Where the memory keeps each timer's starting value, which is never written.
 const DELAYS: usize = 16;
 /// Set in each of those, to tell them from a block RAM that still reads zero after an iCE40's configuration.
 const AWAKE: u64 = 1 << 28;
-
-/// Whether the voltage is outside a band, with hysteresis.
-#[derive(LogicBlock, Default)]
-struct Cessation {
-    pub rms: Signal<In, Bits<16>>,
-    pub was_outside: Signal<In, Bit>,
-    pub outside: Signal<Out, Bit>,
-    /// The outer band's two ends, then the inner one's.
-    ends: [Threshold<16>; 4],
-}
-
-impl Cessation {
-    fn new([outer, inner]: &[Range<u32>; 2]) -> Self {
-        let (below, above) = (Threshold::below, Threshold::at_least);
-        Self { ends: [below(outer.start), above(outer.end), below(inner.start), above(inner.end)], ..Self::default() }
-    }
-}
-
-impl Logic for Cessation {
-    #[hdl_gen]
-    fn update(&mut self) {
-        for i in 0..4 {
-            self.ends[i].value.next = self.rms.val();
-        }
-        self.outside.next = self.ends[0].met.val() | self.ends[1].met.val();
-        if self.was_outside.val() {
-            self.outside.next = self.ends[2].met.val() | self.ends[3].met.val();
-        }
-    }
-}
 
 /// The protection in hardware. Its data ports are [`Inputs`](super::Inputs) and [`Outputs`](super::Outputs).
 #[derive(LogicBlock, Default)]
@@ -67,12 +36,23 @@ pub struct Protection {
     pub permit_toggle: Signal<Out, Bit>,
     pub cessation: Signal<Out, Bit>,
     pub faulted: Signal<Out, Bit>,
-    causes: Vec<Param<Bits<3>>>,
+    // Ports that only three phases have. `cycle_rms` is then the lowest phase's.
+    pub(super) highest_rms: Vec<Signal<In, Bits<16>>>,
+    pub(super) phase_rms: Vec<Signal<In, Bits<16>>>,
+    pub(super) unbalance: Vec<Signal<In, Bits<16>>>,
+    pub(super) rotation: Vec<Signal<In, Bits<2>>>,
+    pub(super) wide_cause: Vec<Signal<Out, Bits<4>>>,
+    causes: Vec<Param<Bits<4>>>,
     /// Bit i is high if row i has that reading.
     frequency_rows: Param<Bits<16>>,
     mean_rows: Param<Bits<16>>,
     slope_rows: Param<Bits<16>>,
-    fault_code: Param<Bits<3>>,
+    unbalance_rows: Param<Bits<16>>,
+    rotation_rows: Param<Bits<16>>,
+    upward_rows: Param<Bits<16>>,
+    delaying_rows: Param<Bits<16>>,
+    needs_sequences: Param<Bit>,
+    fault_code: Param<Bits<4>>,
     /// The slot after the rows.
     reconnect_slot: Param<Bits<4>>,
     gate: Gate,
@@ -89,6 +69,13 @@ pub struct Protection {
     alarmed: DFF<Bit>,
     faulty: DFF<Bit>,
     ceasing: DFF<Bit>,
+    highest: Signal<Local, Bits<16>>,
+    each_rms: [Signal<Local, Bits<16>>; 3],
+    unbalance_reading: Signal<Local, Bits<16>>,
+    reversed: Signal<Local, Bits<1>>,
+    measured: Signal<Local, Bit>,
+    /// With three phases, the highest mean so far, a phase further in each clock.
+    highest_means: Vec<DFF<Bits<18>>>,
     mean_reading: Signal<Local, Bits<18>>,
     slope_reading: Signal<Local, Bits<18>>,
     blocked: Threshold<16>,
@@ -117,36 +104,56 @@ pub struct Protection {
     updating: DFF<Bit>,
     updated_slot: DFF<Bits<4>>,
     /// The updated row's cause if it is beyond its level, or zero.
-    threat: DFF<Bits<3>>,
+    threat: DFF<Bits<4>>,
     /// The first cause found for this sample, or zero.
-    found: DFF<Bits<3>>,
+    found: DFF<Bits<4>>,
     deciding: DFF<Bit>,
     tripped: DFF<Bit>,
-    cause: DFF<Bits<3>>,
+    cause: DFF<Bits<4>>,
     permitted: DFF<Bit>,
     toggle: DFF<Bit>,
 }
 
 impl From<&Design> for Protection {
     fn from(design: &Design) -> Self {
-        let params = &design.protection;
+        Self::of_phases(design, 1)
+    }
+}
+
+impl Protection {
+    pub(super) fn of_phases(design: &Design, phases: usize) -> Self {
+        let (params, extra) = (&design.protection, usize::from(phases > 1));
+        let means = params.mean.map_or(0, |_| phases);
         let rows = params.rows.iter();
         let limit = |row: &Row| if row.rule.cause.is_over() { Threshold::above } else { Threshold::below }(row.level);
         let delays = rows.clone().map(|row| row.delay).chain([params.reconnect]).map(|delay| AWAKE | u64::from(delay));
-        let rows_of = |reading| rows.clone().rfold(0, |mask, row| mask << 1 | u16::from(row.rule.reading == reading));
+        let rows_that =
+            |test: &dyn Fn(&Rule) -> bool| rows.clone().rfold(0, |mask, row| mask << 1 | u16::from(test(&row.rule)));
+        let rows_of = |reading| rows_that(&|rule| rule.reading == reading);
         Self {
+            highest_rms: defaults(extra),
+            phase_rms: defaults(extra * phases),
+            unbalance: defaults(extra),
+            rotation: defaults(extra),
+            wide_cause: defaults(extra),
             causes: rows.clone().map(|row| param(row.rule.cause as u8)).collect(),
             frequency_rows: param(rows_of(Reading::Frequency)),
             mean_rows: param(rows_of(Reading::MeanVoltage)),
             slope_rows: param(rows_of(Reading::Slope)),
+            unbalance_rows: param(rows_of(Reading::Unbalance)),
+            rotation_rows: param(rows_of(Reading::Rotation)),
+            upward_rows: param(rows_that(&|rule| rule.cause.is_over())),
+            delaying_rows: param(rows_that(&|rule| rule.reading.delays_permit())),
+            needs_sequences: Param::new(params.needs_sequences()),
             fault_code: param(TripCause::ConverterFault as u8),
             reconnect_slot: param(params.rows.len() as u8),
             limits: rows.clone().map(limit).collect(),
-            beyond: rows.clone().map(|_| DFF::default()).collect(),
-            suspected: rows.clone().map(|_| DFF::default()).collect(),
+            beyond: defaults(rows.len()),
+            suspected: defaults(rows.len()),
             timeout: params.timeout.into_iter().map(Divider::new).collect(),
             has_sampled: params.timeout.iter().map(|_| DFF::default()).collect(),
-            mean: params.mean.into_iter().map(Mean::new).collect(),
+            mean: params.mean.into_iter().cycle().take(means).map(Mean::new).collect(),
+            highest_means: defaults(extra * means),
             slope: params.slope.into_iter().map(Slope::new).collect(),
             band: params.cessation.iter().map(Cessation::new).collect(),
             blocked: Threshold::below(params.least_for_frequency),
@@ -174,11 +181,29 @@ impl Logic for Protection {
         self.overrun.next = self.gate.overrun.val();
         self.out_valid.next = self.gate.out_valid.val();
         self.trip.next = self.tripped.q.val();
-        self.trip_cause.next = self.cause.q.val();
+        self.trip_cause.next = self.cause.q.val().get_bits::<3>(0);
         self.permit.next = self.permitted.q.val();
         self.permit_toggle.next = self.toggle.q.val();
         self.cessation.next = self.ceasing.q.val();
         self.faulted.next = self.faulty.q.val();
+
+        self.highest.next = self.cycle_rms.val();
+        self.unbalance_reading.next = 0.into();
+        self.reversed.next = 0.into();
+        self.measured.next = true;
+        for i in 0..self.highest_rms.len() {
+            self.wide_cause[i].next = self.cause.q.val();
+            self.highest.next = self.highest_rms[i].val();
+            self.unbalance_reading.next = self.unbalance[i].val();
+            self.reversed.next = self.rotation[i].val().get_bits::<1>(1);
+            self.measured.next = self.rotation[i].val().any() | !self.needs_sequences.val();
+        }
+        for i in 0..3 {
+            self.each_rms[i].next = self.cycle_rms.val();
+        }
+        for i in 0..self.phase_rms.len() {
+            self.each_rms[i].next = self.phase_rms[i].val();
+        }
 
         // In any clock: an alarm waits for the next sample, which starts the reconnect delay again.
         self.timed_out.next = false;
@@ -196,14 +221,24 @@ impl Logic for Protection {
 
         // Clock 0: every comparison at once, so that only flags are kept.
         self.hertz.next = self.trip_frequency.val().get_bits::<18>(10);
-        self.blocked.value.next = self.cycle_rms.val();
+        self.blocked.value.next = self.highest.val();
         self.mean_reading.next = 0.into();
         for i in 0..self.mean.len() {
             self.mean[i].clock.next = self.clock.val();
             self.mean[i].reset.next = self.reset.val();
             self.mean[i].accept.next = self.gate.accept.val();
-            self.mean[i].rms.next = self.cycle_rms.val();
+            self.mean[i].rms.next = self.each_rms[i].val();
             self.mean_reading.next = self.mean[i].reading.val();
+        }
+        for i in 0..self.highest_means.len() {
+            self.highest_means[i].clock.next = self.clock.val();
+            self.highest_means[i].d.next = self.mean[i].reading.val();
+            self.mean_reading.next = self.highest_means[i].q.val();
+        }
+        for i in 1..self.highest_means.len() {
+            if self.highest_means[i - 1].q.val() > self.mean[i].reading.val() {
+                self.highest_means[i].d.next = self.highest_means[i - 1].q.val();
+            }
         }
         self.slope_reading.next = 0.into();
         for i in 0..self.slope.len() {
@@ -215,7 +250,8 @@ impl Logic for Protection {
             self.slope_reading.next = self.slope[i].reading.val();
         }
         for i in 0..self.band.len() {
-            self.band[i].rms.next = self.cycle_rms.val();
+            self.band[i].lowest.next = self.cycle_rms.val();
+            self.band[i].highest.next = self.highest.val();
             self.band[i].was_outside.next = self.ceasing.q.val();
             if self.gate.accept.val() {
                 self.ceasing.d.next = self.judging.val() & self.band[i].outside.val();
@@ -233,6 +269,12 @@ impl Logic for Protection {
                 self.limits[i].value.next = self.mean_reading.val();
             } else if self.slope_rows.val().get_bit(i) {
                 self.limits[i].value.next = self.slope_reading.val();
+            } else if self.unbalance_rows.val().get_bit(i) {
+                self.limits[i].value.next = bit_cast::<18, 16>(self.unbalance_reading.val());
+            } else if self.rotation_rows.val().get_bit(i) {
+                self.limits[i].value.next = bit_cast::<18, 1>(self.reversed.val());
+            } else if self.upward_rows.val().get_bit(i) {
+                self.limits[i].value.next = bit_cast::<18, 16>(self.highest.val());
             }
             if self.gate.accept.val() {
                 self.beyond[i].d.next = self.limits[i].met.val();
@@ -248,7 +290,7 @@ impl Logic for Protection {
             }
         }
         self.too_low.value.next = self.cycle_rms.val();
-        self.too_high.value.next = self.cycle_rms.val();
+        self.too_high.value.next = self.highest.val();
         self.too_slow.value.next = self.hertz.val();
         self.too_fast.value.next = self.hertz.val();
         self.frequency_normal.next = self.normal.q.val();
@@ -260,6 +302,7 @@ impl Logic for Protection {
                 & !self.alarm.val()
                 & !self.alarmed.q.val()
                 & self.frequency_normal.val()
+                & self.measured.val()
                 & !self.too_low.met.val()
                 & !self.too_high.met.val();
             self.known.d.next = self.frequency_known.val();
@@ -274,7 +317,7 @@ impl Logic for Protection {
         // From clock 1, one slot in each clock: read its timer if that runs, and its delay if not.
         self.running.next = self.normal.q.val();
         for i in 0..self.limits.len() {
-            if self.beyond[i].q.val() & (self.mean_rows.val().get_bit(i) | self.slope_rows.val().get_bit(i)) {
+            if self.beyond[i].q.val() & self.delaying_rows.val().get_bit(i) {
                 self.running.next = false;
             }
         }

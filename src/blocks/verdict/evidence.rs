@@ -46,7 +46,7 @@ pub struct Params {
 }
 
 impl Params {
-    pub fn new(scale: &Scale, tracker: &period::Params, immunity_percent: f64) -> Self {
+    pub fn new(scale: &Scale, immunity_percent: f64) -> Self {
         let of_peak = |fraction: f64| counts(fraction * scale.peak);
         let tone = immunity_percent / 100.0;
         // Evidence is in peaks times samples. A ring or a notch lasts a fixed time, so this goes by time, not angle.
@@ -58,13 +58,12 @@ impl Params {
         // A large tone outgrows the gap between the voltage and the level, which hides most of a small one.
         let allowance = 0.25 * tone + (tone - 0.05).max(0.0);
         let knee = (5.75 * tone).clamp(0.02, 0.25);
-        let span_radians = 2.0 * (f64::from(tracker.span) * scale.omega()).sin();
         Self {
             least: of_peak(least * SUM_SCALE),
             added: of_peak(added * SUM_SCALE),
             most_from_one: of_peak((least + added) / (fewest_samples - 0.2) * SUM_SCALE),
             allowance: of_peak(allowance),
-            slope_allowance: gain(0.75 * tone / span_radians),
+            slope_allowance: gain(0.75 * tone / period::span_radians(scale)),
             covered: of_peak(tone),
             knee: of_peak(knee),
             over_knee: Conversion::new(SUM_SCALE / (knee * scale.peak)),
@@ -94,7 +93,7 @@ impl<M: Machine> Evidence<M> {
     pub fn gather(&mut self, comparison: Comparison<M>, ratios: [Word<M, Gain>; 2], armed: Flag<M>) -> [Flag<M>; 2] {
         let p = self.params;
         let Comparison { voltage, reference, slope, doubtful, .. } = comparison;
-        let (size, rectified) = (reference.abs(), (-voltage).or_if(!reference.negative(), voltage));
+        let (size, rectified) = (reference.abs(), voltage.negated_if(reference.negative()));
         let allowance = self.allowance + slope.abs().scaled(p.slope_allowance);
         let weight = size.min(p.knee).convert(p.over_knee).when(!doubtful);
         let beyond = [size.scaled(ratios[0]) - rectified - allowance, rectified - size.scaled(ratios[1]) - allowance];

@@ -97,7 +97,7 @@ impl Params {
             least_before: counts(least_before),
             sag_over_least: gain(f64::from(levels.sag) / least_before),
             swell_over_least: gain(f64::from(levels.swell) / least_before),
-            evidence: evidence::Params::new(scale, &tracker, levels.immunity_percent),
+            evidence: evidence::Params::new(scale, levels.immunity_percent),
             holds_at_any_step: levels.immunity_percent >= 2.0,
             hold: scale.samples(0.7) as i32,
             fit_length: fit_length as i32,

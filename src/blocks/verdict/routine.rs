@@ -8,6 +8,7 @@ use crate::blocks::true_rms::Squares;
 use crate::fabric::datapath::{
     Counts, Each, Flag, Format, Gain, History, Machine, SLOTS, Samples, Squared, Word, Zero, counts, factor, gain,
 };
+use crate::settings::RmsWindow;
 
 /// The bits of `flags`. One word carries all three, so that they change in the same clock.
 const SAG: i32 = 4;
@@ -24,6 +25,17 @@ pub struct Rota {
     pub arming: usize,
     pub thresholds: usize,
     pub faults: usize,
+}
+
+impl Rota {
+    /// What fits best beside a DFT of this order, in the single-phase core.
+    #[inline(always)]
+    pub const fn beside_order(order: usize) -> Self {
+        match order {
+            2 => Self { sag_ratio: 3, swell_ratio: 2, rms_levels: 2, arming: 3, thresholds: 0, faults: 3 },
+            _ => Self { sag_ratio: 1, swell_ratio: 1, rms_levels: 2, arming: 3, thresholds: 3, faults: 0 },
+        }
+    }
 }
 
 /// What the sample's work found, for the blocks around it.
@@ -80,6 +92,17 @@ crate::fabric::datapath::state! {
     }
 }
 
+impl<F: Format + Sub<Output = F>> Band<F> {
+    /// Keeps `inside` up with a `reading`. While that is not `known`, the last answer stands, and only a `steady` one
+    /// gets in afresh.
+    #[inline(always)]
+    pub fn watch<M: Machine>(self, inside: &mut Flag<M>, reading: Word<M, F>, known: Flag<M>, steady: Flag<M>) {
+        let reach = Word::from(self.hysteresis).when(*inside) + (self.reach - self.hysteresis);
+        let now = (reading - self.middle).abs().below(reach) & (steady | *inside);
+        inside.0.set_if(known, now.0);
+    }
+}
+
 impl<M: Machine> Judge<M> {
     pub(super) fn params(&self) -> &Params {
         &self.params
@@ -119,6 +142,17 @@ impl<M: Machine> Judge<M> {
         self.peak = half_rms.times(factor(SQRT_2)).or_if(fitting, fitted);
         self.peak_valid = half.1 & !self.tracker.stuck;
         Windows { voltage, half, whole }
+    }
+
+    /// The true RMS over the window that the settings ask for, and whether it is valid.
+    #[inline(always)]
+    pub fn true_rms(&self, windows: &Windows<M>, history: &mut impl History<M>) -> (Word<M, Counts>, Flag<M>) {
+        let (rms, full) = match (self.params.squares.fixed, self.params.squares.window) {
+            (Some(length), _) => self.squares.rms(length.into(), history),
+            (None, RmsWindow::Half) => windows.half,
+            (None, RmsWindow::Whole) => windows.whole,
+        };
+        (rms, full & !self.tracker.stuck)
     }
 
     /// The peak by the least-squares gain from reference to voltage since the step, and whether a fit is running.
@@ -167,8 +201,7 @@ impl<M: Machine> Judge<M> {
         self.judging & !self.holding.negative()
     }
 
-    /// Allows `bypass` or not by a `reading` of the frequency. While that is not `known`, the last answer stands,
-    /// and only a `steady` one allows it afresh.
+    /// Allows `bypass` or not by a `reading` of the frequency. The flags are those of [`Band::watch`].
     #[inline(always)]
     pub fn watch_frequency<F: Format + Sub<Output = F>>(
         &mut self,
@@ -177,10 +210,7 @@ impl<M: Machine> Judge<M> {
         known: Flag<M>,
         steady: Flag<M>,
     ) {
-        let Band { middle, reach, hysteresis } = band;
-        let reach = Word::from(hysteresis).when(self.on_frequency) + (reach - hysteresis);
-        let inside = (reading - middle).abs().below(reach) & (steady | self.on_frequency);
-        self.on_frequency.0.set_if(known, inside.0);
+        band.watch(&mut self.on_frequency, reading, known, steady);
         self.healthy_flags = Word::from(BYPASS).when(self.judging & self.on_frequency);
     }
 

@@ -12,8 +12,9 @@ pub const QUOTIENT_BITS: usize = 31;
 pub const ROOT_BITS: usize = 26;
 /// Bits of an [`Execute`], and of a [`Source`]'s code.
 pub const CODE_BITS: usize = 4;
-/// The sources that have codes, and how many of them can be a channel's data inputs.
-pub const SOURCES: usize = (1 << CODE_BITS) - 1;
+pub const CODES: usize = 1 << CODE_BITS;
+/// The sources that have codes, and how many of them can be data inputs.
+pub const SOURCES: usize = CODES - 1;
 pub const INPUTS: usize = SOURCES + 1 - Source::Input(0).code() as usize;
 
 /// An operation on two words.

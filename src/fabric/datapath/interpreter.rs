@@ -74,6 +74,8 @@ impl<M: Numeric> History<M> for Ring<M> {
 pub struct Interpreter<R, M = Number> {
     pub routine: R,
     history: Ring<M>,
+    /// Those of the channels after the first.
+    other_histories: Vec<Ring<M>>,
     /// Each slot, with the next sample that is in it.
     slots: Vec<(Slot, usize)>,
 }
@@ -81,24 +83,32 @@ pub struct Interpreter<R, M = Number> {
 impl<M: Numeric, R: Routine<M>> Interpreter<R, M> {
     pub fn new(routine: R, depth: usize) -> Self {
         let slots = routine.slots().into_iter().map(|slot| (slot, slot.at as usize)).collect();
-        Self {
-            routine,
-            history: Ring { words: vec![M::constant(0); depth], head: 0, period: Vec::new(), replayed: 0 },
-            slots,
-        }
+        let history = Ring { words: vec![M::constant(0); depth], head: 0, period: Vec::new(), replayed: 0 };
+        Self { other_histories: vec![history.clone(); routine.channels().saturating_sub(1)], routine, history, slots }
     }
 
     #[inline(always)]
     pub fn step(&mut self, inputs: &[Word<M>]) {
+        let head = self.history.head;
+        let due = self.slots.iter().position(|(_, next)| *next == head);
         self.routine.every_sample(inputs, &mut self.history);
         self.check_ranges();
-        let head = self.history.head;
-        if let Some((index, (slot, next))) = self.slots.iter_mut().enumerate().find(|(_, (_, next))| *next == head) {
+        if let Some(index) = due {
+            let (slot, next) = &mut self.slots[index];
             *next = head.wrapping_add(slot.every as usize);
             self.routine.in_slot(index, &mut self.history);
             self.check_ranges();
         }
-        self.history.head = self.history.head.wrapping_add(1);
+        for channel in 0..self.routine.channels() {
+            let history = if channel == 0 { &mut self.history } else { &mut self.other_histories[channel - 1] };
+            history.head = head;
+            self.routine.every_sample_of(channel, history);
+            if let Some(index) = due {
+                self.routine.in_slot_of(channel, index, history);
+            }
+            self.check_ranges();
+        }
+        self.history.head = head.wrapping_add(1);
     }
 
     #[inline(always)]

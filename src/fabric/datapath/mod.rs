@@ -24,7 +24,7 @@ mod slot;
 mod state;
 mod word;
 
-pub use compile::{Frame, Graph, Program, compile};
+pub use compile::{Frame, Graph, Pass, Program, compile};
 pub use format::*;
 pub use history::{History, Layout, Line};
 pub use interpreter::{Interpreter, Number, Numeric};
@@ -56,6 +56,19 @@ pub trait Routine<M: Machine>: State<M> {
         Slot::round()
     }
 
+    /// How many channels then take their turn, each with state and a history of its own. They share one copy of their
+    /// program, so the three methods below do the same for each. A channel may read the state outside the channels, and
+    /// writes only its own. The lead, which is the two methods above, reaches all state and the first channel's history.
+    fn channels(&self) -> usize {
+        0
+    }
+
+    fn visit_channel(&mut self, _channel: usize, _visitor: Visitor<M>) {}
+
+    fn every_sample_of(&mut self, _channel: usize, _history: &mut impl History<M>) {}
+
+    fn in_slot_of(&mut self, _channel: usize, _slot: usize, _history: &mut impl History<M>) {}
+
     /// State that the routine only reads, and that something outside may write between samples. Reset restores it.
     fn tunables(&mut self) -> Vec<&mut M> {
         Vec::new()
@@ -78,7 +91,7 @@ impl<M: Machine> State<M> for Flag<M> {
     }
 
     fn any(&self, test: &mut impl FnMut(M) -> bool) -> bool {
-        self.0.any(test)
+        State::any(&self.0, test)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Seeded random routines through the compiler and the rust-hdl datapath, against the same routines on integers.
 //!
 //! The shipped routines leave much of the compiler untried: words that swap, results that several words keep, chains of
-//! conditional writes, and slow units back to back. Nor do they have several channels, odd divisors or tunables.
+//! conditional writes, and slow units back to back. Nor do they have odd divisors or tunables.
 
 use rust_hdl::prelude::*;
 
@@ -45,8 +45,8 @@ impl Dice {
     }
 }
 
-/// Each section throws the same dice on every machine, so it is one routine.
-struct Random<M> {
+/// The lead, or a channel. Each section throws the same dice on every machine, so it is one routine.
+struct Part<M> {
     seed: u64,
     line: Line<Whole>,
     words: [Word<M>; WORDS],
@@ -55,12 +55,13 @@ struct Random<M> {
     ports: [Word<M>; SLOTS + 1],
 }
 
-impl<M: Machine> Random<M> {
-    fn new(seed: u64, layout: &mut Layout) -> Self {
-        let mut dice = Dice(seed);
+impl<M: Machine> Part<M> {
+    /// `start` seeds the values after reset.
+    fn new(seed: u64, start: u64, line: Line<Whole>) -> Self {
+        let mut dice = Dice(start);
         let words = std::array::from_fn(|_| dice.constant().into());
         let tunables = std::array::from_fn(|_| dice.constant().into());
-        Self { seed, line: layout.line(LONGEST_DELAY as usize), words, tunables, ports: Default::default() }
+        Self { seed, line, words, tunables, ports: Default::default() }
     }
 
     fn operation(&self, dice: &mut Dice, values: &[Word<M>], history: &mut impl History<M>) -> Word<M> {
@@ -105,7 +106,7 @@ impl<M: Machine> Random<M> {
     }
 }
 
-impl<M: Machine> State<M> for Random<M> {
+impl<M: Machine> State<M> for Part<M> {
     fn visit(&mut self, path: &str, visitor: Visitor<M>) {
         self.words.visit(&format!("{path}.words"), visitor);
         self.tunables.visit(&format!("{path}.tunables"), visitor);
@@ -117,35 +118,88 @@ impl<M: Machine> State<M> for Random<M> {
     }
 }
 
+struct Random<M> {
+    lead: Part<M>,
+    channels: Vec<Part<M>>,
+}
+
+impl<M: Machine> Random<M> {
+    fn new(seed: u64, channels: usize, layout: &mut Layout) -> Self {
+        let [first, second] = [(); 2].map(|()| layout.line(LONGEST_DELAY as usize));
+        let channels = (1..=channels as u64).map(|channel| Part::new(seed + 1_000, seed + channel, second)).collect();
+        Self { lead: Part::new(seed, seed, first), channels }
+    }
+
+    fn ports(&self) -> Vec<M> {
+        [&self.lead].into_iter().chain(&self.channels).flat_map(|part| part.ports.map(|word| word.0)).collect()
+    }
+
+    /// The lead reads every channel's state, and writes some.
+    fn run_lead(&mut self, section: usize, inputs: &[Word<M>], history: &mut impl History<M>) -> Word<M> {
+        let theirs = self.channels.iter().map(|channel| channel.words[section]);
+        let value = self.lead.run(section, &theirs.chain(inputs.iter().copied()).collect::<Vec<_>>(), history);
+        self.channels.iter_mut().for_each(|channel| channel.words[WORDS - 1] += value);
+        value
+    }
+}
+
+impl<M: Machine> State<M> for Random<M> {
+    fn visit(&mut self, path: &str, visitor: Visitor<M>) {
+        [&mut self.lead].into_iter().chain(&mut self.channels).for_each(|part| part.visit(path, visitor));
+    }
+
+    fn any(&self, test: &mut impl FnMut(M) -> bool) -> bool {
+        [&self.lead].into_iter().chain(&self.channels).any(|part| part.any(test))
+    }
+}
+
 impl<M: Machine> Routine<M> for Random<M> {
     fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
-        let value = self.run(SLOTS, inputs, history);
-        self.line.push(history, value);
+        let value = self.run_lead(SLOTS, inputs, history);
+        self.lead.line.push(history, value);
     }
 
     fn in_slot(&mut self, slot: usize, history: &mut impl History<M>) {
-        self.run(slot, &[], history);
+        self.run_lead(slot, &[], history);
     }
 
     fn slots(&self) -> Vec<Slot> {
-        ROUNDS[self.seed as usize % ROUNDS.len()].iter().map(|&(every, at)| Slot { every, at }).collect()
+        ROUNDS[self.lead.seed as usize % ROUNDS.len()].iter().map(|&(every, at)| Slot { every, at }).collect()
+    }
+
+    fn channels(&self) -> usize {
+        self.channels.len()
+    }
+
+    fn visit_channel(&mut self, channel: usize, visitor: Visitor<M>) {
+        self.channels[channel].visit("", visitor);
+    }
+
+    fn every_sample_of(&mut self, channel: usize, history: &mut impl History<M>) {
+        let part = &mut self.channels[channel];
+        let value = part.run(SLOTS, &self.lead.words[..2], history);
+        part.line.push(history, value);
+    }
+
+    fn in_slot_of(&mut self, channel: usize, slot: usize, history: &mut impl History<M>) {
+        self.channels[channel].run(slot, &self.lead.words[slot..=slot], history);
     }
 
     fn tunables(&mut self) -> Vec<&mut M> {
-        self.tunables.iter_mut().map(|word| &mut word.0).collect()
+        let parts = [&mut self.lead].into_iter().chain(&mut self.channels);
+        parts.flat_map(|part| &mut part.tunables).map(|word| &mut word.0).collect()
     }
 }
 
 fn program(seed: u64, channels: usize) -> Program {
     let (graph, mut layout) = (Graph::default(), Layout::default());
-    let routine = Random::new(seed, &mut layout);
-    let frame = Frame { channels, inputs: INPUTS, history_depth: layout.depth(), ports: &[] };
-    compile(&graph, routine, &frame, |routine| routine.ports.map(|word| word.0).to_vec())
+    let routine = Random::new(seed, channels, &mut layout);
+    compile(&graph, routine, &Frame { inputs: INPUTS, history_depth: layout.depth(), ports: &[] }, Random::ports)
 }
 
-fn model(seed: u64) -> Interpreter<Random<i32>, i32> {
+fn model(seed: u64, channels: usize) -> Interpreter<Random<i32>, i32> {
     let mut layout = Layout::default();
-    Interpreter::new(Random::new(seed, &mut layout), layout.depth())
+    Interpreter::new(Random::new(seed, channels, &mut layout), layout.depth())
 }
 
 fn tick(datapath: &mut Datapath) {
@@ -156,54 +210,52 @@ fn tick(datapath: &mut Datapath) {
 }
 
 fn check(seed: u64) {
-    let channels = 1 + seed as usize % 3;
+    let channels = seed as usize % 4;
     let program = program(seed, channels);
     let timing = program.timing.clone();
     let mut datapath = Datapath::new(program);
-    let mut models: Vec<_> = (0..channels).map(|_| model(seed)).collect();
+    let mut model = model(seed, channels);
     (0..timing.boot).for_each(|_| tick(&mut datapath));
     let mut dice = Dice(!seed);
     let wire = |bits: i32| Bits::<32>::from(u64::from(bits as u32));
     for sample in 0..SAMPLES {
         assert!(datapath.ready.val(), "seed {seed}, sample {sample}");
         // The write stays on for the whole sample with other values, which must be ignored. So must an index of none.
-        let (index, value) = (dice.below(channels * TUNABLES + 2), dice.bits());
-        if let Some(model) = models.get_mut(index / TUNABLES) {
-            *model.routine.tunables()[index % TUNABLES] = value;
+        let (index, value) = (dice.below((channels + 1) * TUNABLES + 2), dice.bits());
+        if let Some(word) = model.routine.tunables().into_iter().nth(index) {
+            *word = value;
         }
         (datapath.tune[0].next, datapath.tune_index[0].next) = (true, (index as u64).into());
-        for (model, ports) in models.iter_mut().zip(datapath.inputs.chunks_mut(INPUTS)) {
-            let inputs: [Word<i32>; INPUTS] = std::array::from_fn(|_| dice.bits().into());
-            model.step(&inputs);
-            ports.iter_mut().zip(inputs).for_each(|(port, word)| port.next = wire(word.0));
-        }
+        let inputs: [Word<i32>; INPUTS] = std::array::from_fn(|_| dice.bits().into());
+        model.step(&inputs);
+        datapath.inputs.iter_mut().zip(inputs).for_each(|(port, word)| port.next = wire(word.0));
         for clock in 0..timing.latency {
             datapath.in_valid.next = clock == 0;
             datapath.tune_value[0].next = wire(if clock == 0 { value } else { !value });
             tick(&mut datapath);
         }
         let shown: Vec<i32> = datapath.outputs.iter().map(|port| port.val().to_u64() as i32).collect();
-        let expected: Vec<i32> = models.iter().flat_map(|model| model.routine.ports.map(|word| word.0)).collect();
         assert!(datapath.out_valid.val(), "seed {seed}, sample {sample}");
-        assert_eq!(shown, expected, "seed {seed}, sample {sample}");
+        assert_eq!(shown, model.routine.ports(), "seed {seed}, sample {sample}");
     }
 }
 
 #[test]
 fn random_routines_run_in_hardware_as_they_do_on_integers() {
     // Each count of channels with each round.
-    (0..15).for_each(check);
+    (0..20).for_each(check);
 }
 
 #[test]
 #[ignore = "takes minutes; `make test-ranges` runs it"]
 fn many_more_random_routines_do() {
-    (15..300).for_each(check);
+    (20..300).for_each(check);
 }
 
 #[test]
-fn further_channels_add_only_their_start_up_to_the_program() {
+fn further_channels_share_the_first_one_s_program() {
     let [one, three] = [1, 3].map(|channels| program(0, channels));
-    assert_eq!(three.words.len() - three.idle, one.words.len() - one.idle);
+    let words = |program: &Program| program.words.len() - program.channel.as_ref().unwrap().start;
+    assert_eq!(words(&three), words(&one));
     assert!(crate::fabric::hdl::verilog(Datapath::new(three), "three").unwrap().contains("tune_value"));
 }

@@ -3,6 +3,8 @@
 //! rust-hdl fixes a signal's width in its type, so the hardware's types have the most that any program may use. It masks
 //! each to the program's own width, and synthesis drops the rest. Memories are emitted at the program's size.
 
+use rust_hdl::prelude::clog2;
+
 use super::instruction::{CODE_BITS, ControlWord, Source};
 
 pub const MOST_REGISTER_BITS: usize = 12;
@@ -13,11 +15,6 @@ pub const MOST_AGE_BITS: usize = 13;
 pub const MOST_HISTORY_BITS: usize = MOST_AGE_BITS + MOST_CHANNEL_BITS;
 pub const MOST_DIVISOR_BITS: usize = 24;
 pub const MOST_CONTROL_BITS: usize = 3 * MOST_REGISTER_BITS + 2 * CODE_BITS;
-
-/// The bits that number `count` things.
-pub fn bits_for(count: usize) -> usize {
-    count.next_power_of_two().trailing_zeros() as usize
-}
 
 /// A field of the control word.
 #[derive(Debug, Clone, Copy)]
@@ -35,8 +32,8 @@ pub struct Shape {
     pub destination: Field,
     pub address_bits: usize,
     pub channel_bits: usize,
-    /// A channel's state is in the registers below 2 to this, moved up by the channel's number times as many.
-    pub state_bits: usize,
+    /// The registers below 2 to this are moved up by the channel's number times as many.
+    pub stride_bits: usize,
     pub age_bits: usize,
 }
 
@@ -47,8 +44,8 @@ pub struct Needs {
     pub writable: usize,
     pub control_words: usize,
     pub channels: usize,
+    pub stride_bits: usize,
     /// For one channel.
-    pub state_words: usize,
     pub history_words: usize,
 }
 
@@ -56,12 +53,12 @@ impl Shape {
     /// Panics if a width is beyond its type's. The settings' ranges prevent that, which the tests check at their corners.
     pub fn new(needs: &Needs) -> Self {
         let width = |count: usize, most: usize, what: &str| {
-            assert!(bits_for(count) <= most, "{count} {what} need more than {most} bits");
-            bits_for(count)
+            assert!(clog2(count) <= most, "{count} {what} need more than {most} bits");
+            clog2(count)
         };
         let [a, b] = needs.banks.map(|words| width(words, MOST_REGISTER_BITS, "registers"));
         let mut lowest = 0;
-        let [a, b, execute, source, destination] = [a, b, CODE_BITS, CODE_BITS, bits_for(needs.writable)].map(|bits| {
+        let [a, b, execute, source, destination] = [a, b, CODE_BITS, CODE_BITS, clog2(needs.writable)].map(|bits| {
             lowest += bits;
             Field { lowest: lowest - bits, bits }
         });
@@ -72,8 +69,8 @@ impl Shape {
             source,
             destination,
             address_bits: width(needs.control_words, MOST_ADDRESS_BITS, "control words"),
-            channel_bits: width(needs.channels, MOST_CHANNEL_BITS, "channels"),
-            state_bits: bits_for(needs.state_words),
+            channel_bits: width(needs.channels.max(1), MOST_CHANNEL_BITS, "channels"),
+            stride_bits: needs.stride_bits,
             age_bits: width(needs.history_words, MOST_AGE_BITS, "words of history"),
         }
     }

@@ -182,7 +182,12 @@ impl<M: Machine, F: Format> Word<M, F> {
 
     #[inline(always)]
     pub fn abs(self) -> Self {
-        (-self).or_if(!self.negative(), self)
+        self.negated_if(self.negative())
+    }
+
+    #[inline(always)]
+    pub fn negated_if(self, flag: Flag<M>) -> Self {
+        (-self).or_if(!flag, self)
     }
 
     #[inline(always)]
@@ -305,6 +310,18 @@ impl<M: Machine, F: Format, T: Into<Self>> SubAssign<T> for Word<M, F> {
     #[inline(always)]
     fn sub_assign(&mut self, other: T) {
         *self = *self - other;
+    }
+}
+
+impl<M: Machine> Flag<M> {
+    #[inline(always)]
+    pub fn any(flags: impl IntoIterator<Item = Self>) -> Self {
+        flags.into_iter().fold(false.into(), BitOr::bitor)
+    }
+
+    #[inline(always)]
+    pub fn all(flags: impl IntoIterator<Item = Self>) -> Self {
+        flags.into_iter().fold(true.into(), BitAnd::bitand)
     }
 }
 

@@ -49,7 +49,7 @@ fn wrapped<const A: usize>(address: Bits<A>, depth: usize) -> usize {
 
 /// Block RAM with a write port and a read port. Data follows its address by one clock.
 ///
-/// Addresses wrap at the depth. A word read in the clock that writes it is undefined.
+/// Addresses wrap at a depth that is a power of two, and must stay below any other. A word read in the clock that writes it is undefined.
 #[derive(LogicBlock, Default)]
 pub struct Ram<const WIDTH: usize, const ADDRESS: usize> {
     pub clock: Signal<In, Clock>,
@@ -68,9 +68,10 @@ impl<const WIDTH: usize, const ADDRESS: usize> Ram<WIDTH, ADDRESS> {
         Self::with_contents(vec![0; depth])
     }
 
-    /// `contents` at power-up, padded with zeros to a power of two.
+    /// `contents` at power-up, padded with zeros to a power of two, or to a whole number of the smallest block RAMs.
     pub fn with_contents(mut contents: Vec<u64>) -> Self {
-        contents.resize(contents.len().next_power_of_two().max(2), 0);
+        let words = contents.len();
+        contents.resize(words.next_power_of_two().min(words.next_multiple_of(256)).max(2), 0);
         Self { _contents: contents, ..Self::default() }
     }
 
@@ -99,7 +100,8 @@ impl<const WIDTH: usize, const ADDRESS: usize> Logic for Ram<WIDTH, ADDRESS> {
         let depth = self._contents.len();
         let (write_address, unused_write) = decoded("write_address", ADDRESS, depth);
         let (read_address, unused_read) = decoded("read_address", ADDRESS, depth);
-        let names: String = (0..).zip(&self._names).map(|(i, name)| format!("// memory[{i}] is {name}\n")).collect();
+        let named = (0..).zip(&self._names).filter(|(_, name)| !name.is_empty());
+        let names: String = named.map(|(i, name)| format!("// memory[{i}] is {name}\n")).collect();
         leaf(format!(
             "{names}(* no_rw_check *)\n{}{}{unused_write}{unused_read}always @(posedge clock) begin
     if (write) memory[{write_address}] <= write_data;

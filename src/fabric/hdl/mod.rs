@@ -48,6 +48,11 @@ pub fn is_identifier(name: &str) -> bool {
         && !tree::reserved(name)
 }
 
+/// So many signals or registers.
+pub fn defaults<T: Default>(count: usize) -> Vec<T> {
+    std::iter::repeat_with(T::default).take(count).collect()
+}
+
 pub(crate) fn low_bits<const N: usize>(value: u64) -> Bits<N> {
     (value & (u64::MAX >> (64 - N))).into()
 }

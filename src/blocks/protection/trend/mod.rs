@@ -5,6 +5,8 @@
 mod model;
 mod rtl;
 
+use rust_hdl::prelude::clog2;
+
 use crate::blocks::scale::Scale;
 pub(super) use model::{MeanModel, SlopeModel};
 pub(super) use rtl::{Mean, Slope};
@@ -34,7 +36,7 @@ pub(super) struct MeanPlan {
 impl MeanPlan {
     pub fn new(scale: &Scale) -> Self {
         let samples_per_slot = (MEAN_S * scale.rate_hz / MEAN_SLOTS as f64).round() as u32;
-        let shift = samples_per_slot.next_power_of_two().ilog2();
+        let shift = clog2(samples_per_slot as usize) as u32;
         let nominal_slot = (scale.rms() * f64::from(samples_per_slot) / f64::from(1 << shift)).round() as u32;
         Self { samples_per_slot, shift, nominal_slot }
     }

@@ -1,16 +1,18 @@
 //! Gives each value its register, and lays a scheduled section out as control words.
 
 use super::graph::Operand;
-use super::schedule::Schedule;
+use super::record::Recorded;
+use super::registers::Registers;
+use super::schedule::{Schedule, schedule};
 use super::section::Section;
 use crate::fabric::datapath::instruction::ControlWord;
 
-/// The register of each result. State words have `state_registers`, and the rest share those from `first_free` up.
-pub fn allocate(section: &Section, schedule: &Schedule, state_registers: &[usize], first_free: usize) -> Vec<usize> {
+/// The register of each result. Those that are not state share the temporaries.
+fn allocate(section: &Section, schedule: &Schedule, file: &Registers) -> Vec<usize> {
     let operations = &section.operations;
     let selection = |index: usize| operations[index].source.map(|source| schedule.issue[index] + source.delay());
     let mut registers: Vec<usize> =
-        section.state.iter().map(|word| word.map_or(0, |word| state_registers[word])).collect();
+        section.state.iter().map(|word| word.map_or(0, |word| file.of_state[word])).collect();
 
     let mut firsts: Vec<(usize, usize)> = (0..operations.len())
         .filter(|&index| section.state[index].is_none() && operations[index].over.is_none())
@@ -27,7 +29,7 @@ pub fn allocate(section: &Section, schedule: &Schedule, state_registers: &[usize
         let temporary = busy_until.iter().position(|&until| until <= selected).unwrap_or(busy_until.len());
         busy_until.resize(busy_until.len().max(temporary + 1), 0);
         busy_until[temporary] = end;
-        chain.iter().for_each(|&link| registers[link] = first_free + temporary);
+        chain.iter().for_each(|&link| registers[link] = file.temporary(temporary));
     }
     registers
 }
@@ -62,29 +64,53 @@ impl Banks {
     }
 }
 
-pub fn assemble(
-    section: &Section,
-    schedule: &Schedule,
-    registers: &[usize],
-    state_registers: &[usize],
-    banks: &mut Banks,
-) -> Vec<ControlWord> {
-    let mut words = vec![ControlWord::default(); schedule.length];
-    for (index, operation) in section.operations.iter().enumerate() {
-        let clock = schedule.issue[index];
-        if let [Some(a), Some(b)] = operation.operands {
-            let mut address = |bank, operand| match operand {
-                Operand::Constant(bits) => banks.constant(bank, bits) as u16,
-                Operand::State(word) => state_registers[word] as u16,
-                Operand::Result(index) => registers[index] as u16,
-            };
-            (words[clock].a, words[clock].b) = (address(0, a), address(1, b));
-            words[clock + 1].execute = operation.execute;
-        }
-        if let Some(source) = operation.source {
-            words[clock + source.delay() - 1].source = Some(source);
-            words[clock + source.delay()].destination = registers[index] as u16;
-        }
+/// A section with the clock and the register of each operation.
+pub struct Placed {
+    section: Section,
+    schedule: Schedule,
+    registers: Vec<usize>,
+}
+
+impl Placed {
+    /// `shown` are the state words that are ports.
+    pub fn new(recorded: &Recorded, shown: &[usize], file: &Registers) -> Self {
+        let section = Section::new(&recorded.operations, &recorded.updates, |word| shown.contains(&word));
+        let schedule = schedule(&section);
+        Self { registers: allocate(&section, &schedule, file), section, schedule }
     }
-    words
+
+    pub fn clocks(&self) -> usize {
+        self.schedule.length
+    }
+
+    pub fn registers_needed(&self) -> usize {
+        self.registers.iter().max().map_or(0, |highest| highest + 1)
+    }
+
+    /// The clock in which the new value of a state word is selected, if it has one.
+    pub fn selects(&self, word: usize) -> Option<usize> {
+        let index = self.section.state.iter().position(|state| *state == Some(word))?;
+        Some(self.schedule.issue[index] + self.section.operations[index].source?.delay())
+    }
+
+    pub fn assemble(&self, file: &Registers, banks: &mut Banks) -> Vec<ControlWord> {
+        let mut words = vec![ControlWord::default(); self.clocks()];
+        for (index, operation) in self.section.operations.iter().enumerate() {
+            let clock = self.schedule.issue[index];
+            if let [Some(a), Some(b)] = operation.operands {
+                let mut address = |bank, operand| match operand {
+                    Operand::Constant(bits) => banks.constant(bank, bits) as u16,
+                    Operand::State(word) => file.of_state[word] as u16,
+                    Operand::Result(index) => self.registers[index] as u16,
+                };
+                (words[clock].a, words[clock].b) = (address(0, a), address(1, b));
+                words[clock + 1].execute = operation.execute;
+            }
+            if let Some(source) = operation.source {
+                words[clock + source.delay() - 1].source = Some(source);
+                words[clock + source.delay()].destination = self.registers[index] as u16;
+            }
+        }
+        words
+    }
 }

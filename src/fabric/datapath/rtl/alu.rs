@@ -2,14 +2,14 @@
 
 use rust_hdl::prelude::*;
 
-use crate::fabric::datapath::instruction::Execute;
+use crate::fabric::datapath::instruction::{CODE_BITS, CODES, Execute};
 use crate::fabric::hdl::{Param, param};
 
 /// `execute` comes one clock before the operands, and the results one clock after them.
 #[derive(LogicBlock, Default)]
 pub struct Alu {
     pub clock: Signal<In, Clock>,
-    pub execute: Signal<In, Bits<4>>,
+    pub execute: Signal<In, Bits<CODE_BITS>>,
     /// The sum is `a` alone: a store's age, beside its data in `b`.
     pub passing_a: Signal<In, Bit>,
     pub a: Signal<In, Bits<32>>,
@@ -19,18 +19,18 @@ pub struct Alu {
     /// The operation was a conditional write, and its condition does not hold.
     pub cancel: Signal<Out, Bit>,
     // Sets of operations, with a bit for each code.
-    subtracting_set: Param<Bits<16>>,
-    anding_set: Param<Bits<16>>,
-    oring_set: Param<Bits<16>>,
-    and_not_set: Param<Bits<16>>,
+    subtracting_set: Param<Bits<CODES>>,
+    anding_set: Param<Bits<CODES>>,
+    oring_set: Param<Bits<CODES>>,
+    and_not_set: Param<Bits<CODES>>,
     /// Those for which `a` must be negative, or must not be.
-    needs_negative_set: Param<Bits<16>>,
-    needs_positive_set: Param<Bits<16>>,
+    needs_negative_set: Param<Bits<CODES>>,
+    needs_positive_set: Param<Bits<CODES>>,
     /// Those of them that give zero otherwise. The others cancel the write.
-    gate_set: Param<Bits<16>>,
-    min_set: Param<Bits<16>>,
-    max_set: Param<Bits<16>>,
-    decoded: Signal<Local, Bits<16>>,
+    gate_set: Param<Bits<CODES>>,
+    min_set: Param<Bits<CODES>>,
+    max_set: Param<Bits<CODES>>,
+    decoded: Signal<Local, Bits<CODES>>,
     subtracting: DFF<Bit>,
     /// 0 passes `b`, 1 is and, 2 is or, 3 is and-not.
     function_low: DFF<Bit>,
@@ -72,7 +72,7 @@ impl Logic for Alu {
     fn update(&mut self) {
         dff_setup!(self, clock, subtracting, function_low, function_high, needs_negative, needs_positive, gating);
         dff_setup!(self, clock, taking_min, taking_max, total, combined, cancelled);
-        self.decoded.next = bits::<16>(1) << self.execute.val();
+        self.decoded.next = bits::<CODES>(1) << self.execute.val();
         self.subtracting.d.next = (self.decoded.val() & self.subtracting_set.val()).any();
         self.function_low.d.next = (self.decoded.val() & (self.anding_set.val() | self.and_not_set.val())).any();
         self.function_high.d.next = (self.decoded.val() & (self.oring_set.val() | self.and_not_set.val())).any();

@@ -21,7 +21,7 @@ pub struct Decoder {
     execute_at: Param<Bits<6>>,
     source_at: Param<Bits<6>>,
     masks: [Param<Register>; 3],
-    state_bits: Param<Bits<4>>,
+    stride_bits: Param<Bits<4>>,
     fields: [Signal<Local, Register>; 3],
     base: Signal<Local, Register>,
 }
@@ -35,7 +35,7 @@ impl Decoder {
             execute_at: param(shape.execute.lowest as i64),
             source_at: param(shape.source.lowest as i64),
             masks: [shape.a, shape.b, shape.destination].map(|field| mask(field.bits)),
-            state_bits: param(shape.state_bits as i64),
+            stride_bits: param(shape.stride_bits as i64),
             ..Self::default()
         }
     }
@@ -49,10 +49,11 @@ impl Logic for Decoder {
         self.fields[0].next = self.word.val().get_bits::<MOST_REGISTER_BITS>(self.a_at.val().index());
         self.fields[1].next = self.word.val().get_bits::<MOST_REGISTER_BITS>(self.b_at.val().index());
         self.fields[2].next = self.word.val().get_bits::<MOST_REGISTER_BITS>(self.destination_at.val().index());
-        self.base.next = bit_cast::<MOST_REGISTER_BITS, MOST_CHANNEL_BITS>(self.channel.val()) << self.state_bits.val();
+        self.base.next =
+            bit_cast::<MOST_REGISTER_BITS, MOST_CHANNEL_BITS>(self.channel.val()) << self.stride_bits.val();
         for i in 0..3 {
             self.registers[i].next = self.fields[i].val() & self.masks[i].val();
-            if !((self.fields[i].val() & self.masks[i].val()) >> self.state_bits.val()).any() {
+            if !((self.fields[i].val() & self.masks[i].val()) >> self.stride_bits.val()).any() {
                 self.registers[i].next = (self.fields[i].val() & self.masks[i].val()) | self.base.val();
             }
         }

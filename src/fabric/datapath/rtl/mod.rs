@@ -17,7 +17,7 @@ use super::Program;
 use super::instruction::{CODE_BITS, Execute, INPUTS, SOURCES};
 use super::shape::{MOST_AGE_BITS, MOST_CHANNEL_BITS, MOST_HISTORY_BITS, MOST_REGISTER_BITS};
 use crate::fabric::hdl::leaves::{Ram, SinglePortRam};
-use crate::fabric::hdl::{Param, mask, param};
+use crate::fabric::hdl::{Param, defaults, mask, param};
 
 type Register = Bits<MOST_REGISTER_BITS>;
 
@@ -29,7 +29,6 @@ pub struct Datapath {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
-    /// These and `outputs` go channel by channel.
     pub inputs: Vec<Signal<In, Bits<32>>>,
     /// One of each if the program has tunables, else none. A write is taken in any clock in which `ready` is high.
     pub tune: Vec<Signal<In, Bit>>,
@@ -43,9 +42,6 @@ pub struct Datapath {
     sequencer: sequencer::Sequencer,
     tuner: Vec<tuner::Tuner>,
     held_inputs: Vec<DFF<Bits<32>>>,
-    /// Whose each held input is, and which of its inputs.
-    input_channels: Vec<Param<Bits<MOST_CHANNEL_BITS>>>,
-    input_sources: Vec<Param<Bits<CODE_BITS>>>,
     // Two copies of the register file give two reads a clock.
     bank_a: Ram<32, MOST_REGISTER_BITS>,
     bank_b: Ram<32, MOST_REGISTER_BITS>,
@@ -80,16 +76,12 @@ pub struct Datapath {
     ports: Vec<DFF<Bits<32>>>,
 }
 
-fn defaults<T: Default>(count: usize) -> Vec<T> {
-    std::iter::repeat_with(T::default).take(count).collect()
-}
-
 impl Datapath {
     pub fn new(program: Program) -> Self {
         let code = |execute: Execute| param(execute as i64);
         let sequencer = sequencer::Sequencer::new(&program);
         let [bank_a, bank_b] = program.banks.map(Ram::with_contents);
-        let (inputs, tuners) = (program.channels * program.inputs, usize::from(!program.tunable_registers.is_empty()));
+        let (inputs, tuners) = (program.inputs, usize::from(!program.tunable_registers.is_empty()));
         Self {
             inputs: defaults(inputs),
             tune: defaults(tuners),
@@ -99,13 +91,11 @@ impl Datapath {
             outputs: defaults(program.port_registers.len()),
             sequencer,
             held_inputs: defaults(inputs),
-            input_channels: (0..inputs).map(|input| param((input / program.inputs) as i64)).collect(),
-            input_sources: (0..inputs).map(|input| param((FIRST_INPUT + input % program.inputs) as i64)).collect(),
             bank_a: bank_a.with_names(program.register_names),
             bank_b,
             alu: alu::Alu::new(),
             cordic: cordic::Cordic::new(),
-            history: SinglePortRam::new(program.channels << program.shape.age_bits),
+            history: SinglePortRam::new(program.channels.max(1) << program.shape.age_bits),
             age_mask: mask(program.shape.age_bits),
             age_bits: param(program.shape.age_bits as i64),
             store_code: code(Execute::Store),
@@ -190,13 +180,7 @@ impl Logic for Datapath {
             if self.sequencer.ready.val() {
                 self.held_inputs[i].d.next = self.inputs[i].val();
             }
-            for source in FIRST_INPUT..SOURCES {
-                if (self.input_sources[i].val().index() == source)
-                    & (self.sequencer.channel.val() == self.input_channels[i].val())
-                {
-                    self.selector.sources[source].next = self.held_inputs[i].q.val();
-                }
-            }
+            self.selector.sources[i + 10].next = self.held_inputs[i].q.val();
         }
         self.selecting.d.next = self.sequencer.source.val().any() & !self.reset.val();
         self.writing.d.next =

@@ -1,5 +1,5 @@
-//! Steps through the program: clearing, start-up, wait, every sample's section, this sample's slot, the same for
-//! each further channel, wait again.
+//! Steps through the program: clearing, start-up, wait, the lead's pass, each channel's, wait again. A pass is the
+//! section for every sample, and then this sample's slot.
 //!
 //! An iCE40's block RAMs read zero for some microseconds after configuration. Clearing stalls until the program can be
 //! read, so the datapath starts correctly at any clock rate, with or without a reset.
@@ -9,11 +9,11 @@ use rust_hdl::prelude::*;
 use super::Register;
 use super::decoder::Decoder;
 use super::slot_timer::SlotTimer;
-use crate::fabric::datapath::Program;
 use crate::fabric::datapath::instruction::CODE_BITS;
 use crate::fabric::datapath::shape::{
     MOST_ADDRESS_BITS, MOST_AGE_BITS, MOST_CHANNEL_BITS, MOST_CONTROL_BITS, MOST_REGISTER_BITS,
 };
+use crate::fabric::datapath::{Pass, Program};
 use crate::fabric::hdl::leaves::Rom;
 use crate::fabric::hdl::{Gate, Param, mask, param};
 
@@ -42,16 +42,18 @@ pub struct Sequencer {
     address_mask: Param<Address>,
     channel_mask: Param<Channel>,
     destination_mask: Param<Register>,
+    has_channels: Param<Bit>,
     last_channel: Param<Channel>,
     last_cleared: Param<Register>,
     last_of_start_up: Param<Address>,
     idle: Param<Address>,
-    /// This and `slot_ends` are one short of the last address, so that `at_branch` and `at_end` can be registers.
-    last_before_slot: Param<Address>,
-    slot_starts: Vec<Param<Address>>,
+    channel_start: Param<Address>,
+    /// These are one short of the last address of a pass's sections, so that `at_branch` and `at_end` can be registers.
+    before_slots: Vec<Param<Address>>,
     slot_ends: Vec<Param<Address>>,
-    /// Where a sample goes for which no timer is due.
-    last_slot_start: Param<Address>,
+    /// The last of each is where a sample goes for which no timer is due.
+    lead_slots: Vec<Param<Address>>,
+    channel_slots: Vec<Param<Address>>,
     timers: Vec<SlotTimer>,
     gate: Gate,
     control_store: Rom<MOST_CONTROL_BITS, MOST_ADDRESS_BITS>,
@@ -59,6 +61,10 @@ pub struct Sequencer {
     address: DFF<Address>,
     at_branch: DFF<Bit>,
     at_end: DFF<Bit>,
+    slot_start: Signal<Local, Address>,
+    /// The lead's pass is done.
+    led: DFF<Bit>,
+    in_channel: Signal<Local, Bit>,
     channels_done: DFF<Channel>,
     finishing: Signal<Local, Bit>,
     cleared: DFF<Bit>,
@@ -71,21 +77,26 @@ pub struct Sequencer {
 
 impl Sequencer {
     pub fn new(program: &Program) -> Self {
-        let (shape, starts) = (&program.shape, &program.slot_starts);
+        let (shape, lead) = (&program.shape, &program.lead);
+        let (passes, channel) = ([lead].into_iter().chain(&program.channel), program.channel.as_ref().unwrap_or(lead));
         let address = |address: usize| param(address as i64);
-        let last_slot = starts.len() - 1;
+        let slot_ends =
+            |pass: &Pass| pass.slot_starts.iter().map(|start| start + pass.slot_length - 2).collect::<Vec<_>>();
+        let last_slot = lead.slot_starts.len() - 1;
         Self {
             address_mask: mask(shape.address_bits),
             channel_mask: mask(shape.channel_bits),
             destination_mask: mask(shape.destination.bits),
-            last_channel: param(program.channels as i64 - 1),
+            has_channels: Param::new(program.channel.is_some()),
+            last_channel: param(program.channels.saturating_sub(1) as i64),
             last_cleared: param(program.cleared as i64 - 1),
             last_of_start_up: address(program.idle - 1),
             idle: address(program.idle),
-            last_before_slot: address(starts[0] - 2),
-            slot_starts: starts[..last_slot].iter().copied().map(address).collect(),
-            slot_ends: starts.iter().map(|start| address(start + program.slot_length - 2)).collect(),
-            last_slot_start: address(starts[last_slot]),
+            channel_start: address(channel.start),
+            before_slots: passes.clone().map(|pass| address(pass.slot_starts[0] - 2)).collect(),
+            slot_ends: passes.flat_map(slot_ends).map(address).collect(),
+            lead_slots: lead.slot_starts.iter().copied().map(address).collect(),
+            channel_slots: channel.slot_starts.iter().copied().map(address).collect(),
             timers: program.slots[..last_slot].iter().map(|slot| SlotTimer::new(*slot, program.cleared)).collect(),
             control_store: Rom::narrowed(program.words.clone(), shape.control_bits()),
             decoder: Decoder::new(shape),
@@ -97,10 +108,14 @@ impl Sequencer {
 impl Logic for Sequencer {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, address, at_branch, at_end, channels_done, cleared, started_up, fetched, finished);
+        dff_setup!(self, clock, address, at_branch, at_end, led, channels_done, cleared, started_up, fetched);
+        dff_setup!(self, clock, finished);
         clock!(self, clock, gate, control_store);
         self.channel.next = self.channels_done.q.val() & self.channel_mask.val();
-        self.finishing.next = self.at_end.q.val() & (self.channel.val() == self.last_channel.val());
+        self.in_channel.next = self.led.q.val() & self.has_channels.val();
+        self.finishing.next = self.at_end.q.val()
+            & (self.in_channel.val() == self.has_channels.val())
+            & (self.channel.val() == self.last_channel.val());
         self.gate.reset.next = self.reset.val();
         self.gate.in_valid.next = self.in_valid.val();
         self.gate.stall.next = !self.started_up.q.val();
@@ -143,37 +158,54 @@ impl Logic for Sequencer {
         if self.cleared.q.val() & (!self.gate.ready.val() | self.in_valid.val()) {
             self.address.d.next = (self.address.q.val() + 1) & self.address_mask.val();
         }
-        self.at_branch.d.next = self.address.q.val() == self.last_before_slot.val();
+        self.at_branch.d.next = false;
+        for pass in 0..self.before_slots.len() {
+            if self.address.q.val() == self.before_slots[pass].val() {
+                self.at_branch.d.next = true;
+            }
+        }
         self.at_end.d.next = false;
-        if self.at_branch.q.val() {
-            self.address.d.next = self.last_slot_start.val();
+        for slot in 0..self.slot_ends.len() {
+            if self.address.q.val() == self.slot_ends[slot].val() {
+                self.at_end.d.next = true;
+            }
+        }
+
+        self.slot_start.next = 0.into();
+        for slot in 0..self.lead_slots.len() {
+            self.slot_start.next = self.lead_slots[slot].val();
+            if self.in_channel.val() {
+                self.slot_start.next = self.channel_slots[slot].val();
+            }
         }
         for slot in 0..self.timers.len() {
             self.timers[slot].clock.next = self.clock.val();
             self.timers[slot].reset.next = self.reset.val();
             self.timers[slot].finishing.next = self.finishing.val();
             self.timers[slot].head.next = self.finished.q.val();
-            if self.at_branch.q.val() & self.timers[slot].due.val() {
-                self.address.d.next = self.slot_starts[slot].val();
-            }
-        }
-        for slot in 0..self.slot_ends.len() {
-            if self.address.q.val() == self.slot_ends[slot].val() {
-                self.at_end.d.next = true;
+            if self.timers[slot].due.val() & self.in_channel.val() {
+                self.slot_start.next = self.channel_slots[slot].val();
+            } else if self.timers[slot].due.val() {
+                self.slot_start.next = self.lead_slots[slot].val();
             }
         }
         if self.finishing.val() {
             self.address.d.next = self.idle.val();
+            self.led.d.next = false;
             self.channels_done.d.next = 0.into();
         } else if self.at_end.q.val() {
-            self.address.d.next = self.idle.val() + 1;
-            self.channels_done.d.next = self.channel.val() + 1;
+            self.address.d.next = self.channel_start.val();
+            self.led.d.next = true;
+            self.channels_done.d.next = self.channel.val() + self.in_channel.val();
+        } else if self.at_branch.q.val() {
+            self.address.d.next = self.slot_start.val();
         }
 
         if self.reset.val() {
             self.address.d.next = 0.into();
             self.at_branch.d.next = false;
             self.at_end.d.next = false;
+            self.led.d.next = false;
             self.channels_done.d.next = 0.into();
             self.cleared.d.next = false;
             self.started_up.d.next = false;

@@ -3,7 +3,7 @@
 use rust_hdl::prelude::*;
 
 use crate::fabric::datapath::Slot;
-use crate::fabric::datapath::shape::{MOST_AGE_BITS, MOST_DIVISOR_BITS, bits_for};
+use crate::fabric::datapath::shape::{MOST_AGE_BITS, MOST_DIVISOR_BITS};
 use crate::fabric::hdl::{Param, mask, param};
 
 type Count = Bits<MOST_DIVISOR_BITS>;
@@ -27,7 +27,7 @@ pub struct SlotTimer {
 impl SlotTimer {
     /// `first_head` is the head at the first sample.
     pub fn new(Slot { every, at }: Slot, first_head: usize) -> Self {
-        let bits = bits_for(every as usize);
+        let bits = clog2(every as usize);
         if every.is_power_of_two() && bits <= MOST_AGE_BITS {
             Self { head_mask: mask(bits), at: param((at + first_head as u32) % every), ..Self::default() }
         } else {

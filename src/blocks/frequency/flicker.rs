@@ -4,7 +4,7 @@
 //! to both sides in turn, so then its mean is given instead, for as long as the readings stay near that mean.
 
 use crate::blocks::scale::Scale;
-use crate::fabric::datapath::{Factor, Flag, Hertz, Machine, SLOTS, Word, factor, hertz};
+use crate::fabric::datapath::{Factor, Flag, Hertz, Machine, Word, hertz};
 
 /// A round with a step in the window counts this many times as much as one without, so a step in each second is enough.
 const STEP_WEIGHT: i32 = 16;
@@ -22,7 +22,7 @@ impl Params {
     pub fn new(scale: &Scale, window_cycles: f64) -> Self {
         Self {
             enough: scale.rounds(window_cycles.max(3.0) + 4.0) * STEP_WEIGHT,
-            smoothing: factor(1.0 - (-(SLOTS as f64) / (4.0 * scale.period())).exp()),
+            smoothing: scale.smoothing(4.0),
             band: hertz(0.008 * scale.nominal_hz),
         }
     }

@@ -3,10 +3,10 @@
 use crate::fabric::datapath::{Factor, Format, Machine, Word};
 
 /// A real and an imaginary part, or a cosine and a sine.
-pub(super) type Pair<M, F> = [Word<M, F>; 2];
+pub type Pair<M, F> = [Word<M, F>; 2];
 
 /// `(x, y)` turned back by the angle of `(cos, sin)`.
 #[inline(always)]
-pub(super) fn turned_back<M: Machine, F: Format>([x, y]: Pair<M, F>, [cos, sin]: Pair<M, Factor>) -> Pair<M, F> {
+pub fn turned_back<M: Machine, F: Format>([x, y]: Pair<M, F>, [cos, sin]: Pair<M, Factor>) -> Pair<M, F> {
     [x.times(cos) + y.times(sin), y.times(cos) - x.times(sin)]
 }

@@ -16,7 +16,7 @@ const USABLE_CYCLES: std::ops::RangeInclusive<f64> = 1.95..=3.05;
 const TRACKER_CYCLES: f64 = 3.0;
 
 fn usable_cycles(window: &Window, scale: &Scale) -> Option<f64> {
-    Some(window.samples() as f64 / scale.period()).filter(|cycles| USABLE_CYCLES.contains(cycles))
+    Some(window.cycles(scale)).filter(|cycles| USABLE_CYCLES.contains(cycles))
 }
 
 /// The longest that a step in frequency takes to show in full.
@@ -67,20 +67,28 @@ crate::fabric::datapath::state! {
 
 impl<M: Machine> TripFrequency<M> {
     #[inline(always)]
-    pub fn follow(&mut self, dft_hertz: Word<M, Hertz>, dft_valid: Flag<M>, tracker: &Tracker<M>) {
+    pub fn follow(&mut self, dft_hertz: Word<M, Hertz>, dft_valid: Flag<M>, trackers: &[&Tracker<M>]) {
         let p = self.params;
+        let signal = Flag::any(trackers.iter().map(|tracker| tracker.signal));
         let (hertz, valid) = match p.from_tracker {
             None => (dft_hertz, dft_valid),
             Some((to_hertz, quiet)) => {
-                (Word::from(Samples::ONE).over(tracker.delay).convert(to_hertz), tracker.is_calm_for(quiet))
+                // The first that is calm, or else the first that has a signal.
+                let (mut delay, mut calm, mut live) =
+                    (trackers[0].delay, trackers[0].is_calm_for(quiet), trackers[0].signal);
+                for other in &trackers[1..] {
+                    delay.set_if(!calm & (other.is_calm_for(quiet) | !live), other.delay);
+                    (calm, live) = (calm | other.is_calm_for(quiet), live | other.signal);
+                }
+                (Word::from(Samples::ONE).over(delay).convert(to_hertz), calm)
             }
         };
         // Out of range a reading may wander, but clamped it stands.
         let clamped = hertz.clamp(p.lowest, p.highest);
-        let moved = (clamped - self.anchor).abs().above(p.tolerance) | !tracker.signal;
+        let moved = (clamped - self.anchor).abs().above(p.tolerance) | !signal;
         self.anchor.set_if(moved, clamped);
         let trusted = valid | !self.moving.run_timer(moved, p.standing);
-        self.known = trusted | !self.waiting.run_timer(trusted | !tracker.signal, p.patience);
+        self.known = trusted | !self.waiting.run_timer(trusted | !signal, p.patience);
         (self.hertz, self.steady) = (hertz, valid);
     }
 }

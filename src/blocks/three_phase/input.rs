@@ -1,0 +1,102 @@
+//! One input's gain, offset and timing corrections, and its clipping flag.
+
+use crate::blocks::scale::{FULL_SCALE, Scale};
+use crate::error::check_range;
+use crate::fabric::datapath::{Counts, Factor, Flag, Machine, Word, counts, factor};
+use crate::{Error, Settings};
+
+/// One input's checked `[phases]` settings.
+#[derive(Debug, Clone, Copy)]
+pub struct Corrections {
+    pub gain: f64,
+    /// In counts.
+    pub offset: f64,
+    /// After the earliest input, in samples.
+    late: f64,
+}
+
+impl Corrections {
+    pub fn of_each(settings: &Settings, scale: &Scale) -> Result<[Self; 3], Error> {
+        let (phases, common) = (&settings.phases, settings.sampling.gain);
+        let volts_per_count = settings.grid.nominal_volts / scale.rms();
+        let most_volts = FULL_SCALE / 4.0 * volts_per_count;
+        let earliest_s = phases.late_s.into_iter().fold(f64::INFINITY, f64::min);
+        for phase in 0..3 {
+            check_range("phases.gain", phases.gain[phase], 0.5 / common..=1.99 / common)?;
+            check_range("phases.offset_volts", phases.offset_volts[phase], -most_volts..=most_volts)?;
+            check_range("phases.late_s", phases.late_s[phase], -1.0..=1.0)?;
+        }
+        for late_s in phases.late_s {
+            check_range("phases.late_s", late_s, earliest_s..=earliest_s + 1.0 / scale.rate_hz)?;
+        }
+        Ok(std::array::from_fn(|phase| Self {
+            gain: common * phases.gain[phase],
+            offset: phases.offset_volts[phase] / volts_per_count,
+            late: (phases.late_s[phase] - earliest_s) * scale.rate_hz,
+        }))
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Params {
+    /// From this left-justified code, and from the last, to counts at the earliest input's instant.
+    weights: [Factor; 2],
+    offset: Counts,
+    /// Without a correction, every sample is a whole number of counts.
+    exact: bool,
+    /// The lowest code that is at the top of the range, left-justified.
+    top_code: i32,
+    /// Rounds for which `clipped` stays high.
+    hold: i32,
+}
+
+impl Params {
+    pub fn new(Corrections { gain, offset, late }: Corrections, scale: &Scale) -> Self {
+        // Unlike those of a straight line, these weights are exact for a sine of the nominal frequency.
+        let weight = |share: f64| factor(0.25 * gain * (share * scale.omega()).sin() / scale.omega().sin());
+        Self {
+            weights: [weight(1.0 - late), weight(late)],
+            offset: counts(offset),
+            exact: (gain, offset, late) == (1.0, 0.0, 0.0),
+            top_code: (i32::from(i16::MAX) + 1 - i32::from(scale.step)) << 16,
+            hold: scale.rounds(scale.longest_period() / scale.period()) + 1,
+        }
+    }
+}
+
+crate::fabric::datapath::state! {
+    pub struct Input<M>(params: Params) {
+        code: Word<M>,
+        /// In whole counts, without the measured offset.
+        pub voltage: Word<M, Counts>,
+        /// A sample since the last round was at a limit.
+        limited: Flag<M>,
+        holding: Word<M>,
+        pub clipped: Flag<M>,
+    }
+}
+
+impl<M: Machine> Input<M> {
+    /// Takes a left-justified `code`, and returns the sample with the measured `offset` still in it.
+    #[inline(always)]
+    pub fn correct(&mut self, code: Word<M>, offset: Word<M, Counts>) -> Word<M, Counts> {
+        let p = self.params;
+        let sample = (code.times(p.weights[0]) + self.code.times(p.weights[1])).read_as::<Counts>() - p.offset;
+        let unlimited = if p.exact { sample } else { (sample + Counts::ONE / 2).floor() } - offset;
+        self.code = code;
+        self.voltage = unlimited.clamp(counts(-FULL_SCALE), counts(FULL_SCALE - 1.0));
+
+        // The codes of both ends are neighbours when a word wraps, so that one range holds them.
+        let from_top = code.wrapping_sub(p.top_code);
+        let at_rail = from_top.masked(i32::MAX).below(i32::MIN.wrapping_sub(p.top_code) + 1) & !from_top.negative();
+        self.limited |= at_rail | unlimited.below(self.voltage) | unlimited.above(self.voltage);
+        self.voltage + offset
+    }
+
+    /// Once a round.
+    #[inline(always)]
+    pub fn watch_clipping(&mut self) {
+        self.clipped = self.holding.run_timer(self.limited, self.params.hold);
+        self.limited = false.into();
+    }
+}
