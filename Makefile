@@ -51,14 +51,17 @@ test-tools: $(TOOLS) $(TEST_TOOLS) ## Also install the Python packages that the 
 test: test-tools ## Run the tests
 	$(CARGO) test --locked
 
-demo: $(VERILATOR) $(YOSYS) $(NEXTPNR_ice40) ## Check a generated fault in the Verilog against the model, and build the iCEBreaker bitstream
+demo: $(VERILATOR) $(YOSYS) $(NEXTPNR_ice40) ## Check generated faults of one and three phases in the Verilog against the model, and build the iCEBreaker bitstream
 	$(CARGO) build --locked
 	@mkdir -p build/demo
 	$(GRIDSENSE) waveform --distorted --noise 0.1 --seconds 1.5 --sag 0.505,0.25,40 --swell 1.1,0.1,120 \
 		--out build/demo/fault.csv
 	$(GRIDSENSE) run build/demo/fault.csv --check --report build/demo/report.html
+	$(GRIDSENSE) waveform --distorted --noise 0.1 --seconds 0.7 --unbalance 1 --dip 0.355,0.16,40,C \
+		--out build/demo/three-phase.csv
+	$(GRIDSENSE) run build/demo/three-phase.csv --phases auto --check --report build/demo/three-phase.html
 	$(GRIDSENSE) synth --board icebreaker --out build/icebreaker
-	@echo "Open build/demo/report.html in a browser. To load a board: make flash SELFTEST=1"
+	@echo "Open build/demo/report.html and three-phase.html in a browser. To load a board: make flash SELFTEST=1"
 
 # The shell reads these from its environment, so a path may hold any character.
 export BOARD CONFIG ADC DEVICE SEED

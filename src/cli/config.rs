@@ -8,7 +8,11 @@ use anyhow::{Result, anyhow};
 
 use crate::host::recording::text::read_to_string;
 use crate::host::render::text::printable;
+use crate::settings::THREE_PHASE_CLOCK_HZ;
 use crate::{Design, Settings};
+
+/// The most that `sampling.clock_hz` may be.
+const FASTEST_CLOCK_HZ: f64 = 1e9;
 
 /// Reads a settings file, or gives the defaults for none.
 pub fn load_settings(path: Option<&Path>) -> Result<Settings> {
@@ -25,6 +29,18 @@ pub fn read_settings(path: Option<&Path>) -> Result<(Settings, toml::Table)> {
         anyhow!("{}: {}", printable(&path.to_string_lossy()), lines.join("\n"))
     };
     Ok((Settings::from_toml(&text).map_err(|error| named(&error))?, text.parse().map_err(|error| named(&error))?))
+}
+
+/// Raises a clock that was left at a default to what three phases need. A simulation has no clock to meet.
+pub fn speed_up_default_clock(settings: &mut Settings) -> Result<()> {
+    let defaults = [Settings::default().sampling.clock_hz, THREE_PHASE_CLOCK_HZ];
+    if settings.grid.phases > 1 && defaults.contains(&settings.sampling.clock_hz) {
+        let mut fastest = settings.clone();
+        fastest.sampling.clock_hz = FASTEST_CLOCK_HZ;
+        let needed_hz = (f64::from(Design::new(&fastest)?.latency()) * settings.sampling.rate_hz).ceil();
+        settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ.max(needed_hz);
+    }
+    Ok(())
 }
 
 /// Prints what `design` does that the author of its settings may not expect.

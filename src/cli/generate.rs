@@ -75,10 +75,11 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         let design = Design::new(&settings)?;
         warn_about(&design);
+        let core = catalogue::core(&design).name;
         let names = match &args.block {
             Some(name) => vec![name.as_str()],
-            None if settings.sampling.oversampling > 1 => vec!["monitor", "prefilter"],
-            None => vec!["monitor"],
+            None if settings.sampling.oversampling > 1 => vec![core, "prefilter"],
+            None => vec![core],
         };
         for name in names {
             let block = catalogue::find(name).with_context(|| format!("there is no block called {name}"))?;

@@ -18,7 +18,7 @@ use table::table;
 /// The settings format that this release writes, and the newest that it reads.
 const FORMAT_VERSION: u32 = 1;
 /// Three phases at the default rate take more clocks than the default 12 MHz has.
-const THREE_PHASE_CLOCK_HZ: f64 = 24e6;
+pub(crate) const THREE_PHASE_CLOCK_HZ: f64 = 24e6;
 
 table! {
     /// A whole design. [`Design::new`](crate::Design::new) checks it.

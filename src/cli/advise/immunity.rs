@@ -6,6 +6,7 @@ use anyhow::{Context, Result};
 use serde::Serialize;
 
 use super::{Args, FORMAT_VERSION};
+use crate::cli::config::speed_up_default_clock;
 use crate::cli::progress::Progress;
 use crate::cli::source::{Chosen, SourceArgs};
 use crate::cli::wording::rounded;
@@ -14,10 +15,18 @@ use crate::host::render::table::Table;
 use crate::settings::VerdictSettings;
 
 #[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Input {
+    Channel(Chosen),
+    Phases(Vec<Chosen>),
+}
+
+#[derive(Serialize)]
 struct Answer {
     version: u32,
     file: String,
-    channel: Chosen,
+    #[serde(flatten)]
+    input: Input,
     nominal_volts: f64,
     nominal_hz: f64,
     #[serde(flatten)]
@@ -30,12 +39,13 @@ pub fn advise(args: &Args) -> Result<String> {
         file: args.file.clone().unwrap_or_default(),
         config: args.config.clone(),
         channel: args.channel.clone(),
-        phases: None,
+        phases: args.phases.clone(),
         nominal_volts: args.nominal_volts,
         nominal_hz: args.nominal_hz,
         sample_rate: args.sample_rate,
     }
     .open()?;
+    speed_up_default_clock(&mut source.settings)?;
     let mut survey = Survey::new(&source.settings)?;
     let progress = Progress::start();
     while let Some(block) = source.next_block(survey.rate_hz())? {
@@ -53,14 +63,17 @@ pub fn advise(args: &Args) -> Result<String> {
         advice: survey.advise().with_context(|| source.name.clone())?,
         nominal_volts: source.settings.grid.nominal_volts,
         nominal_hz: source.settings.grid.nominal_hz,
-        file: source.name,
-        channel: source.channels[0].clone(),
+        file: source.name.clone(),
+        input: match &source.channels[..] {
+            [channel] => Input::Channel(channel.clone()),
+            phases => Input::Phases(phases.into()),
+        },
         warnings,
     };
-    Ok(if args.json { serde_json::to_string(&answer)? } else { explain(&answer) })
+    Ok(if args.json { serde_json::to_string(&answer)? } else { explain(&answer, &source.describe_channels()) })
 }
 
-fn explain(Answer { file, channel, nominal_volts, nominal_hz, advice, .. }: &Answer) -> String {
+fn explain(Answer { file, input, nominal_volts, nominal_hz, advice, .. }: &Answer, channels: &str) -> String {
     let Advice { duration_s, tried, lowest_immunity_percent: lowest, immunity_percent: advised, delays } = advice;
     let row = |heading: &str, cells: Vec<String>| [vec![heading.into()], cells].concat();
     let tried = Table {
@@ -71,6 +84,7 @@ fn explain(Answer { file, channel, nominal_volts, nominal_hz, advice, .. }: &Ans
         let times = [delay.median_ms, delay.worst_ms, delay.half_cycle_rms_worst_ms].map(|ms| format!("{ms:.1} ms"));
         row(&format!("{}%", delay.level_percent), times.into())
     });
+    let place = if matches!(input, Input::Phases(_)) { " of phase A alone" } else { "" };
     let margin = if advised > lowest { "With a margin, use" } else { "There is no room for a margin; use" };
     let caution = if *advised < VerdictSettings::default().immunity_percent {
         "\nThat is below the default. Ripple control and switching come only a few times a day, so trust\n\
@@ -79,12 +93,10 @@ fn explain(Answer { file, channel, nominal_volts, nominal_hz, advice, .. }: &Ans
         ""
     };
     format!(
-        "{file}, channel {} ({}): {} s, nominally {} V and {nominal_hz} Hz\n\n{}\n\
+        "{file}, {channels}: {} s, nominally {} V and {nominal_hz} Hz\n\n{}\n\
          The lowest immunity that raises nothing is {lowest}. {margin}:\n\n  \
          verdict.immunity_percent = {advised}\n\n\
-         The delays then, for steps at every angle of this recording:\n\n{}{caution}",
-        channel.number,
-        channel.name,
+         The delays then, for steps{place} at every angle of this recording:\n\n{}{caution}",
         rounded(*duration_s),
         rounded(*nominal_volts),
         tried.to_text(),

@@ -30,6 +30,9 @@ pub struct Args {
     /// Channel, by name or by number from 1 [default: the first live voltage]
     #[arg(long, help_heading = "Immunity", value_name = "NAME|NUMBER", conflicts_with = "error_mhz")]
     channel: Option<String>,
+    /// Three channels for the three-phase core, by name or number, or auto to find one bus's voltages
+    #[arg(long, help_heading = "Immunity", value_name = "A,B,C|auto", conflicts_with_all = ["error_mhz", "channel"], allow_hyphen_values = true)]
+    phases: Option<String>,
     /// Nominal RMS voltage [default: from the settings file, else the first cycles]
     #[arg(long, help_heading = "Immunity", value_name = "V", conflicts_with = "error_mhz", value_parser = number(("V", 1e-9..=1e9)))]
     nominal_volts: Option<f64>,

@@ -12,11 +12,14 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde::Deserialize;
 use serde::de::value::{Error as ValueError, StrDeserializer};
 
+use super::config::speed_up_default_clock;
 use super::numbers::{DURATION, START, numbers};
 use super::progress::Progress;
 use super::source::{Source, SourceArgs};
 use crate::Design;
+use crate::blocks::{monitor, three_phase};
 use crate::host::analysis::Tally;
+use crate::host::analysis::cores::Core;
 use crate::host::analysis::engine::{Dump, Engine, Player};
 use crate::host::analysis::summary::Findings;
 use crate::host::analysis::trace::Trace;
@@ -28,6 +31,7 @@ use summary::Summary;
 const EXAMPLES: &str = "\
 Examples:
   gridsense run fault.cfg --channel VA --report fault.html
+  gridsense run fault.cfg --phases auto --report fault.html
   gridsense run mains.wav --json --trace trace.csv
   gridsense run scope.csv --nominal-volts 120 --nominal-hz 60 --protection ieee1547-2
   gridsense run fault.csv --check --vcd fault.vcd --vcd-span 0.4995,0.002
@@ -118,15 +122,21 @@ pub fn run(args: &Args) -> Result<()> {
     let outputs = [("--trace", &args.trace), ("--report", &args.report), ("--vcd", &args.vcd)];
     destinations::check(&args.source, &outputs)?;
     let mut source = args.source.open()?;
-    ensure!(source.channels.len() == 1, "`run` plays one channel; use --channel");
     if args.protection.is_some() {
         // The option replaces a custom table whole.
         let protection = &mut source.settings.protection;
         (protection.profile, protection.normal_percent, protection.normal_hz) = (args.protection, None, None);
         protection.limits.clear();
     }
+    speed_up_default_clock(&mut source.settings)?;
     let design = Design::new(&source.settings)?;
+    match design.phases() {
+        1 => play::<monitor::Model>(args, engine, source, design),
+        _ => play::<three_phase::Model>(args, engine, source, design),
+    }
+}
 
+fn play<C: Core>(args: &Args, engine: Engine, mut source: Source, design: Design) -> Result<()> {
     let stage = |path: &Option<PathBuf>| path.as_deref().map(Staged::create).transpose();
     let mut trace = stage(&args.trace)?.map(|file| Trace::new(&design, file));
     let mut report = stage(&args.report)?.map(|file| (file, Capture::new(&design)));
@@ -136,7 +146,7 @@ pub fn run(args: &Args) -> Result<()> {
 
     let mut player = {
         let _waiting = (engine != Engine::Model).then(|| Progress::waiting("building the Verilator simulation"));
-        Player::new(&design, engine, dump.as_ref())?
+        Player::<C>::new(&design, engine, dump.as_ref())?
     };
     let mut tally = Tally::new(&design);
     let progress = Progress::start();

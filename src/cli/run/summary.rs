@@ -8,21 +8,41 @@ use crate::Design;
 use crate::cli::source::{Chosen, Origin, Source};
 use crate::cli::wording::sampled_at;
 use crate::host::analysis::engine::Engine;
-use crate::host::analysis::summary::{FORMAT_VERSION, Findings};
+use crate::host::analysis::summary::{FORMAT_VERSION, Findings, PhaseReadings};
 use crate::host::analysis::wording;
+use crate::host::phasor::PHASE_NAMES;
 use crate::host::render::number::{VoltUnit, counted, duration, rounded};
 
 /// Rows of each list that a terminal gets.
 const MOST_ROWS: usize = 20;
 
 #[derive(Serialize)]
+struct Phase<'a> {
+    channel: &'a Chosen,
+    offset_removed_v: f64,
+    #[serde(flatten)]
+    readings: &'a PhaseReadings,
+}
+
+/// What was played.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Input<'a> {
+    SinglePhase { channel: &'a Chosen },
+    ThreePhase { phases: [Phase<'a>; 3], line_to_line: bool },
+}
+
+#[derive(Serialize)]
 pub struct Summary<'a> {
     version: u32,
     file: &'a str,
-    channel: &'a Chosen,
+    #[serde(flatten)]
+    input: Input<'a>,
     file_rate_hz: f64,
     uneven_times: bool,
-    offset_removed_v: f64,
+    /// Three phases each have their own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    offset_removed_v: Option<f64>,
     nominal_volts: f64,
     nominal_volts_origin: &'a Origin,
     nominal_hz: f64,
@@ -40,13 +60,22 @@ pub struct Summary<'a> {
 impl<'a> Summary<'a> {
     pub fn new(source: &'a Source, design: &Design, engine: Engine, findings: &'a Findings) -> Self {
         let settings = design.settings();
+        let offset = |at: usize| rounded(source.offsets_volts[at], 8);
+        let input = findings.supply().map_or(Input::SinglePhase { channel: &source.channels[0] }, |supply| {
+            let phase = |at: usize| Phase {
+                channel: &source.channels[at],
+                offset_removed_v: offset(at),
+                readings: &supply.phases[at],
+            };
+            Input::ThreePhase { phases: [0, 1, 2].map(phase), line_to_line: settings.phases.line_to_line }
+        });
         Self {
             version: FORMAT_VERSION,
             file: &source.name,
-            channel: &source.channels[0],
+            input,
             file_rate_hz: rounded(source.rate_hz, 9),
             uneven_times: source.has_uneven_times(),
-            offset_removed_v: rounded(source.offsets_volts[0], 8),
+            offset_removed_v: findings.supply().is_none().then(|| offset(0)),
             nominal_volts: settings.grid.nominal_volts,
             nominal_volts_origin: &source.volts_origin,
             nominal_hz: settings.grid.nominal_hz,
@@ -62,10 +91,8 @@ impl<'a> Summary<'a> {
     /// Labelled lines about the recording and the design.
     pub fn facts(&self) -> Vec<(&'static str, String)> {
         let Findings { duration_s, segments, samples, disturbances, .. } = *self.findings;
-        let Chosen { number, name, automatic, .. } = self.channel;
         let parts = if segments > 1 { format!(" in {segments} parts") } else { String::new() };
         let rate = sampled_at(self.file_rate_hz, self.uneven_times);
-        let choice = if *automatic { ", chosen automatically" } else { "" };
         let volts = VoltUnit::of(self.nominal_volts).show(self.nominal_volts);
         let engine = match self.engine {
             Engine::Model => "the bit-exact model".into(),
@@ -74,7 +101,7 @@ impl<'a> Summary<'a> {
         };
         vec![
             ("Recording", format!("{}: {}{parts} at {rate}", self.file, duration(duration_s))),
-            ("Channel", format!("{number} ({name}){choice}")),
+            self.input_fact(),
             (
                 "Nominal",
                 format!("{volts} ({}), {} Hz ({})", self.nominal_volts_origin, self.nominal_hz, self.nominal_hz_origin),
@@ -83,6 +110,23 @@ impl<'a> Summary<'a> {
             ("Engine", engine),
             ("Early warning", format!("raised {}", counted(disturbances as usize, "time"))),
         ]
+    }
+
+    fn input_fact(&self) -> (&'static str, String) {
+        let named = |channel: &Chosen| {
+            format!("{} ({}{})", channel.number, channel.name, if channel.inverted { ", inverted" } else { "" })
+        };
+        let choice = |channel: &Chosen| if channel.automatic { ", chosen automatically" } else { "" };
+        match &self.input {
+            Input::SinglePhase { channel } => ("Channel", named(channel) + choice(channel)),
+            Input::ThreePhase { phases, line_to_line } => {
+                let each =
+                    [0, 1, 2].map(|at| format!("{} is {}", PHASE_NAMES[at], named(phases[at].channel))).join(", ");
+                let kind = if *line_to_line { "; line to line" } else { "" };
+                let rotation = self.findings.supply().and_then(|supply| supply.rotation).unwrap_or("unknown");
+                ("Phases", format!("{each}{}{kind}; rotation {rotation}", choice(phases[0].channel)))
+            }
+        }
     }
 
     pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {

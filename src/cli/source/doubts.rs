@@ -104,7 +104,9 @@ pub fn about_spacing(recording: &Recording, bus: [usize; 3], spacing: Spacing) -
             )));
         }
         Spacing::Inverted(phase) => {
-            format!("{} is inverted; swap its leads, or change its sign in the file", some(&[bus[phase]]))
+            let is_negated = |at: usize| (at == phase) != recording.channels[bus[at]].is_inverted;
+            let signed = [0, 1, 2].map(|at| format!("{}{}", if is_negated(at) { "-" } else { "" }, bus[at] + 1));
+            format!("{} is inverted; to correct that, give --phases {}", some(&[bus[phase]]), signed.join(","))
         }
         Spacing::Same(first, second) => format!(
             "{} are in phase, so they are the same phase; --channel checks each alone",

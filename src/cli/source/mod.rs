@@ -28,8 +28,9 @@ pub struct SourceArgs {
     /// Channel, by name or by number from 1 [default: the first live voltage]
     #[arg(long, value_name = "NAME|NUMBER")]
     pub channel: Option<String>,
-    /// Three channels for the three-phase core, by name or number, or auto to find one bus's voltages
-    #[arg(long, value_name = "A,B,C|auto", conflicts_with = "channel")]
+    /// Three channels for the three-phase core, by name or number, or auto to find one bus's voltages. A minus
+    /// sign inverts a channel [default: auto if the settings have three phases]
+    #[arg(long, value_name = "A,B,C|auto", conflicts_with = "channel", allow_hyphen_values = true)]
     pub phases: Option<String>,
     /// Nominal RMS voltage [default: from the settings file, else the first cycles]
     #[arg(long, value_name = "V", value_parser = parse_volts, allow_negative_numbers = true)]
@@ -94,6 +95,9 @@ pub struct Chosen {
     pub unit: String,
     /// Whether the program chose it.
     pub automatic: bool,
+    /// Whether its sign is changed.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub inverted: bool,
 }
 
 /// One channel of a recording, or three phases, with the settings to analyse them by.

@@ -25,14 +25,18 @@ impl SourceArgs {
         let given_volts = given(self.nominal_volts, "nominal_volts", settings.grid.nominal_volts);
         let given_hz = given(self.nominal_hz, "nominal_hz", settings.grid.nominal_hz);
 
-        let recording = open_recording(&self.file, self.sample_rate)?;
+        let mut recording = open_recording(&self.file, self.sample_rate)?;
         let rate_hz = recording.waveform_rate_hz()?;
-        let (indices, automatic) = self.pick(&recording)?;
+        let (indices, automatic) = self.pick(&mut recording, settings.grid.phases == 3)?;
         let starts = indices.iter().map(|&index| start(&recording, index)).collect::<Result<Vec<_>>>()?;
         let live = live_mains(&starts);
         let mut mains = live.get(live.len() / 2).copied();
         let mut warnings = recording.warnings.clone();
         if let Ok(bus) = <[usize; 3]>::try_from(&indices[..]) {
+            settings.grid.phases = 3;
+            if !has_key("phases", "line_to_line") {
+                settings.phases.line_to_line = recording.is_line_to_line(bus);
+            }
             if let Some(mains) = &mut mains {
                 let fundamentals = recording.fundamentals(bus, mains.hz)?;
                 warnings.extend(about_spacing(&recording, bus, fundamentals.spacing())?);
@@ -67,6 +71,7 @@ impl SourceArgs {
             name: channel.name.clone(),
             unit: channel.unit.clone(),
             automatic,
+            inverted: channel.is_inverted,
         };
         Ok(Source {
             name: recording.name.clone(),
@@ -83,12 +88,16 @@ impl SourceArgs {
     }
 
     /// The indices of one channel or three, and whether the program chose them.
-    fn pick(&self, recording: &Recording) -> Result<(Vec<usize>, bool)> {
-        Ok(match (self.phases.as_deref(), &self.channel) {
+    fn pick(&self, recording: &mut Recording, is_three_phase: bool) -> Result<(Vec<usize>, bool)> {
+        ensure!(
+            !is_three_phase || self.channel.is_none(),
+            "--channel plays one channel, but the settings have `grid.phases = 3`; give --phases, or other settings"
+        );
+        Ok(match (self.phases.as_deref().or(is_three_phase.then_some("auto")), &self.channel) {
             (Some(wanted), _) if wanted.trim().eq_ignore_ascii_case("auto") => {
                 (recording.choose_phases()?.into(), true)
             }
-            (Some(wanted), _) => (recording.find_phases(wanted)?.into(), false),
+            (Some(wanted), _) => (recording.take_phases(wanted)?.into(), false),
             (None, Some(wanted)) => (vec![recording.find_channel(wanted)?], false),
             (None, None) => (vec![recording.choose_channel()?], true),
         })

@@ -1,31 +1,7 @@
 //! How long a verdict takes, for a step at each angle of some mains.
 
-use crate::blocks::prefilter;
-use crate::{BlockModel, Design, Model, Readings};
-
-/// The converter, the prefilter if there is one, and the core. Unlike a simulator, it can be copied.
-#[derive(Clone)]
-pub struct Chain {
-    prefilter: Option<prefilter::Model>,
-    core: Model,
-}
-
-impl Chain {
-    pub fn new(design: &Design) -> Self {
-        let oversampled = design.settings().sampling.oversampling > 1;
-        Self { prefilter: oversampled.then(|| BlockModel::new(design)), core: Model::new(design) }
-    }
-
-    /// Takes one conversion, and gives readings if that completes a sample.
-    pub fn step(&mut self, design: &Design, volts: f64) -> Option<&Readings> {
-        let mut sample = design.quantise(volts);
-        if let Some(prefilter) = &mut self.prefilter {
-            let filtered = prefilter.step(prefilter::Inputs { sample }).filtered;
-            sample = prefilter.announced().then_some(filtered)?;
-        }
-        Some(self.core.step(sample))
-    }
-}
+use super::chain::Chain;
+use crate::Design;
 
 /// Milliseconds from the first changed sample, for each angle in turn. Infinite if a cycle passes with no verdict.
 pub struct Delays(pub Vec<f64>);
@@ -42,10 +18,11 @@ impl Delays {
     }
 }
 
-/// Healthy mains, in whose last cycle but one the steps start.
+/// Healthy mains, in whose last cycle but one the steps start. Of three phases, only the first steps.
 pub struct Steps<'a> {
     design: &'a Design,
-    volts: &'a [f64],
+    /// Each instant's volts.
+    frames: Vec<&'a [f64]>,
     /// The recorder's, which a step on the grid leaves alone.
     offset: f64,
     cycle: usize,
@@ -54,14 +31,16 @@ pub struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
-    /// `volts` are at the design's conversion rate, and must last long enough for the core to settle.
+    /// `volts` are at the design's conversion rate, with one of each phase in turn. They must last long enough for the core to settle.
     pub fn new(design: &'a Design, volts: &'a [f64]) -> Self {
         let cycle = (design.conversion_rate_hz() / design.settings().grid.nominal_hz).ceil() as usize;
-        let (first, mut settled) = (volts.len() - 2 * cycle, Chain::new(design));
-        for &volts in &volts[..first] {
+        let frames: Vec<_> = volts.chunks_exact(design.phases()).collect();
+        let (first, mut settled) = (frames.len() - 2 * cycle, Chain::new(design));
+        for volts in &frames[..first] {
             settled.step(design, volts);
         }
-        Self { design, volts, offset: volts.iter().sum::<f64>() / volts.len() as f64, cycle, first, settled }
+        let offset = frames.iter().map(|volts| volts[0]).sum::<f64>() / frames.len() as f64;
+        Self { design, frames, offset, cycle, first, settled }
     }
 
     fn starts(&self) -> impl Iterator<Item = usize> {
@@ -76,13 +55,16 @@ impl<'a> Steps<'a> {
     pub fn verdict(&self, level: f64) -> Delays {
         let (mut healthy, mut next) = (self.settled.clone(), self.first);
         let delay = |start: usize| {
-            for &volts in &self.volts[std::mem::replace(&mut next, start)..start] {
+            for volts in &self.frames[std::mem::replace(&mut next, start)..start] {
                 healthy.step(self.design, volts);
             }
             let mut chain = healthy.clone();
-            self.milliseconds(self.volts[start..][..self.cycle].iter().position(|volts| {
-                let readings = chain.step(self.design, self.offset + level * (volts - self.offset));
-                readings.is_some_and(|readings| if level < 1.0 { readings.sag } else { readings.swell })
+            self.milliseconds(self.frames[start..][..self.cycle].iter().position(|volts| {
+                let mut stepped = volts.to_vec();
+                stepped[0] = self.offset + level * (volts[0] - self.offset);
+                chain
+                    .step(self.design, &stepped)
+                    .is_some_and(|judged| if level < 1.0 { judged.sag } else { judged.swell })
             }))
         };
         Delays(self.starts().map(delay).collect())
@@ -95,7 +77,8 @@ impl<'a> Steps<'a> {
         let energy_at = |percent: f64| half as f64 * (settings.grid.nominal_volts * percent / 100.0).powi(2);
         let band = energy_at(settings.verdict.sag_percent)..=energy_at(settings.verdict.swell_percent);
         let delay = |start: usize| {
-            let square = |at: usize| ((self.volts[at] - self.offset) * if at < start { 1.0 } else { level }).powi(2);
+            let square =
+                |at: usize| ((self.frames[at][0] - self.offset) * if at < start { 1.0 } else { level }).powi(2);
             let mut energy: f64 = (start - half..start).map(square).sum();
             self.milliseconds((start..start + self.cycle).position(|at| {
                 energy += square(at) - square(at - half);

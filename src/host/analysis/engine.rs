@@ -6,10 +6,11 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::Played;
+use super::cores::{Core, quantise};
 use crate::Design;
-use crate::blocks::catalogue;
+use crate::blocks::catalogue::{self, Entry};
 use crate::blocks::clocked::BlockModel;
-use crate::blocks::{monitor, prefilter};
+use crate::blocks::prefilter;
 use crate::fabric::ports::Ports;
 use crate::host::recording::Block;
 use crate::host::sim::{Executable, Level, Simulator, Vcd};
@@ -41,9 +42,9 @@ impl<M: BlockModel> Stage<M> {
         Self { model, simulator, outputs: Vec::new() }
     }
 
-    fn build(name: &str, design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
+    fn build(block: Entry, design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
         let model = (engine != Engine::Verilator).then(|| M::new(design));
-        let simulator = (engine != Engine::Model).then(|| simulate(name, design, dump)).transpose()?;
+        let simulator = (engine != Engine::Model).then(|| simulate(block, design, dump)).transpose()?;
         Ok(Self::new(model, simulator))
     }
 
@@ -76,8 +77,7 @@ impl<M: BlockModel> Stage<M> {
     }
 }
 
-fn simulate(name: &str, design: &Design, dump: Option<&Dump>) -> Result<Simulator> {
-    let block = catalogue::find(name).with_context(|| format!("there is no Verilog for {name}"))?;
+fn simulate(block: Entry, design: &Design, dump: Option<&Dump>) -> Result<Simulator> {
     let Some(Dump { path, span }) = dump else {
         return Executable::build(&block, design, Level::Rtl)?.start(None);
     };
@@ -110,63 +110,70 @@ fn compare<O: Ports>(model: &[O], verilog: &[O], time_of: impl Fn(usize) -> f64)
 pub struct Conversions {
     starts_segment: bool,
     start_s: f64,
+    /// One of each phase in turn.
     codes: Vec<i16>,
 }
 
 impl Conversions {
     /// Takes volts at the design's conversion rate.
     pub fn new(design: &Design, block: &Block) -> Self {
-        let codes = block.volts.iter().map(|&volts| design.quantise(volts)).collect();
+        let (phases, mut codes) = (design.phases(), Vec::with_capacity(block.volts.len()));
+        for volts in block.volts.chunks_exact(phases) {
+            codes.extend(quantise(design, volts).into_iter().take(phases));
+        }
         Self { starts_segment: block.starts_segment, start_s: block.start_s, codes }
     }
 }
 
-/// Turns conversions into readings.
-pub struct Player {
+/// Turns conversions into readings. `C` is the design's own core.
+pub struct Player<C: Core> {
     design: Design,
-    prefilter: Option<Stage<prefilter::Model>>,
-    core: Stage<monitor::Model>,
+    /// One for each phase, if the converter is oversampled.
+    prefilters: Vec<Stage<prefilter::Model>>,
+    core: Stage<C>,
     /// The time of the segment's first core sample, and the core samples since.
     segment: (f64, u64),
 }
 
-impl Player {
+impl<C: Core> Player<C> {
     pub fn new(design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
-        let oversampled = design.settings().sampling.oversampling > 1;
+        let filtered = if design.settings().sampling.oversampling > 1 { design.phases() } else { 0 };
+        let prefilter = catalogue::find("prefilter").context("there is no Verilog for the prefilter")?;
         Ok(Self {
             design: design.clone(),
-            prefilter: oversampled.then(|| Stage::build("prefilter", design, engine, None)).transpose()?,
-            core: Stage::build("monitor", design, engine, dump)?,
+            prefilters: (0..filtered).map(|_| Stage::build(prefilter, design, engine, None)).collect::<Result<_>>()?,
+            core: Stage::build(catalogue::core(design), design, engine, dump)?,
             segment: (0.0, 0),
         })
     }
 
-    pub fn play(&mut self, block: &Conversions) -> Result<Played<'_>> {
+    pub fn play(&mut self, block: &Conversions) -> Result<Played<'_, C::Outputs>> {
         let rate_hz = self.design.sample_rate_hz();
         if block.starts_segment {
-            self.prefilter.iter_mut().for_each(|prefilter| prefilter.reset(&self.design));
+            self.prefilters.iter_mut().for_each(|prefilter| prefilter.reset(&self.design));
             self.core.reset(&self.design);
             // A core sample has the time of the last conversion in it.
             self.segment = (block.start_s + (1.0 / rate_hz - 1.0 / self.design.conversion_rate_hz()), 0);
         }
         let start_s = self.segment.0 + self.segment.1 as f64 / rate_hz;
         let time_of = |index: usize| start_s + index as f64 / rate_hz;
-        let codes = block.codes.iter().copied();
-        let input = |sample| monitor::Inputs { sample, fault: false };
-        let inputs: Vec<_> = match &mut self.prefilter {
-            None => codes.map(input).collect(),
-            Some(prefilter) => {
-                let conversions: Vec<_> = codes.map(|sample| prefilter::Inputs { sample }).collect();
-                prefilter.play(&conversions, time_of)?.iter().map(|output| input(output.filtered)).collect()
-            }
-        };
+        let phases = self.design.phases();
+        let mut filtered = Vec::new();
+        for (phase, prefilter) in self.prefilters.iter_mut().enumerate() {
+            let conversions = block.codes.chunks_exact(phases).map(|codes| prefilter::Inputs { sample: codes[phase] });
+            let outputs = prefilter.play(&conversions.collect::<Vec<_>>(), time_of)?;
+            filtered.resize(phases * outputs.len(), 0);
+            filtered.chunks_exact_mut(phases).zip(outputs).for_each(|(codes, output)| codes[phase] = output.filtered);
+        }
+        let codes = if self.prefilters.is_empty() { &block.codes } else { &filtered };
+        let inputs: Vec<_> = codes.chunks_exact(phases).map(C::inputs).collect();
         self.segment.1 += inputs.len() as u64;
         Ok(Played { restarted: block.starts_segment, start_s, rate_hz, readings: self.core.play(&inputs, time_of)? })
     }
 
     /// Ends the simulations, which completes the waveform file.
     pub fn finish(self) -> Result<()> {
-        self.prefilter.map_or(Ok(()), Stage::finish)?;
+        self.prefilters.into_iter().try_for_each(Stage::finish)?;
         self.core.finish()
     }
 }

@@ -1,7 +1,8 @@
 //! The DFT's error as the frequency paper bounds it, and as the fixed-point core gives it.
 
+use super::chain::Chain;
+use crate::Design;
 use crate::host::waveform::Waveform;
-use crate::{Design, Model};
 
 /// Beyond the window, the time for the core to measure its period and offset.
 const SETTLING_S: f64 = 0.25;
@@ -15,14 +16,20 @@ pub fn paper_bound(bits: u32, samples: u32, cycles: f64) -> f64 {
 }
 
 /// The largest error of any settled reading of a steady waveform, or `None` if one of them is not valid.
+/// A three-phase design gets it balanced.
 pub fn error_hz(design: &Design, waveform: &Waveform) -> Option<f64> {
     let settled_s = design.settings().dft.cycles / design.settings().grid.nominal_hz + SETTLING_S;
-    let (mut model, mut worst) = (Model::new(design), 0.0);
-    let samples = waveform.samples(design.sample_rate_hz());
+    let (mut chain, mut worst) = (Chain::unfiltered(design), 0.0);
+    let supply = waveform.clone().three_phase();
+    let mut others: Vec<_> =
+        (1..design.phases()).map(|phase| supply.phase(phase).volts(design.sample_rate_hz())).collect();
+    let (samples, mut volts) = (waveform.samples(design.sample_rate_hz()), Vec::new());
     for sample in samples.take_while(|sample| sample.time_s < settled_s + MEASURED_S) {
-        let readings = model.step(design.quantise(sample.volts));
+        volts.clear();
+        volts.extend([sample.volts].into_iter().chain(others.iter_mut().filter_map(Iterator::next)));
+        let judged = chain.step(design, &volts)?;
         if sample.time_s >= settled_s {
-            let hz = readings.frequency_valid.then(|| readings.frequency.to_num::<f64>())?;
+            let hz = judged.hz?;
             worst = (hz - sample.hz).abs().max(worst);
         }
     }

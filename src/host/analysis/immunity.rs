@@ -3,7 +3,8 @@
 use anyhow::{Result, bail, ensure};
 use serde::Serialize;
 
-use super::delay::{Chain, Steps};
+use super::chain::Chain;
+use super::delay::Steps;
 use crate::blocks::verdict::MOST_IMMUNITY_PERCENT;
 use crate::host::recording::Block;
 use crate::host::render::number::rounded;
@@ -55,9 +56,9 @@ impl Candidate {
         if block.starts_segment {
             (self.chain, self.has_verdict) = (Chain::new(&self.design), false);
         }
-        for (index, &volts) in block.volts.iter().enumerate() {
-            let Some(readings) = self.chain.step(&self.design, volts) else { continue };
-            let had_verdict = std::mem::replace(&mut self.has_verdict, readings.sag || readings.swell);
+        for (index, volts) in block.volts.chunks_exact(self.design.phases()).enumerate() {
+            let Some(judged) = self.chain.step(&self.design, volts) else { continue };
+            let had_verdict = std::mem::replace(&mut self.has_verdict, judged.sag || judged.swell);
             if self.has_verdict && !had_verdict {
                 self.trial.verdicts += 1;
                 let time_s = block.start_s + index as f64 / self.design.conversion_rate_hz();
@@ -94,19 +95,23 @@ impl Survey {
         self.candidates[0].design.conversion_rate_hz()
     }
 
+    fn phases(&self) -> usize {
+        self.candidates[0].design.phases()
+    }
+
     fn has_kept_enough(&self) -> bool {
-        self.kept.len() as f64 >= (SHORTEST_S * self.rate_hz()).floor()
+        (self.kept.len() / self.phases()) as f64 >= (SHORTEST_S * self.rate_hz()).floor()
     }
 
     pub fn add(&mut self, block: &Block) {
         self.candidates.iter_mut().for_each(|candidate| candidate.add(block));
-        self.conversions += block.volts.len() as u64;
+        self.conversions += (block.volts.len() / self.phases()) as u64;
         if block.starts_segment && self.has_kept_enough() {
             self.keeping = false;
         } else if block.starts_segment {
             self.kept.clear();
         }
-        let room = if self.keeping { (KEPT_S * self.rate_hz()) as usize - self.kept.len() } else { 0 };
+        let room = if self.keeping { (KEPT_S * self.rate_hz()) as usize * self.phases() - self.kept.len() } else { 0 };
         self.kept.extend(block.volts.iter().take(room));
     }
 

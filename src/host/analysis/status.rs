@@ -9,6 +9,7 @@ const FREQUENCY_GRACE_S: f64 = 0.3;
 /// Times one condition.
 pub(super) struct Watch {
     condition: Condition,
+    phase: Option<usize>,
     /// A run of no more samples than this does not count.
     grace: u64,
     run: u64,
@@ -18,21 +19,22 @@ pub(super) struct Watch {
 }
 
 impl Watch {
-    /// One for each condition.
-    pub fn all(design: &Design) -> [Self; 4] {
-        let settings = design.settings();
-        let window_s = settings.dft.cycles / settings.grid.nominal_hz;
-        [
-            (Condition::NoSignal, 0.0),
-            // A voltage that returns after an outage can pass the floor a few samples before it counts as moving.
-            (Condition::Stuck, 1.0 / settings.grid.nominal_hz),
-            (Condition::Clipped, 0.0),
-            (Condition::FrequencyOutOfRange, 2.0 * window_s + FREQUENCY_GRACE_S),
-        ]
-        .map(|(condition, grace_s)| {
-            let grace = (grace_s * design.sample_rate_hz()) as u64;
-            Self { condition, grace, run: 0, run_start_s: 0.0, first_s: None, total: 0 }
-        })
+    fn new(design: &Design, condition: Condition, phase: Option<usize>, grace_s: f64) -> Self {
+        let grace = (grace_s * design.sample_rate_hz()) as u64;
+        Self { condition, phase, grace, run: 0, run_start_s: 0.0, first_s: None, total: 0 }
+    }
+
+    /// One for each condition of an input. `phase` is its number, if there are three.
+    pub fn of_input(design: &Design, phase: Option<usize>) -> [Self; 3] {
+        // A voltage that returns after an outage can pass the floor a few samples before it counts as moving.
+        let cycle_s = 1.0 / design.settings().grid.nominal_hz;
+        [(Condition::NoSignal, 0.0), (Condition::Stuck, cycle_s), (Condition::Clipped, 0.0)]
+            .map(|(condition, grace_s)| Self::new(design, condition, phase, grace_s))
+    }
+
+    pub fn of_frequency(design: &Design) -> Self {
+        let window_s = design.settings().dft.cycles / design.settings().grid.nominal_hz;
+        Self::new(design, Condition::FrequencyOutOfRange, None, 2.0 * window_s + FREQUENCY_GRACE_S)
     }
 
     pub fn restart(&mut self) {
@@ -61,6 +63,7 @@ impl Watch {
     }
 
     pub fn status(&self, rate_hz: f64) -> Option<Status> {
-        self.first_s.map(|first_s| Status { condition: self.condition, first_s, total_s: self.total as f64 / rate_hz })
+        let Self { condition, phase, .. } = *self;
+        self.first_s.map(|first_s| Status { condition, phase, first_s, total_s: self.total as f64 / rate_hz })
     }
 }

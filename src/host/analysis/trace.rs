@@ -4,19 +4,20 @@ use std::f64::consts::TAU;
 use std::io::{self, Write};
 
 use super::Played;
-use crate::blocks::monitor::{READINGS, Reading, Unit};
+use super::cores::CoreReadings;
+use crate::Design;
+use crate::blocks::reading::{Reading, Unit};
 use crate::host::render::number::{Decimal, TIME_DECIMALS};
-use crate::{Design, Readings};
 
-struct Column {
-    reading: &'static Reading,
+struct Column<R: 'static> {
+    reading: &'static Reading<R>,
     /// From the reading's unit to the column's.
     scale: f64,
     format: Decimal,
 }
 
-impl Column {
-    fn new(reading: &'static Reading, design: &Design) -> Self {
+impl<R> Column<R> {
+    fn new(reading: &'static Reading<R>, design: &Design) -> Self {
         let (scale, format) = match reading.unit {
             Unit::Plain => (1.0, Decimal::new(0)),
             Unit::Counts => (design.volts_per_count(), Decimal::resolving(design.volts_per_count())),
@@ -30,16 +31,16 @@ impl Column {
 }
 
 /// Writes every value with enough digits to recover its port's bits.
-pub struct Trace<W> {
+pub struct Trace<R: 'static, W> {
     out: W,
     rows: Vec<u8>,
     time: Decimal,
-    columns: Vec<Column>,
+    columns: Vec<Column<R>>,
 }
 
-impl<W: Write> Trace<W> {
+impl<R: CoreReadings, W: Write> Trace<R, W> {
     pub fn new(design: &Design, out: W) -> Self {
-        let mut traced: Vec<_> = READINGS.iter().filter_map(|reading| Some((reading.column?, reading))).collect();
+        let mut traced: Vec<_> = R::READINGS.iter().filter_map(|reading| Some((reading.column?, reading))).collect();
         traced.sort_by_key(|((position, _), _)| *position);
         let headings: Vec<&str> = traced.iter().map(|((_, heading), _)| *heading).collect();
         Self {
@@ -50,7 +51,7 @@ impl<W: Write> Trace<W> {
         }
     }
 
-    pub fn add(&mut self, played: &Played) -> io::Result<()> {
+    pub fn add(&mut self, played: &Played<R>) -> io::Result<()> {
         for (time_s, readings) in played.timed() {
             self.push_row(time_s, readings);
         }
@@ -65,7 +66,7 @@ impl<W: Write> Trace<W> {
         Ok(self.out)
     }
 
-    fn push_row(&mut self, time_s: f64, readings: &Readings) {
+    fn push_row(&mut self, time_s: f64, readings: &R) {
         self.time.push(&mut self.rows, time_s);
         for column in &self.columns {
             self.rows.push(b',');

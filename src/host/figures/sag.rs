@@ -109,7 +109,7 @@ fn delay_series(method: Method, colour: Colour, delays: &Delays) -> (Series, Opt
             None => spans.push(degrees(run[0].0)..degrees(run[0].0 + run.len())),
         }
     }
-    let lane = (!spans.is_empty()).then_some(Lane { name: "missed", colour, spans });
+    let lane = (!spans.is_empty()).then_some(Lane { name: "missed", stripes: vec![(colour, spans)] });
     (Series { name: method.name.into(), colour, stroke: Stroke::Solid, pieces }, lane)
 }
 

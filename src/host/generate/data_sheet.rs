@@ -15,8 +15,19 @@ pub fn write(subject: &Subject) -> Result<String> {
     let microseconds = |clocks: u32| significant(1e6 * f64::from(clocks) / settings.sampling.clock_hz, 3);
     let rate_hz = if block.name == "prefilter" { design.conversion_rate_hz() } else { design.sample_rate_hz() };
     let full_scale = significant(32_768.0 * design.volts_per_count(), 6);
+    let wiring = match (design.phases(), settings.phases.line_to_line) {
+        (1, _) => "",
+        (_, false) => ", three phases, each to neutral",
+        (_, true) => ", three phases, line to line",
+    };
+    let filters = match (design.phases(), settings.sampling.oversampling) {
+        (1, _) | (_, 1) => "",
+        _ => {
+            "Each phase needs a prefilter of its own. Give all three the same `in_valid`, and the core the `out_valid` of one.\n\n"
+        }
+    };
     let facts = [
-        ("Grid", format!("{} V, {} Hz", settings.grid.nominal_volts, settings.grid.nominal_hz)),
+        ("Grid", format!("{} V, {} Hz{wiring}", settings.grid.nominal_volts, settings.grid.nominal_hz)),
         ("Sample rate", format!("{rate_hz} Hz; every time and frequency is only as exact as this")),
         ("Converter", format!("{} bits, two's complement, left-justified in 16", settings.sampling.bits)),
         ("Counts per volt", counts_per_volt(design)),
@@ -72,7 +83,7 @@ Clock 0 is the one in which `in_valid` is high. An output changes only on the cl
 {outputs}
 {protection}## Using it
 
-`{module}_instance.vh` is an instance to paste, and `{module}.core` is for FuseSoC. The test bench carries its own
+{filters}`{module}_instance.vh` is an instance to paste, and `{module}.core` is for FuseSoC. The test bench carries its own
 vectors, and prints `PASS` or `FAIL`:
 
     iverilog -o bench {module}_tb.v {module}.v && vvp bench

@@ -11,6 +11,9 @@ use crate::Design;
 use crate::blocks::catalogue::Entry;
 use crate::fabric::ports::Port;
 
+/// The least width of the names' column in the Verilog's header.
+const NAME_WIDTH: usize = 17;
+
 /// One block of one design.
 pub struct Subject<'a> {
     pub block: Entry,
@@ -38,8 +41,9 @@ impl Subject<'_> {
 
     fn header(&self) -> String {
         let timing = self.block.timing(self.design);
+        let widest = self.block.outputs().iter().map(|port| port.name.len()).fold(NAME_WIDTH, usize::max);
         let line = |direction: &str, port: &Port| {
-            format!("//   {direction:<3} {:<7} {:<17} {}\n", port.format(), port.name, port.meaning)
+            format!("//   {direction:<3} {:<7} {:<widest$} {}\n", port.format(), port.name, port.meaning)
         };
         let inputs: String = self.block.inputs().iter().map(|port| line("in", port)).collect();
         let outputs: String = self.block.outputs().iter().map(|port| line("out", port)).collect();

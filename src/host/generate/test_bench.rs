@@ -6,6 +6,7 @@ use super::template::{instantiation, range};
 use super::{Subject, origin};
 use crate::fabric::ports::{Port, Wire};
 use crate::fabric::timing::{CONTROL_INPUTS, CONTROL_OUTPUTS};
+use crate::host::dip::DipType;
 use crate::host::sim::{Step, predict};
 use crate::host::waveform::Waveform;
 use crate::{Design, Model, Readings};
@@ -71,9 +72,21 @@ fn packed<'a>(ports: &[Port], words: impl Iterator<Item = &'a u32>) -> String {
 fn stimulus(design: &Design, inputs: &[Port]) -> Result<Vec<Vec<u32>>> {
     let (grid, rate_hz) = (&design.settings().grid, design.sample_rate_hz());
     let wave = Waveform::new(grid.nominal_volts, grid.nominal_hz + 0.3).harmonic(5, 0.03, 0.0);
-    let wave = wave.step(HEALTHY_CYCLES / grid.nominal_hz, 1.0, 0.5);
+    let (sag_s, samples) =
+        (HEALTHY_CYCLES / grid.nominal_hz, design.scale.samples(HEALTHY_CYCLES + SAG_CYCLES) as usize);
+    if inputs.iter().any(|port| port.name == "sample_a") {
+        // Unbalanced, so that no two phases, and no two sequences, could be swapped unseen.
+        let supply =
+            wave.three_phase().unbalance(0.03, 40.0).zero_sequence(0.01, 0.0).dip(sag_s, 1.0, DipType::E, 0, 0.5);
+        let words = |volts| {
+            let codes = design.quantise_phases(volts);
+            inputs.iter().map(|port| phase_input(port.name, codes)).collect()
+        };
+        return supply.volts(rate_hz).take(samples).map(words).collect();
+    }
+    let wave = wave.step(sag_s, 1.0, 0.5);
     let mut core = Model::new(design);
-    let codes = wave.volts(rate_hz).take(design.scale.samples(HEALTHY_CYCLES + SAG_CYCLES) as usize);
+    let codes = wave.volts(rate_hz).take(samples);
     codes
         .map(|volts| {
             let code = design.quantise(volts);
@@ -81,6 +94,16 @@ fn stimulus(design: &Design, inputs: &[Port]) -> Result<Vec<Vec<u32>>> {
             inputs.iter().map(|port| input(port.name, design, code, readings)).collect()
         })
         .collect()
+}
+
+fn phase_input(port: &str, [a, b, c]: [i16; 3]) -> Result<u32> {
+    Ok(match port {
+        "sample_a" => a.to_wire(),
+        "sample_b" => b.to_wire(),
+        "sample_c" => c.to_wire(),
+        "fault" => 0,
+        other => bail!("the test bench has no stimulus for the port `{other}`"),
+    })
 }
 
 fn input(port: &str, design: &Design, code: i16, readings: &Readings) -> Result<u32> {

@@ -24,6 +24,9 @@ pub struct Channel {
     pub max: Option<f64>,
     /// The instrument transformer that a COMTRADE file declares.
     pub transformer: Option<Transformer>,
+    /// Whether the user asked for its sign to be changed.
+    #[serde(skip)]
+    pub is_inverted: bool,
     /// The phase that a COMTRADE file states, or nothing.
     #[serde(skip)]
     pub(super) phase: String,
@@ -53,7 +56,18 @@ impl Channel {
         let [name, unit] = [name, unit].map(|text| printable(text).trim().to_owned());
         let name = if name.is_empty() { (index + 1).to_string() } else { name };
         let (phase, circuit) = Default::default();
-        Self { name, unit, missing: 0, over_range: 0, min: None, max: None, transformer: None, phase, circuit }
+        Self {
+            name,
+            unit,
+            missing: 0,
+            over_range: 0,
+            min: None,
+            max: None,
+            transformer: None,
+            is_inverted: false,
+            phase,
+            circuit,
+        }
     }
 
     pub(super) fn include(&mut self, value: f64) {
@@ -68,16 +82,18 @@ impl Channel {
 
     /// Volts per unit of the file's values. Values in any other unit count as volts.
     pub fn volts_per_unit(&self) -> f64 {
-        match (dual_volts_in(&self.unit), self.transformer) {
+        let size = match (dual_volts_in(&self.unit), self.transformer) {
             (Some([a, b]), Some(Transformer { secondary: true, .. })) => a.min(b),
             (Some([a, b]), Some(Transformer { secondary: false, .. })) => a.max(b),
             _ => volts_in(&self.unit).unwrap_or(1.0),
-        }
+        };
+        if self.is_inverted { -size } else { size }
     }
 
     /// The lowest and highest values, in volts.
     pub fn range_volts(&self) -> Option<(f64, f64)> {
-        Some((self.min? * self.volts_per_unit(), self.max? * self.volts_per_unit()))
+        let (first, second) = (self.min? * self.volts_per_unit(), self.max? * self.volts_per_unit());
+        Some((first.min(second), first.max(second)))
     }
 
     /// Whether it goes this far to both sides of zero.

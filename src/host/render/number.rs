@@ -79,6 +79,11 @@ impl VoltUnit {
         format!("{:.*} {}", decimals as usize, volts / self.volts, self.name)
     }
 
+    /// As a fraction of the nominal.
+    pub fn share(self, volts: f64) -> f64 {
+        volts / self.nominal_volts
+    }
+
     /// With its share of the nominal: `115.00 V (50.0%)`.
     pub fn show_with_share(self, volts: f64) -> String {
         format!("{} ({:.1}%)", self.show(volts), 100.0 * volts / self.nominal_volts)

@@ -18,7 +18,7 @@ pub const RED: Colour = RGBColor(0xc6, 0x28, 0x28);
 pub const PURPLE: Colour = RGBColor(0x8a, 0x4f, 0xb8);
 pub const GREY: Colour = RGBColor(0x8a, 0x93, 0x9e);
 pub const INK: Colour = RGBColor(0x2b, 0x33, 0x3d);
-const GRID: Colour = RGBColor(0xe6, 0xe9, 0xed);
+pub const GRID: Colour = RGBColor(0xe6, 0xe9, 0xed);
 const LANE: Colour = RGBColor(0xf3, 0xf5, 0xf7);
 
 /// plotters rounds to whole units, so there are several to a pixel.
@@ -77,6 +77,8 @@ pub enum Stroke {
     Dashed,
     /// Each piece is the outline of an area.
     Filled,
+    /// The same, but other areas show through it.
+    Translucent,
 }
 
 pub struct Series {
@@ -101,8 +103,8 @@ impl Series {
 /// A strip above the plot that shows when a flag was high.
 pub struct Lane {
     pub name: &'static str,
-    pub colour: Colour,
-    pub spans: Vec<Range<f64>>,
+    /// They share its height, from the top.
+    pub stripes: Vec<(Colour, Vec<Range<f64>>)>,
 }
 
 pub struct Chart {
@@ -137,8 +139,9 @@ fn draw_stroke(canvas: &Canvas, series: &Series, points: &[(i32, i32)]) -> Resul
     match series.stroke {
         Stroke::Dashed => canvas.draw(&DashedPathElement::new(points, 6 * UNIT, 4 * UNIT, pen))?,
         Stroke::Solid => canvas.draw(&PathElement::new(points, pen))?,
-        Stroke::Filled => {
-            canvas.draw(&Polygon::new(points.clone(), series.colour))?;
+        Stroke::Filled | Stroke::Translucent => {
+            let opacity = if series.stroke == Stroke::Filled { 1.0 } else { 0.35 };
+            canvas.draw(&Polygon::new(points.clone(), series.colour.mix(opacity)))?;
             canvas.draw(&PathElement::new(points, pen))?;
         }
     }
@@ -194,7 +197,8 @@ impl Chart {
         for series in self.series.iter().filter(|series| !series.name.is_empty()) {
             let end = x + 16 * UNIT;
             let swatch = [(x, y), (end, y), (end, y + 2 * UNIT), (x, y + 2 * UNIT), (x, y)];
-            draw_stroke(canvas, series, if series.stroke == Stroke::Filled { &swatch } else { &swatch[..2] })?;
+            let is_area = matches!(series.stroke, Stroke::Filled | Stroke::Translucent);
+            draw_stroke(canvas, series, if is_area { &swatch } else { &swatch[..2] })?;
             label(canvas, &series.name, HPos::Left, (x + 21 * UNIT, y))?;
             x += 34 * UNIT + CHARACTER_WIDTH * series.name.chars().count() as i32;
         }
@@ -207,11 +211,14 @@ impl Chart {
             let bottom = top + LANE_HEIGHT - 4 * UNIT;
             label(canvas, lane.name, HPos::Right, (LEFT - 8 * UNIT, (top + bottom) / 2))?;
             canvas.draw(&Rectangle::new([(LEFT, top), (WIDTH - RIGHT, bottom)], LANE.filled()))?;
-            for span in &lane.spans {
-                // One sample in an hour must still show.
-                let start = locate(span.start);
-                let end = locate(span.end).max(start + 2 * UNIT);
-                canvas.draw(&Rectangle::new([(start, top), (end, bottom)], lane.colour.filled()))?;
+            let height = (bottom - top) / lane.stripes.len().max(1) as i32;
+            for ((colour, spans), top) in lane.stripes.iter().zip((top..).step_by(height as usize)) {
+                for span in spans {
+                    // One sample in an hour must still show.
+                    let start = locate(span.start);
+                    let end = locate(span.end).max(start + 2 * UNIT);
+                    canvas.draw(&Rectangle::new([(start, top), (end, top + height)], colour.filled()))?;
+                }
             }
         }
         Ok(())

@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
-use super::envelope::{Curve, Envelope, Slice};
+use super::envelope::{Curve, Slice, Stretch};
 use crate::Design;
 use crate::host::analysis::Played;
+use crate::host::analysis::cores::CoreReadings;
 
 const OVERVIEW_SLICES: usize = 2_000;
 const CLOSE_UP_SLICES: usize = 700;
@@ -15,9 +16,9 @@ const MARGIN_CYCLES: f64 = 2.5;
 
 /// A time with a verdict or an event, and a margin on either side.
 pub struct CloseUp {
-    pub whole: Envelope,
+    pub whole: Stretch,
     /// The margin before and as much of the fault.
-    pub onset: Envelope,
+    pub onset: Stretch,
     /// How far the RMS strayed from nominal, in counts.
     pub severity: f64,
 }
@@ -33,16 +34,17 @@ pub struct Capture {
     rate_hz: f64,
     nominal_counts: f64,
     margin: usize,
+    /// The margin before now, with a slice of each phase in turn.
     history: VecDeque<Slice>,
     recording: Option<Recording>,
-    overview: Envelope,
+    overview: Stretch,
     /// The most severe first.
     close_ups: Vec<CloseUp>,
     faults: usize,
 }
 
 pub struct Captured {
-    pub overview: Envelope,
+    pub overview: Stretch,
     /// The most severe first.
     pub close_ups: Vec<CloseUp>,
     /// How many close-ups there would be with no limit.
@@ -58,25 +60,27 @@ impl Capture {
             margin: (MARGIN_CYCLES * rate_hz / grid.nominal_hz) as usize,
             history: VecDeque::new(),
             recording: None,
-            overview: Envelope::new(OVERVIEW_SLICES, rate_hz),
+            overview: Stretch::new(design.phases(), OVERVIEW_SLICES, rate_hz),
             close_ups: Vec::new(),
             faults: 0,
         }
     }
 
-    pub fn add(&mut self, played: &Played) {
+    pub fn add<R: CoreReadings>(&mut self, played: &Played<R>) {
         if played.restarted {
             self.end_close_up();
             self.history.clear();
         }
+        let mut slices = Vec::new();
         for (time_s, readings) in played.timed() {
-            let slice = Slice::of(time_s, readings);
-            self.overview.add(slice);
-            self.follow_fault(slice, readings.event_active || readings.sag || readings.swell);
-            if self.history.len() == self.margin {
-                self.history.pop_front();
+            slices.clear();
+            slices.extend((0..R::PHASES).map(|phase| Slice::of(time_s, readings, phase)));
+            self.overview.add(&slices);
+            self.follow_fault(&slices);
+            if self.history.len() == self.margin * R::PHASES {
+                self.history.drain(..R::PHASES);
             }
-            self.history.push_back(slice);
+            self.history.extend(&slices);
         }
     }
 
@@ -85,17 +89,18 @@ impl Capture {
         Captured { overview: self.overview, close_ups: self.close_ups, faults: self.faults }
     }
 
-    fn follow_fault(&mut self, slice: Slice, faulty: bool) {
+    fn follow_fault(&mut self, slices: &[Slice]) {
+        let faulty = slices.iter().any(Slice::is_faulty);
         if faulty && self.recording.is_none() {
-            let mut whole = Envelope::new(CLOSE_UP_SLICES, self.rate_hz);
-            self.history.iter().for_each(|&earlier| whole.add(earlier));
+            let mut whole = Stretch::new(slices.len(), CLOSE_UP_SLICES, self.rate_hz);
+            self.history.make_contiguous().chunks_exact(slices.len()).for_each(|earlier| whole.add(earlier));
             let close_up = CloseUp { onset: whole.clone(), whole, severity: 0.0 };
             self.recording = Some(Recording { close_up, samples: 0, quiet_samples: 0 });
         }
         let Some(recording) = &mut self.recording else { return };
-        recording.close_up.whole.add(slice);
+        recording.close_up.whole.add(slices);
         if recording.samples < self.margin {
-            recording.close_up.onset.add(slice);
+            recording.close_up.onset.add(slices);
         }
         recording.samples += 1;
         recording.quiet_samples = if faulty { 0 } else { recording.quiet_samples + 1 };
@@ -107,7 +112,7 @@ impl Capture {
     fn end_close_up(&mut self) {
         let Some(Recording { mut close_up, .. }) = self.recording.take() else { return };
         // A stuck input has no RMS, and counts as no voltage.
-        let (low, high) = close_up.whole.extremes(Curve::TrueRms).unwrap_or_default();
+        let (low, high) = close_up.whole.extremes(&[Curve::TrueRms]).unwrap_or_default();
         close_up.severity = (self.nominal_counts - low).max(high - self.nominal_counts);
         let rank = self.close_ups.partition_point(|kept| kept.severity >= close_up.severity);
         self.close_ups.insert(rank, close_up);

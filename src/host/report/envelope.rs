@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Readings;
+use crate::host::analysis::cores::CoreReadings;
 
 /// What the report plots.
 #[derive(Debug, Clone, Copy)]
@@ -13,6 +13,9 @@ pub enum Curve {
     MeanAbsoluteRms,
     /// In hertz.
     Frequency,
+    /// u2 as a fraction, and u0 likewise.
+    Unbalance,
+    ZeroUnbalance,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -30,23 +33,31 @@ pub struct Slice {
     first_s: f64,
     last_s: f64,
     /// By [`Curve`]. NaN where it was never valid, which `min` and `max` pass over.
-    lowest: [f32; 4],
-    highest: [f32; 4],
+    lowest: [f32; 6],
+    highest: [f32; 6],
     /// By [`Flag`].
     flags: [bool; 5],
 }
 
 impl Slice {
-    pub fn of(time_s: f64, r: &Readings) -> Self {
+    pub fn of(time_s: f64, readings: &impl CoreReadings, phase: usize) -> Self {
+        let (r, supply) = (readings.phase(phase), readings.three_phase().filter(|supply| supply.phasors_valid));
         let if_valid = |valid: bool, value: f32| if valid { value } else { f32::NAN };
         let values = [
             r.voltage.into(),
             if_valid(r.true_rms_valid, r.true_rms.into()),
             if_valid(r.rms_valid, r.rms.into()),
             if_valid(r.frequency_valid, r.frequency.to_num()),
+            supply.map_or(f32::NAN, |supply| supply.unbalance.to_num()),
+            supply.map_or(f32::NAN, |supply| supply.zero_unbalance.to_num()),
         ];
-        let flags = [r.disturbance, r.sag, r.swell, r.event_active, r.trip];
+        let flags = [r.disturbance, r.sag, r.swell, readings.has_event(), r.trip];
         Self { first_s: time_s, last_s: time_s, lowest: values, highest: values, flags }
+    }
+
+    /// Whether it has a verdict or an event.
+    pub fn is_faulty(&self) -> bool {
+        [Flag::Sag, Flag::Swell, Flag::Event].iter().any(|&flag| self.flags[flag as usize])
     }
 
     fn absorb(&mut self, later: &Self) {
@@ -69,12 +80,12 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    pub fn new(capacity: usize, rate_hz: f64) -> Self {
+    fn new(capacity: usize, rate_hz: f64) -> Self {
         Self { slices: Vec::new(), capacity, sample_s: 1.0 / rate_hz, slice_s: 1.0 / rate_hz, slice_end_s: f64::MIN }
     }
 
     #[inline]
-    pub fn add(&mut self, slice: Slice) {
+    fn add(&mut self, slice: Slice) {
         let full = self.slices.len() == self.capacity;
         match self.slices.last_mut() {
             Some(last) if slice.first_s < self.slice_end_s => last.absorb(&slice),
@@ -96,13 +107,13 @@ impl Envelope {
     }
 
     /// The time covered, which is never empty.
-    pub fn span(&self) -> Range<f64> {
+    fn span(&self) -> Range<f64> {
         let start = self.slices.first().map_or(0.0, |slice| slice.first_s);
         start..self.slices.last().map_or(start, |slice| slice.last_s) + self.sample_s
     }
 
     /// The lowest and highest value of a curve, if it was ever valid.
-    pub fn extremes(&self, curve: Curve) -> Option<(f64, f64)> {
+    fn extremes(&self, curve: Curve) -> Option<(f64, f64)> {
         let (low, high) = self.slices.iter().fold((f32::NAN, f32::NAN), |(low, high), slice| {
             (low.min(slice.lowest[curve as usize]), high.max(slice.highest[curve as usize]))
         });
@@ -130,5 +141,34 @@ impl Envelope {
     pub fn spans(&self, flag: Flag) -> Vec<Range<f64>> {
         let span = |run: &[Slice]| run[0].first_s..run[run.len() - 1].last_s + self.sample_s;
         self.runs(|slice| slice.flags[flag as usize]).map(span).collect()
+    }
+}
+
+/// The same stretch of time on each phase.
+#[derive(Debug, Clone)]
+pub struct Stretch {
+    pub phases: Vec<Envelope>,
+}
+
+impl Stretch {
+    pub fn new(phases: usize, capacity: usize, rate_hz: f64) -> Self {
+        Self { phases: vec![Envelope::new(capacity, rate_hz); phases] }
+    }
+
+    /// Takes one sample of each phase.
+    #[inline]
+    pub fn add(&mut self, slices: &[Slice]) {
+        self.phases.iter_mut().zip(slices).for_each(|(envelope, &slice)| envelope.add(slice));
+    }
+
+    /// The time covered, which is never empty.
+    pub fn span(&self) -> Range<f64> {
+        self.phases[0].span()
+    }
+
+    /// The lowest and highest value of these curves on any phase, if one was ever valid.
+    pub fn extremes(&self, curves: &[Curve]) -> Option<(f64, f64)> {
+        let each = self.phases.iter().flat_map(|phase| curves.iter().filter_map(|&curve| phase.extremes(curve)));
+        each.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
     }
 }

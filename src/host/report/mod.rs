@@ -3,6 +3,8 @@
 mod capture;
 mod charts;
 mod envelope;
+mod html;
+mod phasors;
 
 use anyhow::Result;
 
@@ -10,20 +12,18 @@ use crate::Design;
 use crate::host::analysis::summary::Findings;
 use crate::host::analysis::wording::{self, Listing};
 use crate::host::render::number::{VoltUnit, counted, duration, moment};
-use crate::host::render::plot::Chart;
-use crate::host::render::table::Table;
 pub use capture::Capture;
 use capture::CloseUp;
 use charts::Charts;
+use html::{escape, figure, section, table};
 
 /// Close-ups get this much. With the limits below, the rest of the page stays under 1.5 MB.
 const CLOSE_UP_BYTES: usize = 3_400_000;
 const MOST_ROWS: usize = 200;
 const MOST_NOTES: usize = 40;
-const LONGEST_TEXT: usize = 600;
 /// A close-up longer than this many cycles also gets a chart of its onset.
 const LONG_CLOSE_UP_CYCLES: f64 = 16.0;
-/// Events named in one close-up's heading.
+/// Events named in one close-up's heading, and faults whose phasors it shows.
 const MOST_NAMED_EVENTS: usize = 3;
 
 /// The page for a recording. `facts` are labelled lines about it and the design.
@@ -37,20 +37,22 @@ pub fn page(
     let captured = capture.finish();
     let unit = VoltUnit::of(design.settings().grid.nominal_volts);
     let (outcome, reason) = wording::headline(findings);
-    let charts = Charts { design, envelope: &captured.overview };
-    let overview =
-        [("Waveform and flags", Some(charts.waveform())), ("RMS", charts.rms()), ("Frequency", charts.frequency())]
-            .iter()
-            .map(|(title, chart)| match chart {
-                Some(chart) => Ok(section(title, &figure(title, chart)?)),
-                None => Ok(section(title, "<p>The core never gave a valid reading.</p>")),
-            })
-            .collect::<Result<String>>()?;
+    let charts = Charts { design, stretch: &captured.overview };
+    let mut overview =
+        vec![("Waveform and flags", Some(charts.waveform())), ("RMS", charts.rms()), ("Frequency", charts.frequency())];
+    overview.extend(findings.supply().map(|_| ("Unbalance", charts.unbalance())));
+    let overview = (overview.iter())
+        .map(|(title, chart)| match chart {
+            Some(chart) => Ok(section(title, &figure(title, chart)?)),
+            None => Ok(section(title, "<p>The core never gave a valid reading.</p>")),
+        })
+        .collect::<Result<String>>()?;
+    let phase_style = findings.supply().map_or("", |_| include_str!("three_phase.css"));
     let facts: String =
         facts.iter().map(|(label, text)| format!("<dt>{label}</dt><dd>{}</dd>\n", escape(text))).collect();
     Ok(format!(
         include_str!("page.html"),
-        style = include_str!("style.css"),
+        style = [include_str!("style.css"), phase_style].concat(),
         version = env!("CARGO_PKG_VERSION"),
         name = escape(name),
         outcome = outcome,
@@ -63,36 +65,6 @@ pub fn page(
         close_ups = close_ups(design, findings, &captured.close_ups, captured.faults)?,
         facts = facts,
     ))
-}
-
-/// Anyone's text as HTML text, of bounded length.
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for (index, character) in text.chars().enumerate() {
-        match character {
-            _ if index == LONGEST_TEXT => return escaped + "…",
-            '&' | '<' | '>' | '"' | '\'' => escaped += &format!("&#{};", u32::from(character)),
-            _ => escaped.push(character),
-        }
-    }
-    escaped
-}
-
-fn section(title: &str, body: &str) -> String {
-    format!("<section>\n<h2>{title}</h2>\n{body}</section>\n")
-}
-
-fn figure(description: &str, chart: &Chart) -> Result<String> {
-    Ok(format!("<figure role=\"img\" aria-label=\"{description}\">\n{}</figure>\n", chart.to_svg()?))
-}
-
-fn table(table: &Table) -> String {
-    let row = |tag: &str, cells: &[String]| {
-        let cells: String = cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();
-        format!("<tr>{cells}</tr>\n")
-    };
-    let body: String = table.rows.iter().map(|cells| row("td", cells)).collect();
-    format!("<div class=\"rows\"><table>\n{}{body}</table></div>\n", row("th", &table.header))
 }
 
 fn listing(listing: &Listing) -> String {
@@ -141,7 +113,7 @@ fn close_up_section(design: &Design, findings: &Findings, close_up: &CloseUp) ->
     let mut parts: Vec<_> = (events.iter().take(MOST_NAMED_EVENTS))
         .map(|event| {
             let length = event.interval.duration_s.map_or("still open".into(), |s| format!("for {}", duration(s)));
-            let (kind, extreme) = (event.kind.name(), unit.show_with_share(event.extreme_v));
+            let (kind, extreme) = (wording::event_name(event), unit.show_with_share(event.extreme_v));
             format!("{kind} to {extreme} at {}, {length}", moment(event.interval.start_s))
         })
         .collect();
@@ -150,12 +122,19 @@ fn close_up_section(design: &Design, findings: &Findings, close_up: &CloseUp) ->
     }
     if events.is_empty() {
         let verdict = findings.verdicts.iter().find(|verdict| span.contains(&verdict.interval.start_s));
-        parts.extend(verdict.map(|v| format!("{} verdict at {}, with no event", v.kind, moment(v.interval.start_s))));
+        parts.extend(
+            verdict.map(|verdict| {
+                format!("{} verdict at {}, with no event", verdict.kind, moment(verdict.interval.start_s))
+            }),
+        );
     }
-    let mut body = figure("The whole fault", &Charts { design, envelope: &close_up.whole }.waveform())?;
+    let mut body = figure("The whole fault", &Charts { design, stretch: &close_up.whole }.waveform())?;
     if (span.end - span.start) * grid.nominal_hz > LONG_CLOSE_UP_CYCLES {
         body += "<h3>Its first cycles</h3>\n";
-        body += &figure("The fault's first cycles", &Charts { design, envelope: &close_up.onset }.waveform())?;
+        body += &figure("The fault's first cycles", &Charts { design, stretch: &close_up.onset }.waveform())?;
     }
+    let faults = findings.supply().into_iter().flat_map(|supply| &supply.faults);
+    let faults = faults.filter(|fault| span.contains(&fault.start_s)).take(MOST_NAMED_EVENTS);
+    body.extend(faults.map(|fault| phasors::diagrams(fault, unit)));
     Ok(section(&format!("Close-up: {}", parts.join("; ")), &body))
 }

@@ -98,7 +98,8 @@ pub fn buses(recording: &Recording) -> Result<Vec<[usize; 3]>> {
     add_disjoint(&mut found, labelled.iter().copied().filter(is_stated).filter(is_possible));
     let supplies = starts.supplies(found.as_flattened());
     add_disjoint(&mut found, supplies);
-    add_disjoint(&mut found, labelled.iter().copied().filter(is_named).filter(is_possible));
+    let has_mains = |&set: &[usize; 3]| starts.level(set) > 0.0;
+    add_disjoint(&mut found, labelled.iter().copied().filter(is_named).filter(has_mains).filter(is_possible));
     found.sort_unstable();
 
     let strongest = found.iter().map(|&set| starts.level(set)).fold(0.0, f64::max);

@@ -24,8 +24,9 @@ pub fn option_for([a, b, c]: [usize; 3]) -> String {
 }
 
 impl Recording {
-    /// The indices of three channels, given by name or number with commas between them.
-    pub fn find_phases(&self, wanted: &str) -> Result<[usize; 3]> {
+    /// The indices of three channels, given by name or number with commas between them. A minus sign before one
+    /// inverts it from here on.
+    pub fn take_phases(&mut self, wanted: &str) -> Result<[usize; 3]> {
         let parts: Vec<&str> = wanted.split(',').filter(|part| !part.trim().is_empty()).collect();
         let [a, b, c] = parts[..] else {
             bail!(
@@ -36,12 +37,20 @@ impl Recording {
                 channel::listing(&self.channels)
             );
         };
-        let found = [self.find_channel(a)?, self.find_channel(b)?, self.find_channel(c)?];
+        let found = [self.take_signed(a)?, self.take_signed(b)?, self.take_signed(c)?];
         if let Some(&twice) = found.iter().find(|&index| found.iter().filter(|&other| other == index).count() > 1) {
             let (file, name) = (&self.name, &self.channels[twice].name);
             bail!("{file}: --phases gives channel {} ({name}) twice; each phase needs a channel of its own", twice + 1);
         }
         Ok(found)
+    }
+
+    fn take_signed(&mut self, wanted: &str) -> Result<usize> {
+        let is_a_name = self.channels.iter().any(|channel| channel.name == wanted.trim());
+        let negated = wanted.trim().strip_prefix('-').filter(|_| !is_a_name);
+        let index = self.find_channel(negated.unwrap_or(wanted))?;
+        self.channels[index].is_inverted = negated.is_some();
+        Ok(index)
     }
 
     /// The indices of each live bus's three voltages.

@@ -1,10 +1,17 @@
 //! What a run found. These types are the format of `run --json`.
 
+mod digits;
+mod spread;
+mod three_phase;
+
 use serde::{Serialize, Serializer};
 
 use crate::blocks::events::EventKind;
 use crate::blocks::protection::TripCause;
-use crate::host::render::number::rounded;
+use crate::host::dip::DipType;
+use digits::{optional_time, reading, time};
+pub use spread::Spread;
+pub use three_phase::{Dip, Fault, NoType, PhaseReadings, PhaseSet, Phasors, Polar, Supply};
 
 /// Rises when a field is removed or changes its meaning.
 pub const FORMAT_VERSION: u32 = 1;
@@ -20,10 +27,8 @@ pub struct Findings {
     pub duration_s: f64,
     /// Unbroken parts of the recording. The core restarts for each.
     pub segments: u64,
-    pub rms_v: Option<Spread>,
-    pub true_rms_v: Option<Spread>,
-    pub freq_hz: Option<Spread>,
-    pub thd_percent: Option<Spread>,
+    #[serde(flatten)]
+    pub measured: Measured,
     /// Rises of the early warning.
     pub disturbances: u64,
     pub events: Vec<Event>,
@@ -38,14 +43,37 @@ pub struct Findings {
     pub is_over_range: bool,
 }
 
+#[derive(Debug, Clone, Serialize)]
+#[serde(untagged)]
+pub enum Measured {
+    SinglePhase(SinglePhase),
+    ThreePhase(Box<Supply>),
+}
+
+#[derive(Debug, Clone, Copy, Serialize)]
+pub struct SinglePhase {
+    pub rms_v: Option<Spread>,
+    pub true_rms_v: Option<Spread>,
+    pub freq_hz: Option<Spread>,
+    pub thd_percent: Option<Spread>,
+}
+
 impl Findings {
+    /// What only three phases have.
+    pub fn supply(&self) -> Option<&Supply> {
+        match &self.measured {
+            Measured::SinglePhase(_) => None,
+            Measured::ThreePhase(supply) => Some(supply),
+        }
+    }
+
     /// Counts as clipped the time for which the input was beyond the recorder's range, which the core cannot see.
     pub fn add_over_range(&mut self, first_s: f64, total_s: f64) {
-        match self.status.iter_mut().find(|status| status.condition == Condition::Clipped) {
+        match self.status.iter_mut().find(|status| status.condition == Condition::Clipped && status.phase.is_none()) {
             Some(status) => {
                 (status.first_s, status.total_s) = (status.first_s.min(first_s), status.total_s.max(total_s))
             }
-            None => self.status.push(Status { condition: Condition::Clipped, first_s, total_s }),
+            None => self.status.push(Status { condition: Condition::Clipped, phase: None, first_s, total_s }),
         }
         if self.outcome == Outcome::Healthy {
             self.outcome = Outcome::Inconclusive;
@@ -75,17 +103,6 @@ pub enum Outcome {
     Inconclusive,
 }
 
-/// A reading over the samples at which it was valid.
-#[derive(Debug, Clone, Copy, Serialize)]
-pub struct Spread {
-    #[serde(serialize_with = "reading")]
-    pub mean: f64,
-    #[serde(serialize_with = "reading")]
-    pub min: f64,
-    #[serde(serialize_with = "reading")]
-    pub max: f64,
-}
-
 /// When something began and, unless it outlasted its segment, how long it took.
 #[derive(Debug, Clone, Copy, Serialize)]
 pub struct Interval {
@@ -105,6 +122,12 @@ pub struct Event {
     /// The lowest or highest Urms(1/2).
     #[serde(serialize_with = "reading")]
     pub extreme_v: f64,
+    /// With three phases: those that passed the level.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phases: Option<PhaseSet>,
+    /// With three phases: its type, if it is a dip that has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dip_type: Option<Option<DipType>>,
 }
 
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -120,6 +143,9 @@ pub struct Trip {
 pub struct Verdict {
     /// `sag` or `swell`.
     pub kind: &'static str,
+    /// From 1 to 3, if there are three.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phase: Option<usize>,
     #[serde(flatten)]
     pub interval: Interval,
 }
@@ -137,26 +163,13 @@ pub enum Condition {
 #[derive(Debug, Clone, Copy, Serialize)]
 pub struct Status {
     pub condition: Condition,
+    /// From 1 to 3, if it concerns one of three.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phase: Option<usize>,
     #[serde(serialize_with = "time")]
     pub first_s: f64,
     #[serde(serialize_with = "time")]
     pub total_s: f64,
-}
-
-/// To the nanosecond, which drops the dust of floating point.
-fn time<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_f64((seconds * 1e9).round() / 1e9)
-}
-
-fn optional_time<S: Serializer>(seconds: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
-    match seconds {
-        Some(seconds) => time(seconds, serializer),
-        None => serializer.serialize_none(),
-    }
-}
-
-fn reading<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_f64(rounded(*value, 8))
 }
 
 fn event_kind<S: Serializer>(kind: &EventKind, serializer: S) -> Result<S::Ok, S::Error> {
