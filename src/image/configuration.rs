@@ -80,7 +80,13 @@ impl Image {
 
     /// What every report tells the host about this image.
     pub fn description(&self) -> Description {
-        let Settings { grid, sampling, board, .. } = self.design.settings();
+        let Settings { grid, sampling, board, phases, .. } = self.design.settings();
+        let mut inputs = [Input::default(); 3];
+        for (phase, input) in inputs.iter_mut().enumerate().take(self.design.phases()) {
+            let (gain, offset_volts) = (sampling.gain * phases.gain[phase], phases.offset_volts[phase]);
+            *input =
+                Input { gain: gain as f32, offset_volts: offset_volts as f32, late_s: phases.late_s[phase] as f32 };
+        }
         Description {
             clock_hz: sampling.clock_hz.round() as u32,
             clocks_per_sample: self.clocks_per_conversion * sampling.oversampling,
@@ -90,9 +96,9 @@ impl Image {
             // The filter's output uses all 16 bits.
             bits: if sampling.oversampling > 1 { 16 } else { sampling.bits as u8 },
             source: if board.self_test { Source::SelfTest } else { Source::Converter(self.adc) },
-            phases: 1,
-            line_to_line: false,
-            inputs: [Input { gain: sampling.gain as f32, ..Input::default() }, Input::default(), Input::default()],
+            phases: self.design.phases(),
+            line_to_line: phases.line_to_line,
+            inputs,
         }
     }
 

@@ -48,7 +48,7 @@ fn check(adc: Adc) {
         let last = run.reports().pop().unwrap();
         assert!(last.converter_fault && last.readings.trip, "{fault}: {last:?}");
         let row = run.rows().pop().unwrap();
-        assert_eq!((row.status, row.true_rms_v, row.freq_hz), ("converter-fault", None, None));
+        assert_eq!((row.status, row.phases[0].true_rms_v, row.freq_hz), ("converter-fault", None, None));
     }
 }
 

@@ -91,7 +91,7 @@ proptest! {
             frame(1, kind, sequence, detail, payload)
         }).collect();
         let heard = hear(&frames);
-        prop_assert!(heard.rows.iter().all(|row| row.time_s.is_finite() && row.true_rms_v.is_none_or(f64::is_finite)));
+        prop_assert!(heard.rows.iter().all(|row| row.time_s.is_finite() && row.phases[0].true_rms_v.is_none_or(f64::is_finite)));
         let folder = tempfile::tempdir().unwrap();
         for capture in heard.captures.iter().take(1) {
             prop_assert!(gridsense::host::monitor::comtrade::save(capture, folder.path()).is_ok());
@@ -102,8 +102,11 @@ proptest! {
 #[test]
 fn a_report_gives_volts_and_hertz_with_no_settings() {
     let row = hear(&[Sender::default().report(5001, 0)]).rows.remove(0);
-    assert_eq!((row.time_s, row.true_rms_v, row.freq_hz, row.rms_v), (0.5, Some(225.0), Some(50.25), None));
-    assert_eq!((row.status, row.source, row.nominal_v, row.nominal_hz), ("ok", "ad7476a", 230.0, 50));
+    assert_eq!(
+        (row.time_s, row.phases[0].true_rms_v, row.freq_hz, row.phases[0].rms_v),
+        (0.5, Some(225.0), Some(50.25), None)
+    );
+    assert_eq!((row.status, row.source, row.nominal_v, row.nominal_hz), ("ok", "ad7476a", 230.0, 50.0));
 }
 
 #[test]
@@ -147,12 +150,12 @@ fn a_lost_block_leaves_a_hole_and_moves_no_sample() {
     frames.push(sender.report(68_000, Sender::RECORDING));
     let heard = hear(&frames);
     let [capture] = &heard.captures[..] else { panic!("not one capture") };
-    assert!(!capture.is_whole() && capture.samples.len() == 110 * 32);
-    assert_eq!(capture.samples.iter().filter(|sample| sample.is_none()).count(), 32);
+    assert!(!capture.is_whole() && capture.length() == 110 * 32);
+    assert_eq!(capture.phases[0].iter().filter(|sample| sample.is_none()).count(), 32);
     let original = |at: u32| (crate::wire::code(at) << 4 ^ 0x8000) as i16;
     assert!(
         (capture.first_sample as u32..)
-            .zip(&capture.samples)
+            .zip(&capture.phases[0])
             .all(|(at, got)| got.is_none_or(|got| got == original(at)))
     );
 }

@@ -87,8 +87,8 @@ fn check_against_model(
     assert_pins_match(image, &run, &expected);
     assert!(run.reports().iter().any(|report| report.readings.frequency_valid && report.readings.true_rms_valid));
     let [capture] = captures(&run).try_into().expect("one capture");
-    let original = samples[capture.first_sample as usize..][..capture.samples.len()].iter().copied().map(Some);
-    assert!(capture.samples.iter().copied().eq(original));
+    let original = samples[capture.first_sample as usize..][..capture.length()].iter().copied().map(Some);
+    assert!(capture.phases[0].iter().copied().eq(original));
     assert!(capture.triggers.iter().map(|at| *at as usize).eq(triggers(&expected)));
     (expected, capture)
 }
@@ -109,7 +109,7 @@ fn check_to_the_end(board: Board, adc: Adc, settings: &str) {
     let seen = |flag: fn(&Readings) -> bool| expected.iter().any(flag);
     assert!(seen(|r| r.swell) && seen(|r| r.sag) && seen(|r| r.trip) && seen(|r| r.permit) && seen(|r| r.event_ended));
     let cycle = image.design.sample_rate_hz() / image.design.settings().grid.nominal_hz;
-    let end = capture.first_sample + capture.samples.len() as i64;
+    let end = capture.first_sample + capture.length() as i64;
     assert!((capture.triggers[0] - capture.first_sample) as f64 >= 4.0 * cycle);
     assert!((end - 1 - capture.triggers.last().unwrap()) as f64 >= 12.0 * cycle);
     assert!(capture.is_whole());
@@ -217,7 +217,7 @@ fn a_self_test_needs_no_converter_sags_and_never_switches() {
     for row in rows.iter().filter(|row| (0.3..0.49).contains(&row.time_s)) {
         assert_eq!((row.source, row.status, row.permit), ("self-test", "ok", false));
         assert!(
-            (row.true_rms_v.unwrap() - 230.0).abs() < 0.2 && (row.freq_hz.unwrap() - 50.0).abs() < 0.005,
+            (row.phases[0].true_rms_v.unwrap() - 230.0).abs() < 0.2 && (row.freq_hz.unwrap() - 50.0).abs() < 0.005,
             "{row:?}"
         );
     }

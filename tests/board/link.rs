@@ -61,7 +61,7 @@ fn a_fault_soon_after_a_capture_has_its_own_whole_capture() {
     let run = Run::of(&Simulator::build(&image).unwrap(), &codes, &[]);
     let whole = |update: &&Update| {
         matches!(update, Update::Capture(capture) if capture.is_whole()
-            && capture.samples.iter().zip(&samples[capture.first_sample as usize..]).all(|(got, sent)| *got == Some(*sent)))
+            && capture.phases[0].iter().zip(&samples[capture.first_sample as usize..]).all(|(got, sent)| *got == Some(*sent)))
     };
     assert_eq!(run.updates().iter().filter(whole).count(), 2);
 }

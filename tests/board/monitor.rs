@@ -137,7 +137,7 @@ fn each_problem_gets_a_message_that_says_what_to_do() {
         (Watch::start(&folder, "", b""), "make flash"),
         (Watch::start(&folder, "", &[b'x'; 500]), "--baud"),
         (Watch::start(&folder, "--count 2", &Sender::default().report(500, 0)), "has been silent"),
-        (Watch::start(&folder, "", &frame(2, 1, 0, 0, [0; 32])), "protocol 2"),
+        (Watch::start(&folder, "", &frame(3, 1, 0, 0, [0; 32])), "protocol 3"),
         (Watch::start(&folder, "--log notes.csv", b""), "name another file"),
     ];
     for (watch, advice) in watches {

@@ -20,7 +20,6 @@ pub(crate) use input::Corrections;
 pub use model::Model;
 #[doc(hidden)]
 pub use readings::READINGS;
-#[allow(unused_imports)]
 pub(crate) use readings::with_readings;
 pub use readings::{Inputs, Readings};
 pub use rtl::ThreePhase;

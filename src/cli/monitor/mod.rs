@@ -94,9 +94,9 @@ impl Monitor<'_> {
             for frame in decoder.feed(&port.read()?) {
                 for update in self.session.take(&frame)? {
                     self.show(update)?;
-                }
-                if Some(self.rows) == self.args.count {
-                    return Ok(());
+                    if Some(self.rows) == self.args.count {
+                        return Ok(());
+                    }
                 }
                 heard = Some((Instant::now(), decoder.skipped));
             }

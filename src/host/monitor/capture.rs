@@ -16,33 +16,41 @@ pub struct Capture {
     /// A sample's number, and the host's clock when it was reported.
     pub reported: (i64, SystemTime),
     pub first_sample: i64,
-    /// Two's complement and left-justified, as the core took them. A lost frame leaves holes.
-    pub samples: Vec<Option<i16>>,
+    /// Equally many samples of each: two's complement and left-justified, as the core took them. A lost frame leaves holes.
+    pub phases: Vec<Vec<Option<i16>>>,
     pub triggers: Vec<i64>,
 }
 
 impl Capture {
     pub(super) fn new(description: Description, reported_sample: i64) -> Self {
         let reported = (reported_sample, SystemTime::now());
-        Self { description, reported, first_sample: 0, samples: Vec::new(), triggers: Vec::new() }
+        let phases = vec![Vec::new(); description.phases];
+        Self { description, reported, first_sample: 0, phases, triggers: Vec::new() }
+    }
+
+    /// The samples of one phase.
+    pub fn length(&self) -> usize {
+        self.phases[0].len()
     }
 
     fn end(&self) -> i64 {
-        self.first_sample + self.samples.len() as i64
+        self.first_sample + self.length() as i64
     }
 
-    /// Whether a block that starts at `position` belongs to this capture.
-    pub(super) fn continues_at(&self, position: i64) -> bool {
-        self.samples.is_empty()
-            || (0..=LONGEST_GAP).contains(&(position - self.end())) && self.samples.len() < MOST_SAMPLES
+    /// Whether a block of `phase` that starts at `position` belongs to this capture.
+    pub(super) fn continues_at(&self, phase: usize, position: i64) -> bool {
+        let gap = position - self.end();
+        let fills_last_block = gap == -(PAYLOAD_WORDS as i64) && self.phases[phase].last() == Some(&None);
+        self.length() == 0 || fills_last_block || (0..=LONGEST_GAP).contains(&gap) && self.length() < MOST_SAMPLES
     }
 
-    pub(super) fn add(&mut self, position: i64, block: &[u16]) {
-        if self.samples.is_empty() {
+    pub(super) fn add(&mut self, phase: usize, position: i64, block: &[u16]) {
+        if self.length() == 0 {
             self.first_sample = position;
         }
-        self.samples.resize((position - self.first_sample) as usize, None);
-        self.samples.extend(block.iter().map(|word| Some(*word as i16)));
+        let start = (position - self.first_sample) as usize;
+        self.phases.iter_mut().for_each(|samples| samples.resize(start + block.len(), None));
+        self.phases[phase].splice(start.., block.iter().map(|word| Some(*word as i16)));
     }
 
     /// Whether it has every sample that a capture promises around each of its triggers.
@@ -52,6 +60,8 @@ impl Capture {
             self.first_sample <= (trigger - (CYCLES_BEFORE * per_cycle) as i64).max(0)
                 && self.end() > trigger + (CYCLES_AFTER * per_cycle) as i64
         };
-        !self.triggers.is_empty() && self.triggers.iter().all(covers) && self.samples.iter().all(Option::is_some)
+        !self.triggers.is_empty()
+            && self.triggers.iter().all(covers)
+            && self.phases.iter().flatten().all(Option::is_some)
     }
 }

@@ -9,9 +9,13 @@ use anyhow::{Context, Result};
 
 use super::capture::Capture;
 use crate::host::output::write_folder;
+use crate::host::render::number::rounded;
+use crate::image::telemetry::protocol::Description;
 
 /// The standard's mark for a missing value.
 const MISSING: u32 = 99_999;
+/// Without the noise of single precision.
+const SKEW_DIGITS: usize = 6;
 /// The end of the year 9999, after which a date cannot be written.
 const LAST_MICROSECOND: u64 = 253_402_300_799_999_999;
 
@@ -41,18 +45,14 @@ pub fn save(capture: &Capture, folder: &Path) -> Result<PathBuf> {
 
 fn configuration(capture: &Capture) -> String {
     let design = &capture.description;
-    let volts_per_count = f64::from(design.volts_per_count) * f64::from(design.inputs[0].gain);
-    let (volts_per_code, volts_at_zero) =
-        (volts_per_count * f64::from(1 << (16 - design.bits)), -volts_per_count * 32_768.0);
-    let highest_code = (1u32 << design.bits) - 1;
     let lines = [
         format!("gridsense,{} from sample {},1999", design.source(), capture.first_sample),
-        "2,1A,1D".into(),
-        format!("1,V,,,V,{volts_per_code:.12e},{volts_at_zero:.12e},0,0,{highest_code},1,1,P"),
+        format!("{},{}A,1D", design.phases + 1, design.phases),
+        (0..design.phases).map(|phase| channel(design, phase)).collect::<Vec<_>>().join("\r\n"),
         "1,trigger,,,0".into(),
         design.nominal_hz.to_string(),
         "1".into(),
-        format!("{},{}", design.sample_rate_hz(), capture.samples.len()),
+        format!("{},{}", design.sample_rate_hz(), capture.length()),
         timestamp(capture, capture.first_sample),
         timestamp(capture, capture.triggers.first().copied().unwrap_or(capture.first_sample)),
         "ASCII".into(),
@@ -61,15 +61,34 @@ fn configuration(capture: &Capture) -> String {
     lines.map(|line| line + "\r\n").concat()
 }
 
+fn channel(design: &Description, phase: usize) -> String {
+    let (mark, circuit) = match (design.phases, design.line_to_line) {
+        (1, _) => ("", ""),
+        (_, false) => (["A", "B", "C"][phase], "bus"),
+        (_, true) => (["AB", "BC", "CA"][phase], "bus"),
+    };
+    let input = design.inputs[phase];
+    let volts_per_count = f64::from(design.volts_per_count) * f64::from(input.gain);
+    let volts_per_code = volts_per_count * f64::from(1 << (16 - design.bits));
+    let volts_at_zero = -volts_per_count * 32_768.0 - f64::from(input.offset_volts);
+    let skew_us = rounded(f64::from(input.late_s) * 1e6, SKEW_DIGITS);
+    let (number, highest_code) = (phase + 1, (1u32 << design.bits) - 1);
+    format!(
+        "{number},V{mark},{mark},{circuit},V,{volts_per_code:.12e},{volts_at_zero:.12e},{skew_us},0,{highest_code},1,1,P"
+    )
+}
+
 fn data(capture: &Capture) -> String {
     let design = &capture.description;
-    let line = |(index, sample): (i64, &Option<i16>)| {
+    let code =
+        |sample: Option<i16>| sample.map_or(MISSING, |sample| u32::from(sample as u16 ^ 0x8000) >> (16 - design.bits));
+    let line = |index: usize| {
         let microseconds = (index as f64 * 1e6 / design.sample_rate_hz()).round();
-        let code = sample.map_or(MISSING, |sample| u32::from(sample as u16 ^ 0x8000) >> (16 - design.bits));
-        let trigger = u8::from(capture.triggers.binary_search(&(capture.first_sample + index)).is_ok());
-        format!("{},{microseconds},{code},{trigger}\r\n", index + 1)
+        let codes: String = capture.phases.iter().map(|samples| format!("{},", code(samples[index]))).collect();
+        let trigger = u8::from(capture.triggers.binary_search(&(capture.first_sample + index as i64)).is_ok());
+        format!("{},{microseconds},{codes}{trigger}\r\n", index + 1)
     };
-    (0..).zip(&capture.samples).map(line).collect()
+    (0..capture.length()).map(line).collect()
 }
 
 /// When `sample` was taken by the host's clock, in UTC: `dd/mm/yyyy,hh:mm:ss.ssssss`.

@@ -3,6 +3,9 @@
 pub mod capture;
 pub mod comtrade;
 pub mod decoder;
+mod fields;
 pub mod log;
+pub mod parts;
 pub mod row;
 pub mod session;
+mod supply;

@@ -16,6 +16,10 @@ pub const HEADER_WORDS: usize = 4;
 pub const PAYLOAD_WORDS: usize = 32;
 pub const CRC_BYTES: usize = 4;
 pub const FRAME_BYTES: usize = 2 * (HEADER_WORDS + PAYLOAD_WORDS) + CRC_BYTES;
+/// The frames of a version 2 report: the supply's readings, the phases' readings, and the description.
+pub const THREE_PHASE_PARTS: usize = 3;
+/// The second of them starts with the count of samples again, which shows that it belongs to the first.
+pub const REPEATED_COUNT_WORD: usize = PAYLOAD_WORDS;
 /// The least that a capture holds before and after each trigger.
 pub const CYCLES_BEFORE: f64 = 4.0;
 pub const CYCLES_AFTER: f64 = 12.0;
@@ -28,7 +32,10 @@ pub enum Version {
 }
 
 impl Version {
-    pub const ALL: [Self; 2] = [Self::SinglePhase, Self::ThreePhase];
+    /// Absent if this release does not know it.
+    pub fn of(frame: &Frame) -> Option<Self> {
+        [Self::SinglePhase, Self::ThreePhase].into_iter().find(|version| *version as u8 == frame.version)
+    }
 
     pub fn for_phases(phases: usize) -> Self {
         if phases == 1 { Self::SinglePhase } else { Self::ThreePhase }
@@ -38,7 +45,7 @@ impl Version {
     pub fn report_parts(self) -> usize {
         match self {
             Self::SinglePhase => 1,
-            Self::ThreePhase => 3,
+            Self::ThreePhase => THREE_PHASE_PARTS,
         }
     }
 
