@@ -79,9 +79,12 @@ flash: ## Build as synth does, and load the board. PERSIST=1 writes a ULX3S's fl
 check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budget or under its speed
 	@mkdir -p build/check
 	@echo 'board.telemetry = false' > build/check/pins-only.toml
+	@echo 'grid.phases = 3' > build/check/three-phase.toml
 	$(GRIDSENSE) synth --board icebreaker --max-cells 3850 --min-mhz 30 --out build/check/icebreaker
 	$(GRIDSENSE) synth --board icebreaker --config build/check/pins-only.toml --max-cells 2230 --min-mhz 30 \
 		--out build/check/pins-only
+	$(GRIDSENSE) synth --board icebreaker --config build/check/three-phase.toml --max-cells 5000 --min-mhz 30 \
+		--out build/check/three-phase
 	$(GRIDSENSE) synth --board ulx3s --device 12f --max-cells 3780 --min-mhz 75 --out build/check/ulx3s
 
 .PHONY: figures
@@ -106,7 +109,7 @@ test-ranges: test-tools ## Run the model's tests on the range-checking machine, 
 	$(CARGO) test --locked --features range-checks --test accuracy --test grid_codes $(if $(wildcard ../shared),--test shared_recordings)
 	$(CARGO) test --locked --features range-checks --lib random_routines -- --ignored
 
-test-netlists: $(VERILATOR) $(YOSYS) ## Compare the iCEBreaker image's netlist, and the core's ECP5 netlist, with the model
+test-netlists: $(VERILATOR) $(YOSYS) ## Compare the iCEBreaker images' netlists, and the core's ECP5 netlist, with the model
 	$(CARGO) test --locked --test board netlist -- --ignored
 	$(CARGO) test --locked --test cosim ecp5 -- --ignored
 

@@ -17,7 +17,7 @@ pub fn measure() -> Result<Vec<Table>> {
         let run = Run::of(&Simulator::build(&image)?, &codes, &[]);
         let delay = |pin: &str, flag: fn(&Readings) -> bool| {
             let clocks = run.edges(pin, true)[0] - run.sampled()[rises(&expected, flag)[0]];
-            format!("{:.2} µs ({clocks} clocks)", 1e6 * clocks as f64 / f64::from(board.clock_hz()))
+            format!("{:.2} µs ({clocks} clocks)", 1e6 * clocks as f64 / f64::from(image.clock_hz))
         };
         let name = format!("{}, {}", board.name(), adc.name());
         rows.push(vec![name, delay("disturbance", |r| r.disturbance), delay("sag", |r| r.sag)]);

@@ -17,7 +17,12 @@ struct Violation : std::runtime_error {
 
 struct Pins {
     bool cs, sclk, mosi;
-    bool operator!=(const Pins& other) const { return cs != other.cs || sclk != other.sclk || mosi != other.mosi; }
+    // CLKIN and SYNC/RESET, for a converter that has them.
+    bool clkin = false, reset = true;
+
+    bool operator!=(const Pins& other) const {
+        return cs != other.cs || sclk != other.sclk || mosi != other.mosi || clkin != other.clkin || reset != other.reset;
+    }
 };
 
 // Limits on the serial clock within a frame.
@@ -46,6 +51,8 @@ public:
         const Pins before = started ? pins : next;
         started = true;
         pins = next;
+        if (next.reset != before.reset) on_reset_change();
+        if (next.clkin != before.clkin) on_clkin_change();
         if (next.mosi != before.mosi) {
             on_mosi_change();
             mosi_changed = now;
@@ -81,6 +88,9 @@ public:
         return time < valid_from ? !level : level;
     }
 
+    // The level of DRDY, with a pull-up.
+    virtual bool drdy() const { return true; }
+
 protected:
     Pins pins{};
     double now = 0;
@@ -97,20 +107,26 @@ protected:
     virtual void on_sclk_rise() {}
     virtual void on_mosi_change() {}
     virtual void on_idle_clock() {}
+    virtual void on_clkin_change() {}
+    virtual void on_reset_change() {}
 
-    void require(bool kept, const std::string& rule) const {
-        if (!kept) throw Violation(rule + " at " + std::to_string(static_cast<int64_t>(now)) + " ns");
+    void require(bool kept, const char* rule) const {
+        if (!kept) refuse(rule);
     }
 
-    void require_since(double edge, double least, const std::string& what) const {
-        require(now - edge >= least, what + " is under " + std::to_string(static_cast<int>(least)) + " ns");
+    void require_since(double edge, double least, const char* what) const {
+        if (now - edge < least) refuse(std::string(what) + " is under " + std::to_string(static_cast<int>(least)) + " ns");
     }
 
     // Drives bit `index` of a reply of `width` bits, counted from its first. Outside the reply the line is released.
     void send(uint32_t reply, int width, int index, double hold, double access) {
         index -= slip;
+        send_level(index < 0 || index >= width || (reply >> (width - 1 - index) & 1), hold, access);
+    }
+
+    void send_level(bool next, double hold, double access) {
         previous_level = level;
-        level = index < 0 || index >= width || (reply >> (width - 1 - index) & 1);
+        level = next;
         held_until = now + hold;
         valid_from = now + access;
     }
@@ -121,6 +137,10 @@ private:
     bool started = false;
     bool level = true, previous_level = true;
     double held_until = LONG_AGO, valid_from = LONG_AGO;
+
+    [[noreturn]] void refuse(const std::string& rule) const {
+        throw Violation(rule + " at " + std::to_string(static_cast<int64_t>(now)) + " ns");
+    }
 
     void check_clock() const {
         const ClockLimits limits = clock_limits();

@@ -5,6 +5,7 @@
 
 #include "ad7476a.h"
 #include "ad7980.h"
+#include "ads131m04.h"
 #include "max11125.h"
 #include "mcp3202.h"
 
@@ -15,6 +16,7 @@ inline std::unique_ptr<Device> named(const std::string& name) {
     if (name == "max11125") return std::make_unique<Max11125>();
     if (name == "mcp3202") return std::make_unique<Mcp3202>();
     if (name == "ad7980") return std::make_unique<Ad7980>();
+    if (name == "ads131m04") return std::make_unique<Ads131m04>();
     throw std::invalid_argument("no model of the converter " + name);
 }
 

@@ -1,6 +1,7 @@
 // Tests a converter model with no controller: replay CONVERTER CODE SCRIPT
 //
-// Each line of the script is `time cs sclk mosi`. The data line just before each is printed as 0 or 1.
+// Each line of the script is `time cs sclk mosi clkin reset`. A digit is printed for the outputs just before each:
+// the data line, plus 2 if DRDY is low.
 // Channel n holds CODE + n. A violation is printed instead, with status 1.
 #include <fstream>
 #include <iostream>
@@ -15,8 +16,8 @@ int main(int argc, char** argv) {
     std::string levels;
     try {
         double time;
-        for (adc::Pins pins; script >> time >> pins.cs >> pins.sclk >> pins.mosi;) {
-            levels += device->miso(time) ? '1' : '0';
+        for (adc::Pins pins; script >> time >> pins.cs >> pins.sclk >> pins.mosi >> pins.clkin >> pins.reset;) {
+            levels += static_cast<char>('0' + device->miso(time) + 2 * !device->drdy());
             device->drive(time, pins);
         }
     } catch (const adc::Violation& violation) {

@@ -1,17 +1,20 @@
 // A board's top level, driven and watched only at its pins. The arguments are `name=value`:
 //
-//   adc, channel     the converter model, and the input that carries the signal
-//   clock_hz, baud   the board's crystal, and the receiver's rate
-//   log              a file for `clock name level` at each change of a flag pin, and at each `sample`
-//   fault, fault_at  a wiring fault, and the conversion that it starts at
+//   adc, channel, phases  the converter model, the input that carries the first phase, and how many there are
+//   clock_hz, baud        the image's clock, and the receiver's rate
+//   lock_ns               how long a PLL takes to lock, at power-up and after the fault `unlock`
+//   log                   a file for `clock name level` at each change of a flag pin, and as each phase is sampled
+//   fault, fault_at       a fault of the converter, its wiring or the PLL, and the conversion that it starts at
+//   fault_phase           the phase whose chip has it, if each has its own
 //
-// Standard input holds one 16-bit little-endian code for each conversion, and the run ends with it.
+// Standard input holds a 16-bit little-endian code for each phase of each conversion, and the run ends with it.
 // Standard output gets the UART's bytes. A broken rule is printed to standard error, with status 1.
 #include <cstdio>
-#include <map>
+#include <vector>
 
 #include "Vboard.h"
-#include "devices.h"
+#include "converter_side.h"
+#include "options.h"
 #include "uart_receiver.h"
 
 // What `eval` calls, without the locks that it takes for threads.
@@ -19,39 +22,41 @@ void Vboard___024root___eval(Vboard___024root*);
 
 namespace {
 
-// From the FPGA's clock edge to the converter's pin and back to a register: pads, series resistors and a short cable.
-constexpr double ROUND_TRIP_NS = 30;
+// A converter that is given no clock reads no input, so nothing else would end its run.
+constexpr double LONGEST_SILENCE_NS = 1e8;
 
 struct EndOfInput {};
 
 class Bench {
 public:
-    explicit Bench(std::map<std::string, std::string> options)
-        : device(adc::named(options.at("adc"))),
-          uart(std::stod(options.at("baud"))),
-          clock_ns(1e9 / std::stod(options.at("clock_hz"))),
-          channel(std::stoul(options.at("channel"))),
-          fault(options["fault"]),
-          fault_at(fault.empty() ? 0 : std::stoull(options.at("fault_at"))) {
-        if (options.count("log") && !(log = std::fopen(options["log"].c_str(), "w"))) {
-            throw std::runtime_error("cannot write " + options["log"]);
-        }
-        device->analog = [this](unsigned sampled) { return convert(sampled); };
+    explicit Bench(const Options& options)
+        : converter(options, [this](unsigned phase) { return convert(phase); }),
+          uart(options.number("baud")),
+          clock_ns(1e9 / options.number("clock_hz")),
+          lock_ns(options.number("lock_ns")),
+          codes(2 * options.number("phases")),
+          fault(options.text("fault")),
+          fault_at(fault.empty() ? 0 : options.number("fault_at")) {
+        const std::string path = options.text("log");
+        if (!path.empty() && !(log = std::fopen(path.c_str(), "w"))) throw std::runtime_error("cannot write " + path);
     }
 
     [[noreturn]] void run() {
         top.clock = 0;
         top.eval();
-        adc::Pins pins = converter_pins();
-        device->drive(0, pins);
+        converter.power_up(top);
         for (;;) {
-            const double now = ++clock * clock_ns;
-            top.adc_miso = forced_miso ? *forced_miso : device->miso(now - ROUND_TRIP_NS);
+            now = ++clock * clock_ns;
+            if (now > converted_at + LONGEST_SILENCE_NS) throw std::runtime_error("the conversions have stopped");
+#if HAS_PLL
+            top.clock_locked_0 = now >= locks_at;
+#endif
+            converter.answer(now, top);
             top.clock = 0;
             Vboard___024root___eval(top.rootp);
             top.clock = 1;
             Vboard___024root___eval(top.rootp);
-            if (converter_pins() != pins) device->drive(now, pins = converter_pins());
+            converter.listen(now, top);
             if (const auto byte = uart.watch(now, top.uart_tx)) std::putchar(*byte);
             if (log) log_flags();
         }
@@ -59,37 +64,32 @@ public:
 
 private:
     Vboard top;
-    std::unique_ptr<adc::Device> device;
+    ConverterSide converter;
     UartReceiver uart;
-    const double clock_ns;
-    const unsigned channel;
+    const double clock_ns, lock_ns;
+    std::vector<unsigned char> codes;
     const std::string fault;
     const unsigned long long fault_at;
     unsigned long long clock = 0, conversions = 0;
-    std::optional<bool> forced_miso;
+    double now = 0, converted_at = 0, locks_at = lock_ns;
     std::FILE* log = nullptr;
     unsigned logged_flags = 0;
 
-    adc::Pins converter_pins() const { return {top.adc_cs != 0, top.adc_sclk != 0, top.adc_mosi != 0}; }
-
-    unsigned convert(unsigned sampled) {
-        // Once for each conversion is often enough for a live view, and spares a system call for each byte.
-        if (std::fflush(stdout) != 0) throw EndOfInput{};
-        unsigned char code[2];
-        if (std::fread(code, 1, 2, stdin) != 2) throw EndOfInput{};
-        if (log) std::fprintf(log, "%llu sample 1\n", clock);
-        if (conversions++ == fault_at && !fault.empty()) start_fault();
-        // The other inputs are grounded.
-        return sampled == channel ? code[0] | code[1] << 8 : 0;
+    unsigned convert(unsigned phase) {
+        static const char* const NAMES[] = {"sample", "sample_b", "sample_c"};
+        if (phase == 0) start_conversion();
+        if (log) std::fprintf(log, "%llu %s 1\n", clock, NAMES[phase]);
+        return codes[2 * phase] | codes[2 * phase + 1] << 8;
     }
 
-    void start_fault() {
-        if (fault == "absent") forced_miso = true;
-        else if (fault == "grounded") forced_miso = false;
-        else if (fault == "early") device->slip = -1;
-        else if (fault == "late") device->slip = 1;
-        else if (fault == "brown-out") device->power_cycle();
-        else throw std::invalid_argument("no such fault: " + fault);
+    void start_conversion() {
+        // Once for each conversion is often enough for a live view, and spares a system call for each byte.
+        if (std::fflush(stdout) != 0) throw EndOfInput{};
+        if (std::fread(codes.data(), 1, codes.size(), stdin) != codes.size()) throw EndOfInput{};
+        converted_at = now;
+        if (conversions++ != fault_at || fault.empty()) return;
+        if (fault == "unlock") locks_at = now + lock_ns;
+        else converter.start_fault(fault);
     }
 
     void log_flags() {
@@ -112,14 +112,8 @@ int main(int argc, char** argv) {
     // Memory with no initial contents powers up holding anything.
     Verilated::randReset(2);
     Verilated::randSeed(1);
-    std::map<std::string, std::string> options;
-    for (int index = 1; index < argc; ++index) {
-        const std::string argument = argv[index];
-        const size_t equals = argument.find('=');
-        options[argument.substr(0, equals)] = argument.substr(equals + 1);
-    }
     try {
-        Bench(options).run();
+        Bench(Options(argc, argv)).run();
     } catch (const EndOfInput&) {
         return 0;
     } catch (const std::exception& error) {

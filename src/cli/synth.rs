@@ -40,7 +40,7 @@ pub struct Args {
     /// Fail if the image takes more cells
     #[arg(long, value_name = "CELLS")]
     max_cells: Option<u32>,
-    /// Fail if Fmax is lower. The board's own clock is always required
+    /// Fail if Fmax is lower. The image's own clock is always required
     #[arg(long, value_name = "MHZ")]
     min_mhz: Option<u32>,
     /// The folder for the bitstream, its sources and the reports
@@ -62,17 +62,7 @@ pub fn run(args: &Args) -> Result<()> {
     synthesis::synthesize(&image, work.path(), announce)?;
     let usage = synthesis::place(&image, device, args.seed, work.path(), announce)?;
 
-    let clock_mhz = args.board.clock_hz() / 1_000_000;
-    let mut summary = format!(
-        "{} with {} at {:.3} samples/s\n",
-        args.board.name(),
-        image.description().source(),
-        image.design.sample_rate_hz()
-    );
-    for (name, share) in usage.shares() {
-        summary += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
-    }
-    summary += &format!("  {:<11}{:>6.1} MHz, for a clock of {clock_mhz} MHz", "Fmax", usage.fmax_mhz);
+    let (clock_mhz, summary) = (image.clock_hz / 1_000_000, summary(&image, &usage));
     if let Some(problem) = shortfall(&usage, args.max_cells, clock_mhz.max(args.min_mhz.unwrap_or(0))) {
         let log = args.out.join(format!("failed-{PLACEMENT_LOG}"));
         fs::rename(work.path().join(PLACEMENT_LOG), &log).with_context(cannot_write)?;
@@ -83,6 +73,33 @@ pub fn run(args: &Args) -> Result<()> {
         fs::rename(product.path(), args.out.join(product.file_name())).with_context(cannot_write)?;
     }
     Ok(writeln!(io::stdout(), "{summary}\nWrote {}", args.out.join(Flow::of(args.board.family()).bitstream).display())?)
+}
+
+fn summary(image: &Image, usage: &Usage) -> String {
+    let mut text = format!(
+        "{} with {}{} at {:.3} samples/s\n",
+        image.board.name(),
+        image.description().source(),
+        if image.design.phases() == 3 { ", three phases," } else { "" },
+        image.design.sample_rate_hz()
+    );
+    for (name, share) in usage.shares() {
+        text += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
+    }
+    text += &format!("  {:<11}{:>6.1} MHz, for a clock of {} MHz", "Fmax", usage.fmax_mhz, image.clock_hz / 1_000_000);
+    if image.raises_clock() {
+        text += " from the PLL";
+    }
+    if let Some((filter_s, read_s)) = image.converter_delays_s().filter(|_| !image.settings().self_test) {
+        text += &format!(
+            "\n  {:<11}{:>6.1} µs in the converter's filter, so phases lag {:.2}°, and {:.1} µs to read it",
+            "Delay",
+            1e6 * filter_s,
+            360.0 * filter_s * image.design.settings().grid.nominal_hz,
+            1e6 * read_s
+        );
+    }
+    text
 }
 
 fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: u32) -> Option<String> {
@@ -101,7 +118,7 @@ mod tests {
 
     fn usage(block_rams: u32, mhz: f64) -> Usage {
         let report = serde_json::json!({
-            "fmax": { "clock": { "achieved": mhz } },
+            "fmax": { "clock": { "achieved": mhz, "constraint": 25 } },
             "utilization": {
                 "TRELLIS_COMB": { "used": 5000, "available": 24288 },
                 "DP16KD": { "used": block_rams, "available": 56 },
@@ -117,5 +134,14 @@ mod tests {
         assert!(shortfall(&usage(32, 24.9), None, 25).unwrap().contains("misses 25 MHz"));
         assert!(shortfall(&usage(32, 80.0), Some(4999), 25).unwrap().contains("4999 cells"));
         assert!(shortfall(&usage(33, 80.0), None, 25).unwrap().contains("block RAMs"));
+    }
+
+    #[test]
+    fn the_summary_states_a_raised_clock_and_a_converter_s_delay() {
+        let of =
+            |adc| summary(&Image::new(&Default::default(), Board::Icebreaker, Some(adc)).unwrap(), &usage(1, 40.0));
+        assert!(of(Adc::Ad7476a).ends_with("for a clock of 12 MHz"));
+        let paced = of(Adc::Ads131m04);
+        assert!(paced.contains("18 MHz from the PLL") && paced.contains("149.3 µs in the converter's"), "{paced}");
     }
 }

@@ -94,6 +94,8 @@ pub struct Usage {
     pub block_rams: Share,
     pub sprams: Share,
     pub fmax_mhz: f64,
+    /// The clock that the design was timed for, which nextpnr works out through any PLL.
+    pub clock_mhz: f64,
 }
 
 impl Usage {
@@ -107,12 +109,13 @@ impl Usage {
         #[derive(Deserialize)]
         struct Clock {
             achieved: f64,
+            constraint: f64,
         }
         let report: Report = serde_json::from_str(report).context("cannot read nextpnr's report")?;
         let share =
             |kind: &str| report.utilization.get(kind).copied().with_context(|| format!("no {kind} in {REPORT}"));
-        let slowest = report.fmax.values().map(|clock| clock.achieved).reduce(f64::min);
-        let fmax_mhz = slowest.context("nextpnr timed no clock")?;
+        let slowest = report.fmax.values().min_by(|a, b| a.achieved.total_cmp(&b.achieved));
+        let &Clock { achieved: fmax_mhz, constraint: clock_mhz } = slowest.context("nextpnr timed no clock")?;
         let part = device.part();
         let flow = Flow::of(part.family);
         let (mut cells, mut block_rams) = (share(flow.cells)?, share(flow.block_rams)?);
@@ -120,7 +123,7 @@ impl Usage {
             (cells.available, block_rams.available) = rated;
         }
         let sprams = flow.sprams.map(share).transpose()?.unwrap_or_default();
-        Ok(Self { cells, dsps: share(flow.dsps)?, block_rams, sprams, fmax_mhz })
+        Ok(Self { cells, dsps: share(flow.dsps)?, block_rams, sprams, fmax_mhz, clock_mhz })
     }
 
     /// Each resource that the device has, by name.
@@ -163,6 +166,11 @@ pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: im
     step("nextpnr");
     let options = format!("--{extension} {top}.{extension} {routed_option} routed.txt");
     let usage = route(image.board, device, seed, work, &options)?;
+    let (timed, wanted) = (usage.clock_mhz, f64::from(image.clock_hz) / 1e6);
+    ensure!(
+        (timed / wanted - 1.0).abs() < 0.005,
+        "nextpnr finds a clock of {timed:.2} MHz in an image for {wanted} MHz"
+    );
     step(packer);
     run(work, packer, &format!("{packer_options} routed.txt {bitstream}"))?;
     ensure!(work.join(bitstream).is_file(), "{packer} wrote no bitstream");

@@ -13,7 +13,10 @@ pub struct Layout {
     pub devices: &'static [Device],
     /// The FPGA's package, as nextpnr names it.
     pub package: &'static str,
+    /// Its crystal.
     pub clock_hz: u32,
+    /// What the PLL may make of that, slowest first. Single-phase telemetry states a clock in whole megahertz.
+    pub(super) raised_clocks_hz: &'static [u32],
     pub(super) constraints: &'static str,
     pub(super) leds: usize,
     /// A bit for each LED.
@@ -73,6 +76,7 @@ const ICEBREAKER: Layout = Layout {
     devices: &[Device::Up5k],
     package: "sg48",
     clock_hz: 12_000_000,
+    raised_clocks_hz: &[18_000_000, 21_000_000, 24_000_000, 27_000_000, 30_000_000],
     constraints: include_str!("../../constraints/icebreaker.pcf"),
     leds: 7,
     active_low_leds: 0b11,
@@ -96,6 +100,7 @@ const ULX3S: Layout = Layout {
     devices: &[Device::Ecp12, Device::Ecp25, Device::Ecp45, Device::Ecp85],
     package: "CABGA381",
     clock_hz: 25_000_000,
+    raised_clocks_hz: &[50_000_000],
     constraints: include_str!("../../constraints/ulx3s.lpf"),
     leds: 8,
     active_low_leds: 0,

@@ -1,16 +1,16 @@
 //! Checked board settings: the one source of every constant around the core.
 
-use super::adc::SpiFrame;
+use super::adc::Interface;
 use super::boards::Board;
+use super::pacing::Pacing;
 use super::pins::Constraints;
 use crate::error::check_range;
 use crate::image::telemetry::protocol::{Description, Input, Source};
 use crate::image::telemetry::rtl::LinkPlan;
-use crate::settings::{Adc, BoardSettings};
-use crate::{BlockModel, Design, Error, Model, Settings};
+use crate::settings::converter::{Protocol, SET_UP_FRAMES};
+use crate::settings::{Adc, BoardSettings, PhaseSettings};
+use crate::{Design, Error, Settings};
 
-/// Three clocks to pass a sample to the core, and one to work off the wait that a report causes.
-const HANDOVER_CLOCKS: u32 = 4;
 /// A report can keep a sample waiting for one period.
 const TIMEOUT_SAMPLES: f64 = 5.0;
 
@@ -19,50 +19,38 @@ const TIMEOUT_SAMPLES: f64 = 5.0;
 pub struct Image {
     pub board: Board,
     pub adc: Adc,
-    /// The core, for the board's clock, the true sample rate and the converter's resolution.
+    /// The core, for the image's clock, the true sample rate, and the converter's resolution and skew.
     pub design: Design,
+    /// The board's own, or the PLL's.
+    pub clock_hz: u32,
     pub clocks_per_conversion: u32,
-    pub(super) frame: SpiFrame,
+    pub(super) interface: Interface,
     /// Absent without telemetry.
     pub(super) link: Option<LinkPlan>,
     pub(super) constraints: Constraints,
 }
 
 impl Image {
-    /// Conversions after power-up that do not reach the core.
-    pub const DISCARDED_CONVERSIONS: usize = Adc::SET_UP_FRAMES;
+    /// Settled conversions of every phase after power-up that do not reach the core.
+    pub const DISCARDED_CONVERSIONS: usize = SET_UP_FRAMES;
 
     /// Checks `settings` for `board`. `adc` overrides the settings' converter.
     pub fn new(settings: &Settings, board: Board, adc: Option<Adc>) -> Result<Self, Error> {
         let mut settings = settings.clone();
         let adc = adc.or(settings.board.adc).unwrap_or(board.layout().default_adc);
-        check_range("board.adc_channel", settings.board.adc_channel, 0..=adc.converter().channels - 1)?;
         settings.board.adc = Some(adc);
-        settings.sampling.bits = adc.bits();
-        settings.sampling.clock_hz = board.clock_hz().into();
+        settings.sampling.bits = adc.bits().min(16);
         if settings.board.self_test {
-            // The internal waveform has no noise to filter and no gain error to correct.
+            // The internal waveform has no noise to filter and no error to correct.
             (settings.sampling.oversampling, settings.sampling.gain) = (1, 1.0);
+            settings.phases = PhaseSettings { line_to_line: settings.phases.line_to_line, ..Default::default() };
         }
         settings.protection.sample_timeout_s.get_or_insert(TIMEOUT_SAMPLES / settings.sampling.rate_hz);
-        let wanted = Design::new(&settings)?;
-
-        let frame = SpiFrame::new(adc, settings.board.adc_channel as u16, board.clock_hz());
-        let (clocks_per_conversion, design) = nearest_rate(&wanted)?;
-        if clocks_per_conversion < frame.shortest_period() {
-            let fastest = board.clock_hz() / frame.shortest_period();
-            let most = (f64::from(fastest) / wanted.sample_rate_hz()).floor();
-            let problem = format!("the {} converts at most {fastest} times a second; use {most}", adc.name());
-            return Err(Error::setting("sampling.oversampling", problem));
-        }
-        let clocks_per_sample = Model::timing(&design).latency + HANDOVER_CLOCKS;
-        if clocks_per_conversion * settings.sampling.oversampling < clocks_per_sample {
-            let fastest = board.clock_hz() / clocks_per_sample.next_multiple_of(settings.sampling.oversampling);
-            let problem = format!("this design takes {clocks_per_sample} clocks for a sample; use at most {fastest}");
-            return Err(Error::setting("sampling.rate_hz", problem));
-        }
-        let constraints = Constraints::new(board, adc, &settings.board)?;
-        let mut image = Self { board, adc, design, clocks_per_conversion, frame, link: None, constraints };
+        check_converter(&settings, adc)?;
+        let Pacing { clock_hz, clocks_per_conversion, interface, design } = Pacing::new(&settings, board, adc)?;
+        let constraints = Constraints::new(board, adc, design.phases(), &settings.board)?;
+        let mut image =
+            Self { board, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };
         if settings.board.telemetry {
             image.link = Some(LinkPlan::new(image.description(), settings.board.baud)?);
         }
@@ -73,9 +61,35 @@ impl Image {
         &self.design.settings().board
     }
 
-    /// The straight-binary code that the converter gives for `volts`.
+    /// Whether the image needs the FPGA's PLL.
+    pub fn raises_clock(&self) -> bool {
+        self.clock_hz != self.board.clock_hz()
+    }
+
+    /// How long after the first phase the converter samples this one.
+    pub fn skew_s(&self, phase: usize) -> f64 {
+        f64::from(self.interface.skew_clocks(phase)) / f64::from(self.clock_hz)
+    }
+
+    /// For a converter with a filter of its own, how far its result lags the input, and how long that takes to read.
+    pub fn converter_delays_s(&self) -> Option<(f64, f64)> {
+        let Interface::Paced(frame) = &self.interface else { return None };
+        let filter_s = frame.delay_conversions / self.design.conversion_rate_hz();
+        Some((filter_s, f64::from(frame.clocks()) / f64::from(self.clock_hz)))
+    }
+
+    /// The converter's code for `volts`, in straight binary and in the bits that the core takes.
     pub fn code(&self, volts: f64) -> u16 {
-        (self.design.quantise(volts) as u16 ^ 0x8000) >> (16 - self.adc.bits())
+        self.code_of(self.design.quantise(volts))
+    }
+
+    /// The same for three phases, each with the errors that its settings correct.
+    pub fn codes(&self, volts: [f64; 3]) -> [u16; 3] {
+        self.design.quantise_phases(volts).map(|sample| self.code_of(sample))
+    }
+
+    fn code_of(&self, sample: i16) -> u16 {
+        (sample as u16 ^ 0x8000) >> (16 - self.design.settings().sampling.bits)
     }
 
     /// What every report tells the host about this image.
@@ -108,16 +122,22 @@ impl Image {
     }
 }
 
-/// The whole number of clocks per conversion that comes nearest to the wanted rate, and the design at that true rate.
-fn nearest_rate(wanted: &Design) -> Result<(u32, Design), Error> {
-    let sampling = &wanted.settings().sampling;
-    let clocks_per_second = sampling.clock_hz / f64::from(sampling.oversampling);
-    let design_for = |clocks: f64| {
-        let mut settings = wanted.settings().clone();
-        settings.sampling.rate_hz = clocks_per_second / clocks;
-        Ok((clocks as u32, Design::new(&settings)?))
+/// Refuses what the converter cannot do at any clock.
+fn check_converter(settings: &Settings, adc: Adc) -> Result<(), Error> {
+    // The design refuses any other count.
+    let phases = if settings.grid.phases == 3 { 3 } else { 1 };
+    let last_channel = |adc: &Adc| adc.converter().inputs(phases).checked_sub(phases as u32);
+    let Some(last) = last_channel(&adc) else {
+        let others: Vec<_> = Adc::ALL.into_iter().filter(|adc| last_channel(adc).is_some()).map(Adc::name).collect();
+        let problem = format!("the {} has too few inputs for three phases; use {}", adc.name(), others.join(" or "));
+        return Err(Error::setting("board.adc", problem));
     };
-    // At either end of the range of rates, only one way of rounding stays inside it.
-    let exact = clocks_per_second / sampling.rate_hz;
-    design_for(exact.round()).or_else(|_: Error| design_for(exact.floor() + exact.ceil() - exact.round()))
+    check_range("board.adc_channel", settings.board.adc_channel, 0..=last)?;
+    let problem = match adc.converter().protocol {
+        _ if settings.sampling.oversampling <= 1 => return Ok(()),
+        Protocol::Paced(_) => format!("the {} has a filter of its own", adc.name()),
+        Protocol::Triggered(_) if phases > 1 => "a three-phase image has no prefilter".into(),
+        Protocol::Triggered(_) => return Ok(()),
+    };
+    Err(Error::setting("sampling.oversampling", format!("{problem}; use 1")))
 }

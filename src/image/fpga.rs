@@ -26,12 +26,13 @@ impl Family {
         }
     }
 
-    /// The constraints that put `port` on `pin`, with no pull.
-    pub(super) fn place(self, port: &str, pin: &str) -> String {
+    /// The constraints that put `port` on `pin`, with a pull-up or with no pull.
+    pub(super) fn place(self, port: &str, pin: &str, pulled_up: bool) -> String {
+        let (option, mode) = if pulled_up { ("-pullup yes ", "UP") } else { ("", "NONE") };
         match self {
-            Self::Ice40 => format!("set_io {port} {pin}\n"),
+            Self::Ice40 => format!("set_io {option}{port} {pin}\n"),
             Self::Ecp5 => format!(
-                "LOCATE COMP \"{port}\" SITE \"{pin}\";\nIOBUF PORT \"{port}\" IO_TYPE=LVCMOS33 PULLMODE=NONE;\n"
+                "LOCATE COMP \"{port}\" SITE \"{pin}\";\nIOBUF PORT \"{port}\" IO_TYPE=LVCMOS33 PULLMODE={mode};\n"
             ),
         }
     }

@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 
 use super::boards::{Board, Layout};
 use crate::Error;
+use crate::settings::converter::{Protocol, Triggered};
 use crate::settings::{Adc, BoardSettings, Pin};
 
 /// The one port that has no pin, and is not in the image, unless the settings place it.
 const CESSATION: &str = "cessation";
+/// They have pull-ups, so that an absent converter reads as all ones and is never ready.
+const OPTIONAL_INPUTS: [&str; 3] = ["adc_miso_b", "adc_miso_c", "adc_drdy"];
 
 /// An image's pins.
 #[derive(Debug, Clone)]
@@ -20,17 +23,23 @@ pub struct Constraints {
 }
 
 impl Constraints {
-    pub fn new(board: Board, adc: Adc, settings: &BoardSettings) -> Result<Self, Error> {
+    pub fn new(board: Board, adc: Adc, phases: usize, settings: &BoardSettings) -> Result<Self, Error> {
         let (layout, family) = (board.layout(), board.family());
         let (extension, template) = (family.constraints_extension(), layout.constraints);
         let mut pins: BTreeMap<&str, String> =
             template.lines().filter_map(placement).map(|(port, pin)| (port, pin.into())).collect();
+        let always_there: Vec<&str> = pins.keys().copied().collect();
+        let channel = settings.adc_channel as usize;
         let mut analog: Vec<&str> = Vec::new();
         match layout.own_converter.as_ref().filter(|own| own.adc == adc) {
             Some(own) => analog.extend(own.inputs),
-            None => pins.extend(header_pins(layout, adc, settings.adc_channel).map(|(port, pin)| (port, pin.into()))),
+            None => pins.extend(
+                header_places(adc, channel, phases)
+                    .into_iter()
+                    .map(|(port, place)| (port, layout.converter_header[place].into())),
+            ),
         }
-        move_ports(&mut pins, layout, settings, analog.get(settings.adc_channel as usize).copied())?;
+        move_ports(&mut pins, layout, settings, analog.get(channel..channel + phases).unwrap_or_default())?;
         analog.retain(|ball| pins.values().all(|taken| taken != ball));
 
         let line = |line: &str| match placement(line).and_then(|(port, pin)| Some((port, line.rsplit_once(pin)?))) {
@@ -39,21 +48,23 @@ impl Constraints {
         };
         let mut text: String = template.lines().map(line).collect();
         // An optional port is an array of one, and so has a number.
-        text.extend(pins.get(CESSATION).map(|pin| format!("\n{}", family.place(&format!("{CESSATION}_0"), pin))));
+        for (port, pin) in pins.iter().filter(|(port, _)| !always_there.contains(port)) {
+            text += &format!("\n{}", family.place(&format!("{port}_0"), pin, OPTIONAL_INPUTS.contains(port)));
+        }
         if !analog.is_empty() {
             text += "\n# The converter's inputs. Nothing drives them, but an undeclared ball would pull down.\n";
-            text.extend((0..).zip(&analog).map(|(index, ball)| family.place(&format!("analog_{index}"), ball)));
+            text.extend((0..).zip(&analog).map(|(index, ball)| family.place(&format!("analog_{index}"), ball, false)));
         }
         Ok(Self { extension, text, has_cessation: pins.contains_key(CESSATION), analog_pins: analog.len() })
     }
 }
 
-/// `measured` is the ball of the converter's input in use, if it has one.
+/// `measured` are the balls of the converter's inputs in use, if it has any.
 fn move_ports<'a>(
     pins: &mut BTreeMap<&'a str, String>,
     layout: &Layout,
     settings: &'a BoardSettings,
-    measured: Option<&str>,
+    measured: &[&str],
 ) -> Result<(), Error> {
     let key = |port: &str| format!("board.pins.{}", port.escape_default());
     let movable: Vec<&str> = pins.keys().copied().filter(|port| *port != "clock").chain([CESSATION]).collect();
@@ -65,7 +76,7 @@ fn move_ports<'a>(
             Pin::Number(number) => number.to_string(),
             Pin::Ball(name) => name.to_ascii_uppercase(),
         };
-        if measured == Some(&name) {
+        if measured.contains(&name.as_str()) {
             return Err(Error::setting(
                 key(port),
                 format!("{name} is the converter's input; use a ball such as \"C8\""),
@@ -94,12 +105,23 @@ fn placement(line: &str) -> Option<(&str, &str)> {
     }
 }
 
-/// A converter on a header takes the order of an SPI Pmod: select, data to it, data from it, clock.
-fn header_pins(layout: &Layout, adc: Adc, channel: u32) -> [(&'static str, &'static str); 4] {
-    let header = layout.converter_header;
-    // Two chips drive both middle pins, so the unused output waits on the fifth.
-    let (mosi, miso) = if adc.converter().chip_per_channel { (4, 1 + channel as usize) } else { (1, 2) };
-    [("adc_cs", header[0]), ("adc_mosi", header[mosi]), ("adc_miso", header[miso]), ("adc_sclk", header[3])]
+/// Each port's place on the header. A row has the order of an SPI Pmod: select, data to it, data from it, clock.
+fn header_places(adc: Adc, channel: usize, phases: usize) -> Vec<(&'static str, usize)> {
+    let mut places = vec![("adc_cs", 0), ("adc_sclk", 3)];
+    match adc.converter().protocol {
+        Protocol::Triggered(Triggered { chip_per_channel: true, .. }) => {
+            // Two chips drive the middle pins of each row, so `adc_mosi` is where a second module has its select.
+            places.push(("adc_mosi", 4));
+            let data = [1, 2, 5, 6].into_iter().skip(channel).take(phases);
+            places.extend(["adc_miso", "adc_miso_b", "adc_miso_c"].into_iter().zip(data));
+            places.extend((phases > 1).then_some(("adc_second_sclk", 7)));
+        }
+        Protocol::Triggered(_) => places.extend([("adc_mosi", 1), ("adc_miso", 2)]),
+        Protocol::Paced(_) => {
+            places.extend([("adc_mosi", 1), ("adc_miso", 2), ("adc_drdy", 4), ("adc_reset", 5), ("adc_clkin", 6)]);
+        }
+    }
+    places
 }
 
 fn check_pin(layout: &Layout, name: &str) -> Result<(), String> {

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::Error;
 #[doc(hidden)]
 pub use board::DEFAULT_BAUD;
+pub(crate) use board::protocol as converter;
 pub use board::{Adc, BoardSettings, Pin};
 pub use phases::PhaseSettings;
 pub use protection::{Limit, Profile, ProtectionSettings};

@@ -13,6 +13,8 @@ use gridsense::{BlockModel, Model, Readings, Settings};
 
 /// A delay that lets `permit` rise within a test.
 pub const QUICK_PERMIT: &str = "protection.reconnect_s = 0.02\n";
+pub const THREE_PHASES: &str = "grid.phases = 3\n";
+pub const THREE_PHASE_CONVERTERS: [Adc; 3] = [Adc::Ad7476a, Adc::Max11125, Adc::Ads131m04];
 
 pub fn image(board: Board, adc: Adc, settings: &str) -> Image {
     Image::new(&Settings::from_toml(settings).unwrap(), board, Some(adc)).unwrap()
@@ -32,7 +34,7 @@ pub fn codes(image: &Image, waveform: &Waveform, seconds: f64) -> Vec<u16> {
 
 /// What reaches the core when the converter gives `codes`.
 pub fn core_samples(image: &Image, codes: &[u16]) -> Vec<i16> {
-    let samples = codes.iter().map(|code| (code << (16 - image.adc.bits()) ^ 0x8000) as i16);
+    let samples = codes.iter().map(|code| (code << (16 - image.design.settings().sampling.bits) ^ 0x8000) as i16);
     if image.design.settings().sampling.oversampling == 1 {
         return samples.collect();
     }
@@ -94,6 +96,11 @@ impl Run {
             (words[0].parse().unwrap(), words[1].into(), words[2] == "1")
         };
         Self { frames, log: std::fs::read_to_string(log.path()).unwrap().lines().map(entry).collect() }
+    }
+
+    /// The options that start the harness's `fault` with the conversion of that index among the codes.
+    pub fn fault(fault: &str, start: usize) -> Vec<String> {
+        vec![format!("fault={fault}"), format!("fault_at={}", start + Image::DISCARDED_CONVERSIONS)]
     }
 
     /// The clocks at which `pin` went to `level`.

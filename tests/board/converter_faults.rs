@@ -22,7 +22,7 @@ fn built(adc: Adc) -> (Image, Simulator) {
 fn run_with(image: &Image, simulator: &Simulator, fault: &str, start_s: f64, seconds: f64) -> (Run, u64) {
     let mut codes = codes(image, &mains(image), seconds);
     let start = (start_s * image.design.conversion_rate_hz()) as usize;
-    let mut options = vec![format!("fault={fault}"), format!("fault_at={}", start + Image::DISCARDED_CONVERSIONS)];
+    let mut options = Run::fault(fault, start);
     if fault == "frozen" {
         codes[start..].fill(image.code(25.0));
         options.clear();
@@ -34,7 +34,7 @@ fn run_with(image: &Image, simulator: &Simulator, fault: &str, start_s: f64, sec
 
 fn check(adc: Adc) {
     let (image, simulator) = built(adc);
-    let cycle = u64::from(image.board.clock_hz()) / 50;
+    let cycle = u64::from(image.clock_hz) / 50;
     for fault in ["absent", "grounded", "frozen", "early", "late"] {
         let permitted = adc == Adc::Ad7476a || fault == "late";
         let start_s = if permitted { PERMITTED_S } else { EARLY_S };
@@ -70,6 +70,11 @@ fn mcp3202() {
 #[test]
 fn ad7980() {
     check(Adc::Ad7980);
+}
+
+#[test]
+fn ads131m04() {
+    check(Adc::Ads131m04);
 }
 
 #[test]

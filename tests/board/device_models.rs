@@ -7,7 +7,7 @@ use gridsense::host::tools;
 
 use crate::program::Folder;
 
-const CODE: u32 = 0xa53;
+pub const CODE: u32 = 0xa53;
 
 static REPLAY: LazyLock<std::path::PathBuf> = LazyLock::new(|| {
     let program = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("adc-replay");
@@ -16,6 +16,15 @@ static REPLAY: LazyLock<std::path::PathBuf> = LazyLock::new(|| {
     tools::run(tools::command("c++").unwrap().args(flags).arg(&program)).unwrap();
     program
 });
+
+/// What `sim/adc/replay.cpp` prints for `script`, which is an error if a rule was broken.
+pub fn replay(adc: &str, script: &str) -> Result<String, String> {
+    let folder = Folder::new();
+    folder.write("script", script);
+    let output = Command::new(&*REPLAY).args([adc, &CODE.to_string()]).arg(folder.path("script")).output().unwrap();
+    let printed = String::from_utf8(output.stdout).unwrap();
+    if output.status.success() { Ok(printed) } else { Err(printed) }
+}
 
 /// One frame in SPI mode 3, with times in nanoseconds.
 #[derive(Clone, Copy)]
@@ -40,7 +49,7 @@ fn play(adc: &str, frames: &[Frame]) -> Result<(u32, u32), String> {
     let mut script = Vec::new();
     let mut set = |after: u32, cs: u32, sclk: u32, mosi: u32| {
         time += after;
-        script.push(format!("{time} {cs} {sclk} {mosi}\n"));
+        script.push(format!("{time} {cs} {sclk} {mosi} 0 1\n"));
     };
     set(0, 1, 1, mosi);
     for frame in frames {
@@ -53,13 +62,7 @@ fn play(adc: &str, frames: &[Frame]) -> Result<(u32, u32), String> {
         }
         set(1, 1, 1, mosi);
     }
-    let folder = Folder::new();
-    folder.write("script", script.concat());
-    let output = Command::new(&*REPLAY).args([adc, &CODE.to_string()]).arg(folder.path("script")).output().unwrap();
-    let printed = String::from_utf8(output.stdout).unwrap();
-    if !output.status.success() {
-        return Err(printed);
-    }
+    let printed = replay(adc, &script.concat())?;
     let pulses = printed.as_bytes()[..printed.len() - 1].rchunks(3).take(frames.last().unwrap().pulses as usize).rev();
     Ok(pulses.fold((0, 0), |(falls, rises), pulse| {
         (falls << 1 | u32::from(pulse[0] - b'0'), rises << 1 | u32::from(pulse[2] - b'0'))

@@ -137,10 +137,10 @@ fn a_toggling_permit_is_a_square_wave_until_the_trip() {
 #[test]
 fn an_image_whose_samples_stop_drops_permit_and_bypass() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, &format!("{QUICK_PERMIT}board.telemetry = false"));
-    let (verilog, flowing) = (image.verilog().unwrap(), "assign measurement_valid = valid;");
+    let (verilog, flowing) = (image.verilog().unwrap(), "assign measurement_valid = front_end_valid;");
     assert!(verilog.contains(flowing));
     // The core gets no sample after 0.15 s.
-    let stopped = "reg [31:0] age = 0;\nalways @(posedge clock) age <= age + 1;\nassign measurement_valid = valid && age < 1800000;";
+    let stopped = "reg [31:0] age = 0;\nalways @(posedge clock) age <= age + 1;\nassign measurement_valid = front_end_valid && age < 1800000;";
     let design =
         tools::Netlist { files: vec![("board.v".into(), verilog.replace(flowing, stopped))], flags: Vec::new() };
     let run = Run::of(&Simulator::of(&image, design).unwrap(), &codes(&image, &mains(&image), 0.16), &[]);
@@ -163,6 +163,11 @@ fn icebreaker_with_mcp3202_at_the_highest_rate() {
 #[test]
 fn icebreaker_with_ad7980() {
     check(Board::Icebreaker, Adc::Ad7980, "");
+}
+
+#[test]
+fn icebreaker_with_ads131m04() {
+    check(Board::Icebreaker, Adc::Ads131m04, "");
 }
 
 #[test]
@@ -211,7 +216,8 @@ fn a_self_test_needs_no_converter_sags_and_never_switches() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, &format!("{QUICK_PERMIT}board.self_test = true"));
     let absent = ["fault=absent".into(), "fault_at=0".into()];
     // Three quarters of the wait for the first sag are skipped.
-    let simulator = starting_from(&image, "self_test_0__healthy_time", &[("count", 16, 15_000)]);
+    let simulator =
+        starting_from(&image, "front_end__one_phase_test_0__schedule__healthy_time", &[("count", 16, 15_000)]);
     let run = Run::of(&simulator, &[0; 8_000], &absent);
     let rows = run.rows();
     for row in rows.iter().filter(|row| (0.3..0.49).contains(&row.time_s)) {

@@ -7,6 +7,9 @@ mod device_models;
 mod images;
 mod link;
 mod monitor;
+mod paced_model;
+mod paced_recovery;
+mod pll;
 #[path = "../common/program.rs"]
 mod program;
 mod release;

@@ -3,7 +3,7 @@
 use gridsense::Settings;
 use gridsense::image::{Adc, Board, Image, files};
 
-use crate::bench::image;
+use crate::bench::{THREE_PHASE_CONVERTERS, THREE_PHASES, image};
 use crate::program::Folder;
 
 fn constraints(board: Board, adc: Adc, settings: &str) -> String {
@@ -25,18 +25,22 @@ fn every_rate_builds_on_both_boards_with_every_converter() {
             [Board::Icebreaker, Board::Ulx3s].into_iter().flat_map(|board| Adc::ALL.map(|adc| (board, adc)))
         {
             let image = image(board, adc, &format!("sampling.rate_hz = {rate_hz}"));
-            assert!((image.design.sample_rate_hz() / f64::from(rate_hz) - 1.0).abs() <= 0.001);
+            let miss = (image.design.sample_rate_hz() / f64::from(rate_hz) - 1.0).abs();
+            match adc {
+                // Its conversions take a multiple of 256 clocks.
+                Adc::Ads131m04 => assert!(miss <= if rate_hz < 20_000 { 0.03 } else { 0.1 }, "{rate_hz}: {miss}"),
+                _ => assert!(miss <= 0.001 && !image.raises_clock()),
+            }
         }
     }
 }
 
 #[test]
 fn the_constraints_place_every_port_once() {
-    for (board, adc) in [Board::Icebreaker, Board::Ulx3s].into_iter().flat_map(|board| Adc::ALL.map(|adc| (board, adc)))
-    {
-        let [(_, verilog), (_, constraints)] = &files(&Settings::default(), board, Some(adc)).unwrap()[..] else {
-            panic!()
-        };
+    let one_phase = Adc::ALL.map(|adc| (adc, ""));
+    let images = one_phase.into_iter().chain(THREE_PHASE_CONVERTERS.map(|adc| (adc, THREE_PHASES)));
+    for (board, (adc, settings)) in images.flat_map(|image| [(Board::Icebreaker, image), (Board::Ulx3s, image)]) {
+        let [(_, verilog), (_, constraints)] = &image(board, adc, settings).files().unwrap()[..] else { panic!() };
         let header = verilog.split_once("\nmodule ").unwrap().1.split_once(");").unwrap().0;
         let mut ports: Vec<_> =
             header.lines().skip(1).map(|line| line.rsplit(' ').next().unwrap().trim_matches(',')).collect();
@@ -71,6 +75,30 @@ fn pins_follow_the_converter_and_the_settings() {
 }
 
 #[test]
+fn a_second_pmod_ad1_and_an_ads131m04_take_the_bottom_row() {
+    let has = |adc, settings: &str, pins: &[&str]| {
+        let text = constraints(Board::Icebreaker, adc, &format!("{THREE_PHASES}{settings}"));
+        pins.iter().for_each(|pin| assert!(text.contains(&format!("set_io {pin}\n")), "{pin}"));
+    };
+    let data = ["-pullup yes adc_miso 2", "-pullup yes adc_miso_b_0 47", "-pullup yes adc_miso_c_0 48"];
+    has(Adc::Ad7476a, "", &[&data[..], &["adc_mosi 3", "adc_second_sclk_0 44"]].concat());
+    has(Adc::Ad7476a, "board.adc_channel = 1", &["-pullup yes adc_miso 47", "-pullup yes adc_miso_c_0 46"]);
+    has(Adc::Ads131m04, "", &["-pullup yes adc_drdy_0 3", "adc_reset_0 48", "adc_clkin_0 46"]);
+    has(Adc::Ads131m04, "board.pins.adc_drdy = 44", &["-pullup yes adc_drdy_0 44"]);
+}
+
+#[test]
+fn the_multiplexer_s_skew_adds_to_the_sensors() {
+    let late_s = |adc| {
+        let image = image(Board::Icebreaker, adc, &format!("{THREE_PHASES}phases.late_s = [0, 1e-5, 0]"));
+        (image.design.settings().phases.late_s, image.skew_s(1))
+    };
+    let (late, skew) = late_s(Adc::Max11125);
+    assert!(skew > 3e-6 && late == [0.0, 1e-5 + skew, 2.0 * skew], "{late:?}");
+    assert_eq!([late_s(Adc::Ad7476a), late_s(Adc::Ads131m04)], [([0.0, 1e-5, 0.0], 0.0); 2]);
+}
+
+#[test]
 fn the_ulx3s_leaves_its_converters_inputs_unloaded() {
     let own = constraints(Board::Ulx3s, Adc::Max11125, "board.pins = { sag = 'L16', cessation = 'C8' }");
     for (index, ball) in ["U17", "U18", "P16", "N17", "M17", "N16", "L17"].iter().enumerate() {
@@ -89,6 +117,19 @@ fn what_cannot_be_built_is_refused_by_name() {
     for (board, settings, name, advice) in [
         (Board::Icebreaker, "board.adc_channel = 2", "board.adc_channel", "0 to 1"),
         (Board::Ulx3s, "board.adc_channel = 8", "board.adc_channel", "0 to 7"),
+        (Board::Ulx3s, "grid.phases = 3\nboard.adc_channel = 6", "board.adc_channel", "0 to 5"),
+        (Board::Icebreaker, "grid.phases = 3\nboard.adc_channel = 2", "board.adc_channel", "0 to 1"),
+        (
+            Board::Icebreaker,
+            "grid.phases = 3\nboard.adc = 'mcp3202'",
+            "board.adc",
+            "use ad7476a or max11125 or ads131m04",
+        ),
+        (Board::Icebreaker, "grid.phases = 3\nsampling.oversampling = 2", "sampling.oversampling", "use 1"),
+        (Board::Icebreaker, "grid.phases = 2", "grid.phases", "3"),
+        (Board::Icebreaker, "board.adc = 'ads131m04'\nsampling.oversampling = 2", "sampling.oversampling", "use 1"),
+        (Board::Icebreaker, "board.pins.adc_drdy = 44", "board.pins.adc_drdy", "no such port"),
+        (Board::Ulx3s, "grid.phases = 3\nboard.pins.sag = 'P16'", "board.pins.sag", "the converter's input"),
         (Board::Icebreaker, "board.baud = 0", "board.baud", "19200"),
         (Board::Icebreaker, "board.baud = 960000", "board.baud", "does not divide"),
         (Board::Icebreaker, "board.baud = 19200", "board.baud", "too slow"),

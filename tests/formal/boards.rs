@@ -22,7 +22,7 @@ fn the_interlocks_hold_at_the_pins() {
     for (board, toggling) in [(Board::Icebreaker, false), (Board::Ulx3s, true)] {
         let pins = image(board, None, &format!("board.toggling_permit = {toggling}")).1;
         // A real converter fault takes thousands of clocks to raise.
-        let pins = pins.freeing(RESULTS).freeing("watchdog_fault").with("board");
+        let pins = pins.freeing(RESULTS).freeing("front_end_fault").with("board");
         let permit = if toggling { "measurement_permit_toggle" } else { "measurement_permit" };
         pins.holds().fails_with(&format!("<= {permit} & measuring"), "<= 1'b1", 3).fails_with(
             "measurement_bypass & measuring",
@@ -36,11 +36,16 @@ fn the_interlocks_hold_at_the_pins() {
 fn each_conversion_starts_and_ends_on_time() {
     let spi = |board, adc, settings, frame_clocks: u32| {
         let (image, claim) = image(board, Some(adc), settings);
-        let claim = counting(claim.part("spi").with_real_products(), &["period", "conversion", "half_period"]);
-        claim.define("PERIOD", image.clocks_per_conversion).define("FRAME", frame_clocks).with("spi")
+        let claim = counting(
+            claim.part("front_end__spi_0").with_real_products(),
+            &["period", "turn", "conversion", "half_period"],
+        );
+        let turn_clocks = (image.skew_s(image.design.phases() / 2) * f64::from(image.clock_hz)).round();
+        let claim = claim.define("PERIOD", image.clocks_per_conversion).define("TURN", turn_clocks);
+        claim.define("FRAME", frame_clocks).with("spi").refuting_with("hold", 0)
     };
-    // The type makes a new converter add its figure here.
-    let frames: [[u32; Adc::ALL.len()]; 2] = [[33, 33, 245, 48], [66, 66, 490, 97]];
+    // The type makes a new converter add its figure here. The last one paces the samples, and has a proof of its own.
+    let frames: [[u32; Adc::ALL.len() - 1]; 2] = [[33, 33, 245, 48], [66, 66, 490, 97]];
     for (board, frames) in [Board::Icebreaker, Board::Ulx3s].into_iter().zip(frames) {
         for (adc, frame_clocks) in Adc::ALL.into_iter().zip(frames) {
             spi(board, adc, "", frame_clocks).holds();
@@ -52,6 +57,26 @@ fn each_conversion_starts_and_ends_on_time() {
         .fails_with("shifting_q <= 1'b0", "shifting_q <= 1'b1", 85)
         .fails_with("shifting_q <= 1'b1", "shifting_q <= 1'b0", 52)
         .fails_in("__period", "count_q + 16'd1", "count_q + 16'd2", 51);
+}
+
+#[test]
+fn a_converter_that_paces_the_samples_cannot_hurry_the_core_or_pass_unchecked() {
+    let paced = |board, settings, clkin_clocks: u32, frame_clocks: u32| {
+        let (image, claim) = image(board, Some(Adc::Ads131m04), settings);
+        let claim = claim.part("front_end__paced_0").with_real_products();
+        counting(claim, &["clkin_period", "clkin_first_half", "half_period"])
+            .define("PERIOD", image.clocks_per_conversion)
+            .define("CLKIN", clkin_clocks)
+            .define("FRAME", frame_clocks)
+            .with("paced")
+            .refuting_with("hold", 0)
+    };
+    paced(Board::Ulx3s, "", 10, 578).holds();
+    paced(Board::Icebreaker, "", 7, 578)
+        .holds()
+        .fails_with("clkin_high_q & ~clkin_first_half_wrap", "clkin_high_q", 12)
+        .fails_with("if (open_frame) begin\n            selected_q", "if (drdy_low_q) begin\n            selected_q", 5)
+        .fails_with("assign misframed = ", "assign misframed = 1'b0 & ", 2);
 }
 
 #[test]

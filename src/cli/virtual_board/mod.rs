@@ -1,5 +1,6 @@
 //! `gridsense virtual-board`: a board's Verilog in Verilator, with a recording at its converter.
 
+mod codes;
 mod terminal;
 
 use std::io::{self, Write};
@@ -13,6 +14,7 @@ use super::source::{Source, SourceArgs};
 use crate::host::render::number::VoltUnit;
 use crate::host::sim::board::Simulator;
 use crate::image::{Adc, Board, Image};
+use codes::Codes;
 use terminal::Terminal;
 
 const EXAMPLES: &str = "\
@@ -21,6 +23,7 @@ The first line printed is the serial port. The recording plays while a program h
 Examples:
   gridsense waveform --sag 0.5,0.1,40 --out fault.csv
   gridsense virtual-board fault.csv
+  gridsense virtual-board feeder.cfg --phases auto --board ulx3s
   gridsense monitor --port /dev/pts/5      (in another terminal)";
 
 /// Simulate a board that measures a recording, with its serial port on a pseudo-terminal
@@ -41,7 +44,8 @@ pub fn run(args: &Args) -> Result<()> {
     let mut source = args.source.open()?;
     let image = Image::new(&source.settings, args.board, args.adc)?;
     ensure!(image.settings().telemetry, "setting `board.telemetry`: a virtual board needs its serial port; use true");
-    let mut next = next_codes(&mut source, &image)?;
+    let mut converter = Codes::new(&image);
+    let mut next = next_codes(&mut source, &image, &mut converter)?;
     ensure!(next.is_some(), "{} has no samples to play", source.name);
     // The port is announced only when the board can answer on it.
     let simulator = Simulator::build(&image).context("cannot build the board's simulator")?;
@@ -53,8 +57,8 @@ pub fn run(args: &Args) -> Result<()> {
     writeln!(io::stdout(), "{}", terminal.path)?;
     let grid = &source.settings.grid;
     note(&format!(
-        "Playing channel {} of {} into {} with {}, for {} at {} Hz. Read it with: gridsense monitor --port {}",
-        source.channels[0].number,
+        "Playing {} of {} into {} with {}, for {} at {} Hz. Read it with: gridsense monitor --port {}",
+        source.describe_channels(),
         source.name,
         args.board.name(),
         image.adc.name(),
@@ -71,7 +75,7 @@ pub fn run(args: &Args) -> Result<()> {
         terminal = simulator.run(&[], terminal, |feed| {
             loop {
                 codes.iter().try_for_each(|code| feed.push(*code))?;
-                next = next_codes(&mut source, &image)?;
+                next = next_codes(&mut source, &image, &mut converter)?;
                 match next.take_if(|(after_gap, _)| !*after_gap) {
                     Some((_, more)) => codes = more,
                     None => return Ok(()),
@@ -87,9 +91,9 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 /// The converter's next codes, and whether a gap comes before them.
-fn next_codes(source: &mut Source, image: &Image) -> Result<Option<(bool, Vec<u16>)>> {
+fn next_codes(source: &mut Source, image: &Image, converter: &mut Codes) -> Result<Option<(bool, Vec<u16>)>> {
     let block = source.next_block(image.design.conversion_rate_hz())?;
-    Ok(block.map(|block| (block.starts_segment, block.volts.iter().map(|volts| image.code(*volts)).collect())))
+    Ok(block.map(|block| (block.starts_segment, converter.of(&block))))
 }
 
 /// Prints the recording's warnings after the first `printed`, and returns how many there are.

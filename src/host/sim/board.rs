@@ -9,14 +9,18 @@ use anyhow::{Context, Result, anyhow, ensure};
 
 use crate::host::tools::{self, Netlist};
 use crate::image::Image;
+use crate::settings::converter::Protocol;
 
-const SOURCES: [(&str, &str); 8] = [
+const SOURCES: [(&str, &str); 11] = [
     ("harness.cpp", include_str!("../../../sim/board/harness.cpp")),
+    ("converter_side.h", include_str!("../../../sim/board/converter_side.h")),
+    ("options.h", include_str!("../../../sim/board/options.h")),
     ("uart_receiver.h", include_str!("../../../sim/board/uart_receiver.h")),
     ("devices.h", include_str!("../../../sim/adc/devices.h")),
     ("device.h", include_str!("../../../sim/adc/device.h")),
     ("ad7476a.h", include_str!("../../../sim/adc/ad7476a.h")),
     ("ad7980.h", include_str!("../../../sim/adc/ad7980.h")),
+    ("ads131m04.h", include_str!("../../../sim/adc/ads131m04.h")),
     ("max11125.h", include_str!("../../../sim/adc/max11125.h")),
     ("mcp3202.h", include_str!("../../../sim/adc/mcp3202.h")),
 ];
@@ -24,14 +28,15 @@ const SOURCES: [(&str, &str); 8] = [
 pub struct Simulator {
     executable: PathBuf,
     arguments: Vec<String>,
-    mid_scale: u16,
+    /// What the converter is given while it is set up.
+    discarded: Vec<u16>,
 }
 
 /// The converter's input.
 pub struct Feed(BufWriter<ChildStdin>);
 
 impl Feed {
-    /// Makes `code` the result of the next conversion.
+    /// Makes `code` the result of the next conversion. Three phases take three codes, from A to C.
     pub fn push(&mut self, code: u16) -> Result<()> {
         self.0.write_all(&code.to_le_bytes()).context("the simulator stopped")
     }
@@ -49,17 +54,27 @@ impl Simulator {
         let Netlist { mut files, mut flags } = design;
         files.extend(SOURCES.map(|(name, text)| (name.into(), text.into())));
         flags.extend(["--prefix", "Vboard"].map(String::from));
-        // The harness models one chip, and the pins choose which.
-        let channel = if image.adc.converter().chip_per_channel { 0 } else { image.settings().adc_channel };
+        let (separate_chips, paced) = match image.adc.converter().protocol {
+            Protocol::Triggered(protocol) => (protocol.chip_per_channel, false),
+            Protocol::Paced(_) => (false, true),
+        };
+        let phases = image.design.phases();
+        let ports = [("PLL", image.raises_clock()), ("SECOND_MODULE", separate_chips && phases > 1), ("DRDY", paced)];
+        let defines = ports.map(|(name, present)| format!("#define HAS_{name} {}\n", u8::from(present)));
+        files.push(("optional_ports.h".into(), defines.concat()));
+        // The harness models only the chips in use, and the pins choose which.
+        let channel = if separate_chips { 0 } else { image.settings().adc_channel };
         Ok(Self {
             executable: tools::verilate(&image.top(), &files, &flags)?,
             arguments: vec![
                 format!("adc={}", image.adc.name()),
                 format!("channel={channel}"),
-                format!("clock_hz={}", image.board.clock_hz()),
+                format!("phases={phases}"),
+                format!("clock_hz={}", image.clock_hz),
+                "lock_ns=50000".into(),
                 format!("baud={}", image.settings().baud),
             ],
-            mid_scale: image.code(0.0),
+            discarded: vec![image.code(0.0); Image::DISCARDED_CONVERSIONS * phases],
         })
     }
 
@@ -82,8 +97,8 @@ impl Simulator {
         let relay = thread::spawn(move || io::copy(&mut bytes, &mut uart).map(|_| uart));
 
         let mut input = Feed(BufWriter::new(codes));
-        let fed = (0..Image::DISCARDED_CONVERSIONS)
-            .try_for_each(|_| input.push(self.mid_scale))
+        let fed = (self.discarded.iter())
+            .try_for_each(|code| input.push(*code))
             .and_then(|()| feed(&mut input))
             .and_then(|()| input.0.flush().context("the simulator stopped"));
         if fed.is_err() {

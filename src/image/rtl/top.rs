@@ -1,12 +1,11 @@
-//! A board's top level. Its ports are the names in `constraints/`.
+//! A board's top level. Its ports are the names in `constraints/`, and those that an image adds.
 
 use rust_hdl::prelude::*;
 
+use super::front_end::FrontEnd;
+use super::lock::LockWatch;
 use super::measurement::Measurement;
-use super::self_test::SelfTest;
-use super::spi::SpiController;
-use super::watchdog::Watchdog;
-use crate::blocks::prefilter::Prefilter;
+use super::several;
 use crate::fabric::hdl::{Param, param};
 use crate::image::Image;
 use crate::image::telemetry::rtl::Telemetry;
@@ -14,10 +13,21 @@ use crate::image::telemetry::rtl::Telemetry;
 #[derive(LogicBlock, Default)]
 pub struct Top {
     pub clock: Signal<In, Clock>,
+    /// From the PLL, if one makes the clock.
+    pub clock_locked: Vec<Signal<In, Bit>>,
     pub adc_cs: Signal<Out, Bit>,
     pub adc_sclk: Signal<Out, Bit>,
+    /// Separate chips take no commands, so with two modules of them this is the second one's select.
     pub adc_mosi: Signal<Out, Bit>,
     pub adc_miso: Signal<In, Bit>,
+    /// For three phases on separate chips.
+    pub adc_miso_b: Vec<Signal<In, Bit>>,
+    pub adc_miso_c: Vec<Signal<In, Bit>>,
+    pub adc_second_sclk: Vec<Signal<Out, Bit>>,
+    /// For a converter that paces the samples.
+    pub adc_clkin: Vec<Signal<Out, Bit>>,
+    pub adc_reset: Vec<Signal<Out, Bit>>,
+    pub adc_drdy: Vec<Signal<In, Bit>>,
     pub uart_tx: Signal<Out, Bit>,
     pub disturbance: Signal<Out, Bit>,
     pub sag: Signal<Out, Bit>,
@@ -33,15 +43,10 @@ pub struct Top {
     pub led: Vec<Signal<Out, Bit>>,
     pub hold_high: Vec<Signal<Out, Bit>>,
 
-    spi: SpiController,
-    watchdog: Watchdog,
-    prefilter: Vec<Prefilter>,
-    self_test: Vec<SelfTest>,
+    lock: Vec<LockWatch>,
+    front_end: FrontEnd,
     measurement: Measurement,
     telemetry: Vec<Telemetry>,
-    /// The prefilter's output changes with every conversion, so the one for the core waits here.
-    decimated: Vec<DFF<Bits<16>>>,
-    decimated_valid: Vec<DFF<Bit>>,
     /// These two pins switch power, so they come from registers and cannot glitch.
     may_bypass: DFF<Bit>,
     may_connect: DFF<Bit>,
@@ -49,8 +54,6 @@ pub struct Top {
     tripped: DFF<Bit>,
     faulted: DFF<Bit>,
 
-    valid: Signal<Local, Bit>,
-    sample: Signal<Local, Bits<16>>,
     faulty: Signal<Local, Bit>,
     /// The samples are the grid's.
     measuring: Signal<Local, Bit>,
@@ -63,21 +66,24 @@ pub struct Top {
 impl Top {
     pub fn new(image: &Image) -> Self {
         let layout = image.board.layout();
-        let oversampled = image.design.settings().sampling.oversampling > 1;
-        let outputs = |count: usize| (0..count).map(|_| Signal::default()).collect();
+        let front_end = FrontEnd::new(image);
+        let (second_modules, paced) = (usize::from(image.interface.chips() > 1), front_end.drdy.len());
         Self {
-            cessation: outputs(image.constraints.has_cessation.into()),
-            analog: (0..image.constraints.analog_pins).map(|_| Signal::default()).collect(),
+            clock_locked: several(image.raises_clock().into()),
+            adc_miso_b: several(second_modules),
+            adc_miso_c: several(second_modules),
+            adc_second_sclk: several(second_modules),
+            adc_clkin: several(paced),
+            adc_reset: several(paced),
+            adc_drdy: several(paced),
+            cessation: several(image.constraints.has_cessation.into()),
+            analog: several(image.constraints.analog_pins),
             toggling: Param::new(image.settings().toggling_permit),
-            led: outputs(layout.leds),
-            hold_high: outputs(layout.held_high),
-            spi: SpiController::new(image),
-            watchdog: Watchdog::new(image),
-            prefilter: oversampled.then(|| Prefilter::from(&image.design)).into_iter().collect(),
-            decimated: oversampled.then(DFF::default).into_iter().collect(),
-            decimated_valid: oversampled.then(DFF::default).into_iter().collect(),
+            led: several(layout.leds),
+            hold_high: several(layout.held_high),
+            lock: several(image.raises_clock().into()),
+            front_end,
             testing: Param::new(image.settings().self_test),
-            self_test: image.settings().self_test.then(|| SelfTest::new(&image.design)).into_iter().collect(),
             measurement: Measurement::new(&image.design),
             telemetry: image.link.iter().map(Telemetry::new).collect(),
             active_low_leds: param(layout.active_low_leds),
@@ -90,46 +96,40 @@ impl Logic for Top {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, may_bypass, may_connect, tripped, faulted);
-        clock!(self, clock, spi, watchdog, measurement);
-        self.adc_cs.next = self.spi.cs.val();
-        self.adc_sclk.next = self.spi.sclk.val();
-        self.adc_mosi.next = self.spi.mosi.val();
-        self.spi.miso.next = self.adc_miso.val();
-        self.watchdog.in_valid.next = self.spi.valid.val();
-        self.watchdog.in_sample.next = self.spi.sample.val();
-        self.watchdog.misframed.next = self.spi.misframed.val();
-
-        self.valid.next = self.watchdog.out_valid.val();
-        self.sample.next = self.watchdog.out_sample.val();
-        self.faulty.next = self.watchdog.fault.val() & !self.testing.val();
-        self.measuring.next = !self.watchdog.fault.val() & !self.testing.val();
-        for i in 0..self.prefilter.len() {
-            self.prefilter[i].clock.next = self.clock.val();
-            self.prefilter[i].reset.next = false;
-            self.prefilter[i].in_valid.next = self.watchdog.out_valid.val();
-            self.prefilter[i].sample.next = self.watchdog.out_sample.val();
-            self.decimated[i].clock.next = self.clock.val();
-            self.decimated_valid[i].clock.next = self.clock.val();
-            self.decimated[i].d.next = self.decimated[i].q.val();
-            self.decimated_valid[i].d.next = self.prefilter[i].out_valid.val();
-            if self.prefilter[i].out_valid.val() {
-                self.decimated[i].d.next = self.prefilter[i].filtered.val();
-            }
-            self.valid.next = self.decimated_valid[i].q.val();
-            self.sample.next = self.decimated[i].q.val();
+        clock!(self, clock, front_end, measurement);
+        self.adc_cs.next = self.front_end.cs.val();
+        self.adc_sclk.next = self.front_end.sclk.val();
+        self.adc_mosi.next = self.front_end.mosi.val();
+        for phase in 0..self.front_end.miso.len() {
+            self.front_end.miso[phase].next = self.adc_miso.val();
         }
-        for i in 0..self.self_test.len() {
-            self.self_test[i].clock.next = self.clock.val();
-            self.self_test[i].advance.next = self.spi.valid.val();
-            // Always true here. As a choice, it leaves the converter's sample in use for a linter.
-            if self.testing.val() {
-                self.sample.next = self.self_test[i].sample.val();
-            }
+        for i in 0..self.adc_second_sclk.len() {
+            self.adc_mosi.next = self.front_end.cs.val();
+            self.adc_second_sclk[i].next = self.front_end.sclk.val();
+            self.front_end.miso[1].next = self.adc_miso_b[i].val();
+            self.front_end.miso[2].next = self.adc_miso_c[i].val();
+        }
+        for i in 0..self.adc_drdy.len() {
+            self.adc_clkin[i].next = self.front_end.clkin[i].val();
+            self.adc_reset[i].next = self.front_end.sync_reset[i].val();
+            self.front_end.drdy[i].next = self.adc_drdy[i].val();
         }
 
-        self.measurement.reset.next = self.spi.starting.val();
-        self.measurement.valid.next = self.valid.val();
-        self.measurement.samples[0].next = self.sample.val();
+        self.front_end.hold.next = false;
+        self.faulty.next = self.front_end.fault.val();
+        for i in 0..self.lock.len() {
+            self.lock[i].clock.next = self.clock.val();
+            self.lock[i].locked.next = self.clock_locked[i].val();
+            self.front_end.hold.next = self.lock[i].waiting.val();
+            self.faulty.next = self.front_end.fault.val() | self.lock[i].lost.val();
+        }
+        self.measuring.next = !self.faulty.val() & !self.testing.val();
+
+        self.measurement.reset.next = self.front_end.starting.val();
+        self.measurement.valid.next = self.front_end.valid.val();
+        for phase in 0..self.front_end.samples.len() {
+            self.measurement.samples[phase].next = self.front_end.samples[phase].val();
+        }
         self.measurement.fault.next = self.faulty.val();
         self.measurement.stall.next = false;
         self.measurement.wanted.next = false;
@@ -137,7 +137,9 @@ impl Logic for Top {
         for i in 0..self.telemetry.len() {
             self.telemetry[i].clock.next = self.clock.val();
             self.telemetry[i].in_valid.next = self.measurement.taken.val();
-            self.telemetry[i].samples[0].next = self.sample.val();
+            for phase in 0..self.front_end.samples.len() {
+                self.telemetry[i].samples[phase].next = self.front_end.samples[phase].val();
+            }
             self.telemetry[i].out_valid.next = self.measurement.out_valid.val();
             self.telemetry[i].verdicts.next = self.measurement.verdicts.val();
             self.telemetry[i].trip.next = self.measurement.trip.val();

@@ -10,7 +10,7 @@ const SYMPTOM_CYCLES: f64 = 0.9;
 /// How long `fault` outlasts the last symptom, so that one that returns every cycle holds it steady.
 const HOLD_CYCLES: f64 = 2.0;
 
-/// Passes samples on two clocks later, and raises `fault` for an absent, stuck or misframed converter.
+/// Passes one input's samples on two clocks later, and raises `fault` for an absent, stuck or misframed converter.
 ///
 /// A code that stays within 1/32 of full scale of the middle is not a symptom: a dead grid gives that too.
 /// A converter with no framing bits is judged by what a slip of one bit does to a sine. Read early, it leaps between
@@ -54,7 +54,7 @@ impl Watchdog {
             frozen: lasting(SYMPTOM_CYCLES),
             positive: lasting(SYMPTOM_CYCLES),
             hold: lasting(HOLD_CYCLES),
-            unframed: Param::new(image.frame.framing_mask == 0),
+            unframed: Param::new(!image.interface.is_checked()),
             ..Self::default()
         }
     }

@@ -2,32 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::protocol::{Converter, Paced, Protocol, Triggered};
+
 /// Faster parts are held to this, which jumper wires and a Pmod's series resistors still carry.
 const FASTEST_SCLK_HZ: u32 = 6_250_000;
 /// The MCP3202's CS high time, which also covers the others' acquisition.
 const LONGEST_QUIET_NS: f64 = 500.0;
-
-/// What an image must know of a converter. SCLK idles high, DIN changes as it falls, and DOUT is read just before it falls.
-pub(crate) struct Converter {
-    pub name: &'static str,
-    pub bits: u32,
-    pub channels: u32,
-    /// Each channel is a chip with a data pin of its own, and none takes commands.
-    pub chip_per_channel: bool,
-    pub sclk_hz: u32,
-    /// How long the select pin goes high to convert before the frame. With zero it is a plain chip select.
-    pub convert_ns: f64,
-    /// From the end of a frame to the start of the next conversion.
-    pub quiet_ns: f64,
-    pub pulses: u32,
-    /// Whether selecting drives the first bit. Otherwise the first fall does, and the last bit is read after the pulses.
-    pub first_bit_on_select: bool,
-    /// What is sent for a channel in each set-up frame, and then in every frame.
-    pub commands: fn(u16) -> [u16; Adc::SET_UP_FRAMES + 1],
-    /// Which of the last 16 bits read are known in advance, and their values for a channel.
-    pub framing_mask: u16,
-    pub framing: fn(u16) -> u16,
-}
 
 macro_rules! converters {
     ($($(#[$summary:meta])* $variant:ident = $code:literal { name: $name:literal, $($facts:tt)* })*) => {
@@ -60,15 +40,12 @@ macro_rules! converters {
 }
 
 impl Adc {
-    /// Conversions that set a converter up. Their results are discarded.
-    pub(crate) const SET_UP_FRAMES: usize = 5;
-
     /// The name in the settings.
     pub fn name(self) -> &'static str {
         self.converter().name
     }
 
-    /// Its resolution.
+    /// Its resolution. The core takes at most the top 16 bits.
     pub fn bits(self) -> u32 {
         self.converter().bits
     }
@@ -81,65 +58,95 @@ converters! {
         bits: 12,
         // The Pmod AD1 holds two.
         channels: 2,
-        chip_per_channel: true,
         sclk_hz: FASTEST_SCLK_HZ,
-        convert_ns: 0.0,
-        quiet_ns: LONGEST_QUIET_NS,
-        pulses: 16,
-        first_bit_on_select: true,
-        commands: |_| [0; _],
-        framing_mask: 0xf000,
-        framing: |_| 0,
+        protocol: Protocol::Triggered(Triggered {
+            chip_per_channel: true,
+            convert_ns: 0.0,
+            quiet_ns: LONGEST_QUIET_NS,
+            pulses: 16,
+            first_bit_on_select: true,
+            commands: |_| [0; _],
+            framing_mask: 0xf000,
+            framing: |_| 0,
+        }),
     }
     /// 12 bits, 8 channels, on the ULX3S
     Max11125 = 2 {
         name: "max11125",
         bits: 12,
         channels: 8,
-        chip_per_channel: false,
         sclk_hz: FASTEST_SCLK_HZ,
-        convert_ns: 0.0,
-        quiet_ns: LONGEST_QUIET_NS,
-        pulses: 16,
-        first_bit_on_select: false,
-        commands: |channel| {
-            let (reset, configuration, unipolar, bipolar) = (0x0040, 0x8000, 0x8800, 0x9000);
-            let manual_mode = 0x0804 | channel << 7;
-            [reset, configuration, unipolar, bipolar, manual_mode, manual_mode]
-        },
-        framing_mask: 0xf000,
-        framing: |channel| channel << 12,
+        protocol: Protocol::Triggered(Triggered {
+            chip_per_channel: false,
+            convert_ns: 0.0,
+            quiet_ns: LONGEST_QUIET_NS,
+            pulses: 16,
+            first_bit_on_select: false,
+            commands: |channel| {
+                let (reset, configuration, unipolar, bipolar) = (0x0040, 0x8000, 0x8800, 0x9000);
+                let manual_mode = 0x0804 | channel << 7;
+                [reset, configuration, unipolar, bipolar, manual_mode, manual_mode]
+            },
+            framing_mask: 0xf000,
+            framing: |channel| channel << 12,
+        }),
     }
     /// 12 bits, 2 channels
     Mcp3202 = 3 {
         name: "mcp3202",
         bits: 12,
         channels: 2,
-        chip_per_channel: false,
         sclk_hz: 900_000,
-        convert_ns: 0.0,
-        quiet_ns: LONGEST_QUIET_NS,
-        pulses: 17,
-        first_bit_on_select: false,
-        // Start, single-ended, the channel, most significant bit first.
-        commands: |channel| [0xd000 | channel << 13; _],
-        framing_mask: 0x1000,
-        framing: |_| 0,
+        protocol: Protocol::Triggered(Triggered {
+            chip_per_channel: false,
+            convert_ns: 0.0,
+            quiet_ns: LONGEST_QUIET_NS,
+            pulses: 17,
+            first_bit_on_select: false,
+            // Start, single-ended, the channel, most significant bit first.
+            commands: |channel| [0xd000 | channel << 13; _],
+            framing_mask: 0x1000,
+            framing: |_| 0,
+        }),
     }
     /// 16 bits, on the Pmod AD4
     Ad7980 = 4 {
         name: "ad7980",
         bits: 16,
         channels: 1,
-        chip_per_channel: false,
         sclk_hz: FASTEST_SCLK_HZ,
-        convert_ns: 1200.0,
-        quiet_ns: LONGEST_QUIET_NS,
-        pulses: 16,
-        first_bit_on_select: true,
-        // SDI stays high, for CS mode.
-        commands: |_| [0xffff; _],
-        framing_mask: 0,
-        framing: |_| 0,
+        protocol: Protocol::Triggered(Triggered {
+            chip_per_channel: false,
+            convert_ns: 1200.0,
+            quiet_ns: LONGEST_QUIET_NS,
+            pulses: 16,
+            first_bit_on_select: true,
+            // SDI stays high, for CS mode.
+            commands: |_| [0xffff; _],
+            framing_mask: 0,
+            framing: |_| 0,
+        }),
+    }
+    /// 24 bits, 4 simultaneous channels
+    Ads131m04 = 5 {
+        name: "ads131m04",
+        bits: 24,
+        channels: 4,
+        sclk_hz: FASTEST_SCLK_HZ,
+        protocol: Protocol::Paced(Paced {
+            clkin_hz: 300_000..=8_192_000,
+            // With 2,048, a pulse that synchronises for one conversion would be a reset.
+            clkins_per_conversion: &[1024, 512, 256],
+            set_up: |clkins| {
+                let write_mode_and_clock = 0x6101;
+                // Words of 24 bits, the CCITT CRC, DRDY as a level, and the flag of a reset cleared.
+                let mode = 0x0110;
+                let every_channel_at_high_resolution = 0x0f02;
+                [write_mode_and_clock, mode, every_channel_at_high_resolution | ((clkins / 256).ilog2() as u16) << 2]
+            },
+            reset_flag: 10,
+            // A sinc³ filter is three conversions long.
+            delay_conversions: 1.5,
+        }),
     }
 }

@@ -1,6 +1,7 @@
 //! The `[board]` table.
 
 mod converters;
+pub(crate) mod protocol;
 
 use std::collections::BTreeMap;
 
@@ -17,7 +18,7 @@ table! {
     pub struct BoardSettings {
         /// The converter. Unset, it is the AD7476A on an iCEBreaker and the MAX11125 on a ULX3S.
         adc: Option<Adc> = None,
-        /// The converter's input, counted from 0 as in its data sheet.
+        /// The converter's input, counted from 0 as in its data sheet. Three phases take it and the next two.
         adc_channel: u32 = 0,
         /// Whether the image has the UART telemetry and the fault recorder.
         telemetry: bool = true,

@@ -1,15 +1,14 @@
-//! An internal waveform that sags, for a board with nothing attached.
+//! One phase, from a table of whole cycles for each of its two levels.
 
 use std::f64::consts::{SQRT_2, TAU};
 
 use rust_hdl::prelude::*;
 
+use super::schedule::Schedule;
 use crate::Design;
 use crate::fabric::hdl::leaves::Rom;
-use crate::fabric::hdl::{Divider, Param, param};
+use crate::fabric::hdl::{Param, param};
 
-const HEALTHY_S: f64 = 2.0;
-const SAG_S: f64 = 0.1;
 /// The voltage during a sag, as a fraction of nominal. No built-in profile trips on it.
 const SAG_LEVEL: f64 = 0.6;
 /// Entries in each of the two tables, healthy and sagging.
@@ -17,20 +16,18 @@ const TABLE: usize = 512;
 
 /// Holds a sample, and moves to the next after each `advance`.
 #[derive(LogicBlock, Default)]
-pub struct SelfTest {
+pub struct OnePhaseTest {
     pub clock: Signal<In, Clock>,
     pub advance: Signal<In, Bit>,
     pub sample: Signal<Out, Bits<16>>,
     tables: Rom<16, 10>,
-    healthy_time: Divider<16>,
-    sag_time: Divider<16>,
+    schedule: Schedule,
     position: DFF<Bits<9>>,
-    sagging: DFF<Bit>,
     held: DFF<Bits<16>>,
     last_position: Param<Bits<9>>,
 }
 
-impl SelfTest {
+impl OnePhaseTest {
     pub fn new(design: &Design) -> Self {
         let (grid, rate_hz) = (&design.settings().grid, design.sample_rate_hz());
         // A table holds whole cycles, so it takes the length that comes nearest to the nominal frequency.
@@ -44,27 +41,21 @@ impl SelfTest {
         };
         Self {
             tables: Rom::new((0..2 * TABLE).map(entry).collect()),
-            healthy_time: Divider::new((HEALTHY_S * rate_hz) as u32),
-            sag_time: Divider::new((SAG_S * rate_hz) as u32),
+            schedule: Schedule::new(design),
             last_position: param(length as u32 - 1),
             ..Self::default()
         }
     }
 }
 
-impl Logic for SelfTest {
+impl Logic for OnePhaseTest {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, position, sagging, held);
-        clock!(self, clock, tables, healthy_time, sag_time);
-        self.healthy_time.advance.next = self.advance.val() & !self.sagging.q.val();
-        self.healthy_time.clear.next = false;
-        self.sag_time.advance.next = self.advance.val() & self.sagging.q.val();
-        self.sag_time.clear.next = false;
-        self.sagging.d.next = self.sagging.q.val() ^ (self.healthy_time.wrap.val() | self.sag_time.wrap.val());
-
+        dff_setup!(self, clock, position, held);
+        clock!(self, clock, tables, schedule);
+        self.schedule.advance.next = self.advance.val();
         self.tables.address.next =
-            (bit_cast::<10, 1>(self.sagging.q.val().into()) << 9) | bit_cast::<10, 9>(self.position.q.val());
+            (bit_cast::<10, 1>(self.schedule.sag.val().into()) << 9) | bit_cast::<10, 9>(self.position.q.val());
         self.sample.next = self.held.q.val();
         if self.advance.val() {
             self.held.d.next = self.tables.read_data.val();
