@@ -49,7 +49,7 @@ pub fn modelled(image: &Image, samples: &[i16]) -> Vec<Readings> {
 }
 
 /// The samples at which `flag` rises.
-pub fn rises(readings: &[Readings], flag: impl Fn(&Readings) -> bool) -> Vec<usize> {
+pub fn rises<R>(readings: &[R], flag: impl Fn(&R) -> bool) -> Vec<usize> {
     (0..readings.len()).filter(|at| flag(&readings[*at]) && (*at == 0 || !flag(&readings[at - 1]))).collect()
 }
 

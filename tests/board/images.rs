@@ -1,103 +1,19 @@
 //! Codes in at the SPI pins, and frames and flags out, against the model.
 
 use gridsense::Readings;
-use gridsense::host::monitor::capture::Capture;
-use gridsense::host::monitor::session::Update;
 use gridsense::host::sim::board::Simulator;
 use gridsense::host::tools;
-use gridsense::host::waveform::Waveform;
-use gridsense::image::{Adc, Board, Image};
+use gridsense::image::{Adc, Board};
 
-use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from, triggers};
-
-fn assert_reports_match(image: &Image, run: &Run, expected: &[Readings]) {
-    let reports = run.reports();
-    let reported: Vec<usize> = reports.iter().map(|report| report.readings.sample_count as usize - 1).collect();
-    let triggers = triggers(expected);
-    for (report, at) in reports.iter().zip(&reported) {
-        // A report does not carry these two.
-        let mut expected_readings = expected[*at];
-        (expected_readings.permit_toggle, expected_readings.cessation) = (false, false);
-        assert_eq!(report.readings, expected_readings);
-        assert_eq!(report.description, image.description());
-        assert_eq!(report.triggered, triggers.contains(at));
-        assert_eq!(report.trip_started, expected[*at].trip && !expected[at - 1].trip);
-        assert!(!report.converter_fault && !report.overrun, "{report:?}");
-        assert_eq!((report.dropped_reports, report.dropped_captures), (0, 0));
-    }
-    assert!((0..).zip(&run.frames).all(|(sequence, frame)| frame.sequence == sequence));
-
-    let marks = [&[0], &reported[..], &[expected.len()]].concat();
-    let longest_wait = marks.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap();
-    assert!(longest_wait as f64 <= 0.1 * image.design.sample_rate_hz(), "{reported:?}");
-    for at in rises(expected, |r| r.event_ended).iter().chain(&triggers) {
-        assert!(reported.contains(at), "no report of sample {at}");
-    }
-}
-
-fn captures(run: &Run) -> Vec<Capture> {
-    let capture = |update| match update {
-        Update::Capture(capture) => Some(capture),
-        Update::Warning(warning) => panic!("{warning}"),
-        Update::Row(_) => None,
-    };
-    run.updates().into_iter().filter_map(capture).collect()
-}
-
-/// Every flag pin rises exactly as often as the model's flag, and within two samples of it.
-fn assert_pins_match(image: &Image, run: &Run, expected: &[Readings]) {
-    let sampled = run.sampled();
-    assert!(sampled.windows(2).all(|pair| pair[1] - pair[0] == u64::from(image.clocks_per_conversion)), "jitter");
-    type Flag = fn(&Readings) -> bool;
-    let flags: [(&str, Flag); 9] = [
-        ("disturbance", |r| r.disturbance),
-        ("sag", |r| r.sag),
-        ("swell", |r| r.swell),
-        ("bypass", |r| r.bypass),
-        ("permit", |r| r.permit),
-        ("trip", |r| r.trip),
-        ("locked", |r| r.locked),
-        ("led_2", |r| r.sag),
-        ("fault", |_| false),
-    ];
-    let oversampling = image.design.settings().sampling.oversampling as usize;
-    let period = u64::from(image.description().clocks_per_sample);
-    for (pin, flag) in flags {
-        let (edges, due) = (run.edges(pin, true), rises(expected, flag));
-        assert_eq!(edges.len(), due.len(), "{pin}");
-        for (edge, at) in edges.into_iter().zip(due) {
-            let edge_of_sample = sampled[(at + 1) * oversampling - 1];
-            assert!((edge_of_sample..edge_of_sample + 2 * period).contains(&edge), "{pin} at sample {at}");
-        }
-    }
-}
-
-/// Plays `waveform` and checks everything that comes out. Returns the model's readings and the one capture.
-fn check_against_model(
-    image: &Image,
-    simulator: &Simulator,
-    waveform: &Waveform,
-    seconds: f64,
-) -> (Vec<Readings>, Capture) {
-    let codes = codes(image, waveform, seconds);
-    let samples = core_samples(image, &codes);
-    let expected = modelled(image, &samples);
-    let run = Run::of(simulator, &codes, &[]);
-    assert_reports_match(image, &run, &expected);
-    assert_pins_match(image, &run, &expected);
-    assert!(run.reports().iter().any(|report| report.readings.frequency_valid && report.readings.true_rms_valid));
-    let [capture] = captures(&run).try_into().expect("one capture");
-    let original = samples[capture.first_sample as usize..][..capture.length()].iter().copied().map(Some);
-    assert!(capture.phases[0].iter().copied().eq(original));
-    assert!(capture.triggers.iter().map(|at| *at as usize).eq(triggers(&expected)));
-    (expected, capture)
-}
+use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from};
+use crate::comparison::{assert_pins_match, captures, check_against_model};
 
 /// A short dip, and the start of its capture.
 fn check(board: Board, adc: Adc, settings: &str) {
     let image = image(board, adc, &format!("{QUICK_PERMIT}{settings}"));
     let dip = mains(&image).step(0.205, 0.02, 0.5);
-    let (expected, _) = check_against_model(&image, &Simulator::build(&image).unwrap(), &dip, 0.265);
+    let (expected, _) =
+        check_against_model::<Readings>(&image, &Simulator::build(&image).unwrap(), &codes(&image, &dip, 0.265));
     assert!(expected.iter().any(|r| r.sag) && expected.iter().any(|r| r.event_ended));
 }
 
@@ -105,7 +21,8 @@ fn check(board: Board, adc: Adc, settings: &str) {
 fn check_to_the_end(board: Board, adc: Adc, settings: &str) {
     let image = image(board, adc, &format!("{QUICK_PERMIT}{settings}"));
     let faults = mains(&image).step(0.245, 0.03, 1.17).step(0.315, 0.12, 0.3);
-    let (expected, capture) = check_against_model(&image, &Simulator::build(&image).unwrap(), &faults, 0.72);
+    let (expected, capture) =
+        check_against_model::<Readings>(&image, &Simulator::build(&image).unwrap(), &codes(&image, &faults, 0.72));
     let seen = |flag: fn(&Readings) -> bool| expected.iter().any(flag);
     assert!(seen(|r| r.swell) && seen(|r| r.sag) && seen(|r| r.trip) && seen(|r| r.permit) && seen(|r| r.event_ended));
     let cycle = image.design.sample_rate_hz() / image.design.settings().grid.nominal_hz;
@@ -195,7 +112,8 @@ fn ulx3s_with_ad7980_at_the_lowest_rate() {
 fn the_default_icebreaker_netlist() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "");
     let netlist = tools::ice40_netlist(&image.top(), &image.verilog().unwrap()).unwrap();
-    check_against_model(&image, &Simulator::of(&image, netlist).unwrap(), &mains(&image).step(0.165, 1.0, 0.5), 0.172);
+    let codes = codes(&image, &mains(&image).step(0.165, 1.0, 0.5), 0.172);
+    check_against_model::<Readings>(&image, &Simulator::of(&image, netlist).unwrap(), &codes);
 }
 
 #[test]
@@ -237,10 +155,14 @@ fn a_self_test_needs_no_converter_sags_and_never_switches() {
 
 #[test]
 fn both_boards_lint_clean() {
-    for (board, settings) in
-        [(Board::Icebreaker, "board.self_test = true"), (Board::Ulx3s, "sampling.oversampling = 2")]
-    {
-        let (name, verilog) = image(board, Adc::Ad7980, settings).files().unwrap().swap_remove(0);
+    for (board, adc, settings) in [
+        (Board::Icebreaker, Adc::Ad7980, "board.self_test = true"),
+        (Board::Ulx3s, Adc::Ad7980, "sampling.oversampling = 2"),
+        (Board::Icebreaker, Adc::Ads131m04, "grid.phases = 3\nboard.self_test = true"),
+        (Board::Ulx3s, Adc::Ad7476a, "grid.phases = 3"),
+    ] {
+        let image = image(board, adc, settings);
+        let (name, verilog) = (format!("{}.v", image.top()), image.verilog().unwrap());
         let folder = crate::program::Folder::new();
         folder.write(&name, verilog);
         tools::run(

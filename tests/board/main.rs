@@ -1,6 +1,7 @@
 //! Board images at their pins, the serial protocol, and the tools that build them.
 
 mod bench;
+mod comparison;
 mod converter_faults;
 mod decoding;
 mod device_models;
@@ -14,6 +15,9 @@ mod pll;
 mod program;
 mod release;
 mod settings;
+mod skew;
+mod three_phase_faults;
+mod three_phase_images;
 mod tools;
 #[path = "../common/virtual_board.rs"]
 mod virtual_board;

@@ -28,10 +28,14 @@ fn pll_mhz(image: &Image) -> (u32, u32) {
 
 #[test]
 fn the_pll_gives_the_slowest_clock_that_a_rate_needs_and_stays_in_its_range() {
-    let cases = [(14_000, 18), (17_000, 21), (19_000, 24), (21_500, 27), (24_000, 30)];
-    let icebreaker = cases.map(|(rate_hz, mhz)| (Board::Icebreaker, rate_hz, mhz, 533..=1066));
-    for (board, rate_hz, mhz, range) in icebreaker.into_iter().chain([(Board::Ulx3s, 24_000, 50, 400..=800)]) {
-        let image = image(board, Adc::Ad7476a, &format!("grid.phases = 3\nsampling.rate_hz = {rate_hz}"));
+    let at = |board, rate_hz: u32| {
+        image(board, Adc::Ad7476a, &format!("grid.phases = 3\nboard.telemetry = false\nsampling.rate_hz = {rate_hz}"))
+    };
+    let latency = at(Board::Ulx3s, 20_000).design.latency();
+    let icebreaker = [18, 21, 24, 27, 30].map(|mhz| (Board::Icebreaker, mhz, 533..=1066));
+    for (board, mhz, range) in icebreaker.into_iter().chain([(Board::Ulx3s, 50, 400..=800)]) {
+        let rate_hz = ((mhz - 2) * 1_000_000 / latency).min(24_000);
+        let image = at(board, rate_hz);
         let (oscillator, output) = pll_mhz(&image);
         assert_eq!((image.clock_hz, output), (mhz * 1_000_000, mhz), "{rate_hz}");
         assert_eq!(image.design.settings().sampling.clock_hz, f64::from(image.clock_hz));

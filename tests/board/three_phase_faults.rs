@@ -45,7 +45,8 @@ fn a_wiring_fault_of_any_one_chip_is_found() {
 fn a_wrong_channel_number_in_any_turn_of_the_multiplexer_is_found() {
     let (image, simulator) = built(Board::Icebreaker, Adc::Max11125);
     for bit in [4, 16 + 4, 32 + 4] {
-        let run = Run::of(&simulator, &codes(&image, &supply(&image), 0.004), &Run::fault(&format!("bit-{bit}"), START));
+        let run =
+            Run::of(&simulator, &codes(&image, &supply(&image), 0.004), &Run::fault(&format!("bit-{bit}"), START));
         assert_found(&run, 1, &format!("bit {bit}"));
     }
 }

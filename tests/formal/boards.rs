@@ -22,7 +22,7 @@ fn the_interlocks_hold_at_the_pins() {
     for (board, toggling) in [(Board::Icebreaker, false), (Board::Ulx3s, true)] {
         let pins = image(board, None, &format!("board.toggling_permit = {toggling}")).1;
         // A real converter fault takes thousands of clocks to raise.
-        let pins = pins.freeing(RESULTS).freeing("front_end_fault").with("board");
+        let pins = pins.freeing(RESULTS).freeing("front_end_fault").define("PHASES", 1).with("board");
         let permit = if toggling { "measurement_permit_toggle" } else { "measurement_permit" };
         pins.holds().fails_with(&format!("<= {permit} & measuring"), "<= 1'b1", 3).fails_with(
             "measurement_bypass & measuring",
@@ -30,6 +30,20 @@ fn the_interlocks_hold_at_the_pins() {
             3,
         );
     }
+}
+
+#[test]
+fn the_interlocks_hold_at_the_pins_of_three_phases_and_need_the_pll_s_lock() {
+    let pins = |board, adc| {
+        let claim = image(board, Some(adc), "grid.phases = 3").1;
+        claim.freeing(RESULTS).freeing("front_end_fault").define("PHASES", 3).with("board")
+    };
+    pins(Board::Ulx3s, Adc::Max11125).holds();
+    pins(Board::Icebreaker, Adc::Ads131m04)
+        .with("lock")
+        .holds()
+        .fails_with("<= measurement_permit & measuring", "<= ~measurement_trip & ~faulty", 3)
+        .fails_with("measurement_bypass & measuring", "1'b1", 3);
 }
 
 #[test]
@@ -51,6 +65,8 @@ fn each_conversion_starts_and_ends_on_time() {
             spi(board, adc, "", frame_clocks).holds();
         }
     }
+    spi(Board::Icebreaker, Adc::Ad7476a, "grid.phases = 3\nsampling.rate_hz = 8000", 33).holds();
+    spi(Board::Ulx3s, Adc::Max11125, "grid.phases = 3", 66).holds();
     // The first frame comes after 50 clocks.
     spi(Board::Icebreaker, Adc::Ad7476a, "sampling = { rate_hz = 24000, oversampling = 10 }", 33)
         .holds()

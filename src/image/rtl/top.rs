@@ -59,6 +59,7 @@ pub struct Top {
     measuring: Signal<Local, Bit>,
     lit: [Signal<Local, Bit>; 8],
     testing: Param<Bit>,
+    two_modules: Param<Bit>,
     toggling: Param<Bit>,
     active_low_leds: Param<Bits<8>>,
 }
@@ -78,6 +79,7 @@ impl Top {
             adc_drdy: several(paced),
             cessation: several(image.constraints.has_cessation.into()),
             analog: several(image.constraints.analog_pins),
+            two_modules: Param::new(second_modules > 0),
             toggling: Param::new(image.settings().toggling_permit),
             led: several(layout.leds),
             hold_high: several(layout.held_high),
@@ -103,8 +105,10 @@ impl Logic for Top {
         for phase in 0..self.front_end.miso.len() {
             self.front_end.miso[phase].next = self.adc_miso.val();
         }
-        for i in 0..self.adc_second_sclk.len() {
+        if self.two_modules.val() {
             self.adc_mosi.next = self.front_end.cs.val();
+        }
+        for i in 0..self.adc_second_sclk.len() {
             self.adc_second_sclk[i].next = self.front_end.sclk.val();
             self.front_end.miso[1].next = self.adc_miso_b[i].val();
             self.front_end.miso[2].next = self.adc_miso_c[i].val();
@@ -123,7 +127,7 @@ impl Logic for Top {
             self.front_end.hold.next = self.lock[i].waiting.val();
             self.faulty.next = self.front_end.fault.val() | self.lock[i].lost.val();
         }
-        self.measuring.next = !self.faulty.val() & !self.testing.val();
+        self.measuring.next = !self.faulty.val() & !self.front_end.hold.val() & !self.testing.val();
 
         self.measurement.reset.next = self.front_end.starting.val();
         self.measurement.valid.next = self.front_end.valid.val();
