@@ -23,10 +23,11 @@ impl Target {
     /// The commands that map the module `top` of `{top}.v`.
     pub(super) fn script(self, top: &str) -> String {
         let synthesis = match self {
+            // A tile's eight cells share one enable, so nextpnr never places a full UP5K that has many rare ones.
             Self::Ice40 => format!(
                 "synth_ice40 -dsp -top {top} -run :map_ram; \
                  memory_libmap -lib +/ice40/brams.txt -lib +/ice40/spram.txt -no-auto-huge; techmap -map {RAM_MAP}; \
-                 synth_ice40 -dsp -top {top} -run map_ram:"
+                 synth_ice40 -dsp -dffe_min_ce_use 4 -top {top} -run map_ram:"
             ),
             Self::Ecp5 => format!("synth_ecp5 -top {top}"),
             Self::Ecp5Logic => format!("synth_ecp5 -nodsp -nobram -top {top}"),
