@@ -79,7 +79,7 @@ fn errors(board: Board, supplies: &[Supply]) -> (f64, f64) {
 #[test]
 fn u2_is_within_its_limit_only_with_the_skew_corrected() {
     let supply = |(hz, percent, degrees)| Supply { hz, percent, degrees };
-    // The skew's false sequence is at 120°, so it adds to some of these and takes from others.
+    // The skew's false sequence lies along 120°, so it adds to some of these and takes from others.
     let on_ulx3s = [(47.0, 5.0, 120.0), (49.3, 2.0, 300.0), (50.0, 0.5, 30.0), (52.0, 0.0, 0.0)].map(supply);
     let on_icebreaker = [(47.0, 0.0, 0.0), (52.0, 5.0, 300.0)].map(supply);
     for (board, supplies) in [(Board::Ulx3s, &on_ulx3s[..]), (Board::Icebreaker, &on_icebreaker)] {

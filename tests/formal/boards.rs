@@ -40,6 +40,7 @@ fn the_interlocks_hold_at_the_pins_of_three_phases_and_need_the_pll_s_lock() {
     };
     pins(Board::Ulx3s, Adc::Max11125).holds();
     pins(Board::Icebreaker, Adc::Ads131m04)
+        .inside("lock_0", |lock| lock.with("lock_probe"))
         .with("lock")
         .holds()
         .fails_with("<= measurement_permit & measuring", "<= ~measurement_trip & ~faulty", 3)
