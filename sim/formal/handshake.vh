@@ -12,6 +12,7 @@ wire taken = in_valid && ready;
 // For the module above. A register that is reached by name from there would lose its initial value.
 wire [15:0] in_work = age;
 wire [15:0] booting = boot_left;
+wire lost = overrun;
 
 always @(posedge clock) begin
     age <= (taken || age != 0) && age != `LATENCY - 1 ? age + 1 : 0;

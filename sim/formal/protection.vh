@@ -2,7 +2,7 @@
 reg since_last = 0, since_the_one_before = 0;
 reg was_alarmed = 0;
 reg was_tripped = 0;
-reg [2:0] last_cause = 0;
+reg [3:0] last_cause = 0;
 
 `ifdef TIMEOUT
 // Clocks since the last sample, up to the timeout, or zero before the first.
@@ -24,7 +24,7 @@ always @(posedge clock) begin
     since_last <= (fault || overdue || since_last) && !taken && !reset;
     since_the_one_before <= (fault || overdue || since_last || (since_the_one_before && !taken)) && !reset;
     was_tripped <= trip && !reset;
-    last_cause <= trip_cause;
+    last_cause <= cause_q;
 end
 
 always @* begin
@@ -33,15 +33,21 @@ always @* begin
     // An alarm trips in the next clock, and for all of the next sample.
     assert (faulted == since_the_one_before);
     if (was_alarmed || faulted) assert (trip && !permit);
-    if (trip) assert (trip_cause != 0);
+    if (trip) assert (cause_q != 0 && trip_cause == cause_q[2:0]);
     // The cause stays latched, and only the permit ends a trip.
-    if (was_tripped) assert (trip_cause == last_cause && (trip || permit));
+    if (was_tripped) assert (cause_q == last_cause && (trip || permit));
     // The delays, in the memory's upper half, are never written, nor is a word while it is read.
     if (timers_write) assert (timers_write_address <= reconnect_slot);
     if (walking_q) assert (timers_read_address[3:0] <= reconnect_slot);
     if (walking_q && timers_write) assert (timers_read_address != timers_write_address);
     // A timer stops at -1.
     if (timers_write) assert (!timers_write_data[27] || &timers_write_data[27:0]);
+
+`ifndef THREE_PHASES
+    // One phase has no cause that its port cannot show.
+    assert (!cause_q[3]);
+    `LEMMA(!found_q[3] && !threat_q[3]);
+`endif
 
     `LEMMA(walking_q == (age != 0 && age != `LATENCY - 1) && slot_q == (walking_q ? age - 1 : 0));
     `LEMMA(updating_q == (age > 1) && deciding_q == (age == `LATENCY - 1));

@@ -12,6 +12,8 @@ pub mod delta_square;
 pub mod dft;
 pub mod events;
 pub(crate) mod frequency;
+#[cfg(test)]
+mod full_scale;
 pub mod mean_abs;
 pub mod monitor;
 mod on_datapath;

@@ -8,3 +8,4 @@ mod rig;
 mod soak;
 mod steady;
 mod steps;
+mod three_phase;

@@ -1,4 +1,4 @@
-//! The datapath's sequencer, and the whole core.
+//! The datapath's sequencer, and both cores.
 
 use gridsense::Design;
 use gridsense::blocks::catalogue;
@@ -21,7 +21,8 @@ fn with_sequencer_properties(claim: Claim) -> Claim {
 #[test]
 fn every_other_block_is_a_program_that_ends_on_time() {
     let design = design("");
-    let has_own_proof = |name: &&str| PIPELINES.contains(name) || ["prefilter", "monitor"].contains(name);
+    let has_own_proof =
+        |name: &&str| PIPELINES.contains(name) || ["prefilter", "monitor", "three-phase"].contains(name);
     let programs = catalogue::BLOCKS.iter().map(|block| block.name).filter(|name| !has_own_proof(name));
     let sequencer = |name| with_sequencer_properties(Claim::block(name, &design).part("datapath__sequencer"));
     for name in programs {
@@ -69,4 +70,41 @@ fn the_core_keeps_time_and_its_interlocks() {
         "estimators_bypass | protection_faulted",
         3,
     );
+}
+
+fn three_phase_core(design: &Design) -> Claim {
+    let latency = |block: &str| catalogue::find(block).unwrap().timing(design).latency;
+    let own = |block: &'static str| {
+        move |part: Claim| with_own_properties(part.define("LATENCY", latency(block)).define("BOOT", 0), block)
+    };
+    let core = Claim::block("three-phase", design).freeing(RESULTS).define("CHANNELS", "").define("THREE_PHASES", "");
+    let program = latency("three-phase") - latency("delta-square") - 1;
+    (0..3)
+        .fold(core, |core, phase| core.inside(&format!("warnings__comparators_{phase}"), own("delta-square")))
+        .inside("protection__rows", own("protection"))
+        .inside("estimators__datapath__sequencer", |part| with_sequencer_properties(part.define("LATENCY", program)))
+        .inside("supply", |supply| supply.with("supply_probe"))
+        .inside("gate", |gate| gate.with("gate_probe"))
+        .define("DELTA_SQUARE_LATENCY", latency("delta-square"))
+        .define("PROTECTION_LATENCY", latency("protection"))
+        .with("handshake")
+        .with("three_phase")
+}
+
+#[test]
+fn the_three_phase_core_keeps_time_and_its_interlocks() {
+    let row = "{ below_percent = 80, within_s = 1 },";
+    let most_rows =
+        format!("protection = {{ unbalance_percent = 2, wrong_rotation = true, limits = [{}] }}", row.repeat(12));
+    three_phase_core(&design(&format!("grid.phases = 3\nsampling.rate_hz = 2000\n{most_rows}"))).holds();
+    three_phase_core(&design("grid.phases = 3"))
+        .holds()
+        .fails_with("estimators_in_valid = warnings_out_valid", "estimators_in_valid = in_valid", 3)
+        .fails_in("__supply", "healthy_q & ~faulted", "healthy_q | faulted", 3)
+        .fails_in(
+            "__estimators__datapath__sequencer",
+            "channel = channels_done_q &",
+            "channel = ~channels_done_q &",
+            2,
+        );
 }

@@ -8,4 +8,5 @@ mod reconnect;
 mod refusals;
 mod ride_through;
 mod tables;
+mod three_phase;
 mod trips;

@@ -1,21 +1,35 @@
 //! The verdicts on real sockets and substations, and on the supplies that users have reported.
 
+use std::path::Path;
+
 use gridsense::host::tools;
 use serde_json::json;
 
 use crate::expected::summary_of;
 use crate::shared::shared;
 
+/// What the corpus's script prints for `program`, which it takes for gridsense.
+pub struct Score(String);
+
+impl Score {
+    pub fn of(program: &str, folder: &Path) -> Self {
+        let mut python = tools::command("python").unwrap();
+        python.arg(shared("corpus").join("score.py")).args([program, "--list", "--folder"]).arg(folder);
+        let score = tools::run(python.env("GRIDSENSE", env!("CARGO_BIN_EXE_gridsense"))).unwrap();
+        println!("{program}\n{score}");
+        Self(score)
+    }
+
+    pub fn figure(&self, group: &str, column: &str) -> f64 {
+        let cells = |first: &str| self.0.lines().find(|line| line.starts_with(first)).unwrap().split('\t');
+        cells("group").zip(cells(group)).find(|(name, _)| name.starts_with(column)).unwrap().1.parse().unwrap()
+    }
+}
+
 #[test]
 fn the_corpus_has_no_false_or_late_verdict() {
-    let mut python = tools::command("python").unwrap();
-    let script = shared("corpus").join("score.py");
-    let score = tools::run(python.arg(script).args([env!("CARGO_BIN_EXE_gridsense"), "--list"])).unwrap();
-    println!("{score}");
-    let figure = |group: &str, column: &str| -> f64 {
-        let cells = |first: &str| score.lines().find(|line| line.starts_with(first)).unwrap().split('\t');
-        cells("group").zip(cells(group)).find(|(name, _)| name.starts_with(column)).unwrap().1.parse().unwrap()
-    };
+    let score = Score::of(env!("CARGO_BIN_EXE_gridsense"), &shared("corpus"));
+    let figure = |group: &str, column: &str| score.figure(group, column);
     assert!(figure("socket", "seconds") > 0.0 && figure("substation", "faults") > 0.0);
     assert!(figure("socket", "false") == 0.0 && figure("substation", "false") <= 2.0);
     assert!(figure("socket", "late") == 0.0 && figure("substation", "late") == 0.0);

@@ -12,6 +12,7 @@ mod program;
 #[path = "../common/shared.rs"]
 mod shared;
 mod steps;
+mod three_phase;
 
 fn median(values: &mut [f64]) -> f64 {
     values.sort_by(f64::total_cmp);

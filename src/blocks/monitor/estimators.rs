@@ -110,8 +110,8 @@ impl<M: Machine> Routine<M> for Shared<M> {
         let sample = inputs[0].input_counts() + offset;
         let p = &self.params;
         let warning = if p.dq_band.is_some() { self.dq_outside } else { inputs[1].negative() };
-        let windows = self.judge.judge(sample, warning, inputs[2].negative(), history);
-        self.pll.follow(windows.voltage);
+        let windows = self.judge.judge(sample, warning, inputs[2].negative(), false.into(), history);
+        self.pll.follow(windows.comparison.voltage);
         self.dft.slide(sample, offset, history);
 
         (self.true_rms, self.true_rms_valid) = self.judge.true_rms(&windows, history);

@@ -5,8 +5,6 @@
 //! the last sample's results, so that its rows add no clocks.
 
 mod estimators;
-#[cfg(test)]
-mod full_scale;
 mod model;
 mod readings;
 mod rtl;

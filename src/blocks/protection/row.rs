@@ -159,8 +159,9 @@ impl Row {
             Reading::MeanVoltage => (voltage_s + context.mean.lag_s(scale), 0.0),
             // The timer must outlast the swing that a voltage step gives the frequency.
             Reading::Slope => (context.frequency_delay_s + context.slope.lag_s(scale), context.frequency_delay_s),
-            // A balanced step reads as unbalance for as long as it is in the window.
-            Reading::Unbalance | Reading::Rotation => (context.sequence_delay_s, context.sequence_delay_s),
+            // Either end of a balanced sag reads as unbalance for as long as it is in the window.
+            Reading::Unbalance => (context.sequence_delay_s, 2.0 * context.sequence_delay_s),
+            Reading::Rotation => (context.sequence_delay_s, context.sequence_delay_s),
         };
         let (key, shortest_s) = (format!("{name}{}within_s", separator(rule)), in_milliseconds(lag_s + least_timer_s));
         if rule.within_s < shortest_s {

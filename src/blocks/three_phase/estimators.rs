@@ -18,9 +18,9 @@ datapath_block! {
         warnings: u8 [3],
     }
     outputs {
-        voltage_a: i16 [16] = inputs[0].voltage >> 14,
-        voltage_b: i16 [16] = inputs[1].voltage >> 14,
-        voltage_c: i16 [16] = inputs[2].voltage >> 14,
+        voltage_a: i16 [16] = phases[0].voltage >> 14,
+        voltage_b: i16 [16] = phases[1].voltage >> 14,
+        voltage_c: i16 [16] = phases[2].voltage >> 14,
         clipped_a: bool [1] = inputs[0].clipped >> 31,
         clipped_b: bool [1] = inputs[1].clipped >> 31,
         clipped_c: bool [1] = inputs[2].clipped >> 31,
@@ -75,7 +75,7 @@ datapath_block! {
         lowest_rms: u16 [16] = lowest_rms >> 14,
         highest_rms: u16 [16] = highest_rms >> 14,
         judging: bool [1] = judging >> 31,
-        may_bypass: bool [1] = may_bypass >> 31,
+        on_frequency: bool [1] = on_frequency >> 31,
         phase: U0F16 [16] = synchroniser.phase >> 16,
         locked: bool [1] = synchroniser.locked >> 31,
         frequency: U12F20 [28] = hertz >> 0,

@@ -67,8 +67,6 @@ impl Params {
 crate::fabric::datapath::state! {
     pub struct Input<M>(params: Params) {
         code: Word<M>,
-        /// In whole counts, without the measured offset.
-        pub voltage: Word<M, Counts>,
         /// A sample since the last round was at a limit.
         limited: Flag<M>,
         holding: Word<M>,
@@ -77,20 +75,20 @@ crate::fabric::datapath::state! {
 }
 
 impl<M: Machine> Input<M> {
-    /// Takes a left-justified `code`, and returns the sample with the measured `offset` still in it.
+    /// Takes a left-justified `code`, and returns the voltage in whole counts, less the measured `offset`.
     #[inline(always)]
     pub fn correct(&mut self, code: Word<M>, offset: Word<M, Counts>) -> Word<M, Counts> {
         let p = self.params;
         let sample = (code.times(p.weights[0]) + self.code.times(p.weights[1])).read_as::<Counts>() - p.offset;
         let unlimited = if p.exact { sample } else { (sample + Counts::ONE / 2).floor() } - offset;
         self.code = code;
-        self.voltage = unlimited.clamp(counts(-FULL_SCALE), counts(FULL_SCALE - 1.0));
+        let voltage = unlimited.clamp(counts(-FULL_SCALE), counts(FULL_SCALE - 1.0));
 
         // The codes of both ends are neighbours when a word wraps, so that one range holds them.
         let from_top = code.wrapping_sub(p.top_code);
         let at_rail = from_top.masked(i32::MAX).below(i32::MIN.wrapping_sub(p.top_code) + 1) & !from_top.negative();
-        self.limited |= at_rail | unlimited.below(self.voltage) | unlimited.above(self.voltage);
-        self.voltage + offset
+        self.limited |= at_rail | unlimited.below(voltage) | unlimited.above(voltage);
+        voltage
     }
 
     /// Once a round.

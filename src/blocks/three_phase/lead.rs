@@ -23,6 +23,7 @@ use crate::blocks::frequency::trip::{self, TripFrequency};
 use crate::blocks::pair::turned_back;
 use crate::blocks::scale::SIGNAL_FLOOR;
 use crate::blocks::synchroniser::{self, Synchroniser};
+use crate::blocks::verdict::across::Across;
 use crate::fabric::datapath::{
     Counts, Each, Factor, Flag, Hertz, History, Layout, Machine, Routine, State, Visitor, Word, counts, factor,
 };
@@ -70,13 +71,11 @@ crate::fabric::datapath::state! {
         /// Every window was steady or silent, for this solution and for the last.
         settled: [Flag<M>; 2],
         solution: Solution<M> = Solution::new(params.phase.dft),
-        dft_hertz: Word<M, Hertz>,
         flicker: Flicker<M> = Flicker::new(params.flicker),
         pub hertz: Word<M, Hertz>,
         pub frequency_valid: Flag<M>,
         pub trip: TripFrequency<M> = TripFrequency::new(params.trip),
-        on_frequency: Flag<M>,
-        pub may_bypass: Flag<M>,
+        pub on_frequency: Flag<M>,
 
         pub sequences: Sequences<M> = Sequences::new(params.phase.dft.floor),
         has_sequences: Flag<M>,
@@ -151,8 +150,7 @@ impl<M: Machine> Lead<M> {
         let averaging = self.flicker.averaging;
         self.common.corrections = self.solution.corrections();
         (self.common.advance, self.common.present) = (self.solution.advance(), self.solution.present());
-        self.dft_hertz = self.solution.hertz();
-        self.hertz = self.dft_hertz.or_if(averaging, self.flicker.mean);
+        self.hertz = self.solution.hertz().or_if(averaging, self.flicker.mean);
         let was_valid = self.frequency_valid;
         let steady = self.any_steady | (averaging & self.has_fundamental);
         self.frequency_valid = self.was_full & self.solution.in_range & steady;
@@ -178,12 +176,14 @@ impl<M: Machine> Routine<M> for Lead<M> {
         let mut warnings = inputs[3];
         for index in PHASES {
             let phase = &mut self.phases[index];
-            phase.sample = self.inputs[index].correct(inputs[index], phase.judge.tracker.offset);
+            phase.voltage = self.inputs[index].correct(inputs[index], phase.judge.tracker.offset);
             (phase.disturbance, warnings) = (warnings.negative(), warnings.wrapping_add(warnings));
         }
         self.common.twiddles.turn(history);
+        let [a, b, c] = &mut self.phases;
+        Across::pair([&mut a.across, &mut b.across, &mut c.across]);
 
-        let [a, b, c] = PHASES.each(|index| self.inputs[index].voltage);
+        let [a, b, c] = PHASES.each(|index| self.phases[index].voltage);
         let vector = [(c - b).times(self.to_cosine), ((a - b) + (a - c)).times(self.params.clarke[0])];
         self.synchroniser.follow(|reference| turned_back(vector, reference));
 
@@ -219,13 +219,12 @@ impl<M: Machine> Routine<M> for Lead<M> {
             }
             2 => {
                 self.sequences.size_zero();
-                self.solve_frequency();
                 self.excursions.follow_swell(self.samples);
                 let in_band = Flag::any(PHASES.each(|index| self.phases[index].judge.is_in_band()));
-                self.flicker.follow(self.dft_hertz, self.any_steady, in_band);
+                self.flicker.follow(self.solution.hertz(), self.any_steady, in_band);
+                self.solve_frequency();
                 let TripFrequency { hertz, known, steady, .. } = self.trip;
                 self.params.phase.judge.bypass_hertz.watch(&mut self.on_frequency, hertz, known, steady);
-                self.may_bypass = self.judging & self.on_frequency;
                 self.watch_for_lost_phases();
             }
             _ => {

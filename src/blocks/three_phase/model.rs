@@ -99,7 +99,7 @@ impl Model {
         let supply = Supply {
             sag,
             swell,
-            bypass: now.may_bypass && !(sag || swell || protection.faulted),
+            bypass: now.judging && now.on_frequency && !(sag || swell || protection.faulted),
             dip_ended: self.readings.dip_active && !now.dip_active,
             swell_ended: self.readings.swell_active && !now.swell_active,
         };

@@ -69,7 +69,7 @@ macro_rules! three_phase {
                     self.estimators.sag_a.val() | self.estimators.sag_b.val() | self.estimators.sag_c.val();
                 self.supply.any_swell.next =
                     self.estimators.swell_a.val() | self.estimators.swell_b.val() | self.estimators.swell_c.val();
-                self.supply.may_bypass.next = self.estimators.may_bypass.val();
+                self.supply.may_bypass.next = self.estimators.judging.val() & self.estimators.on_frequency.val();
                 self.supply.dip_active.next = self.estimators.dip_active.val();
                 self.supply.swell_active.next = self.estimators.swell_active.val();
                 self.supply.faulted.next = self.protection.faulted.val();

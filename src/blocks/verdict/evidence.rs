@@ -95,11 +95,33 @@ impl<M: Machine> Evidence<M> {
         let Comparison { voltage, reference, slope, doubtful, .. } = comparison;
         let (size, rectified) = (reference.abs(), voltage.negated_if(reference.negative()));
         let allowance = self.allowance + slope.abs().scaled(p.slope_allowance);
-        let weight = size.min(p.knee).convert(p.over_knee).when(!doubtful);
+        let weight = self.weight(size).when(!doubtful);
         let beyond = [size.scaled(ratios[0]) - rectified - allowance, rectified - size.scaled(ratios[1]) - allowance];
-        self.sums = [0, 1]
-            .each(|side| (self.sums[side] + beyond[side].times(weight).min(self.most_from_one)).max(Zero).when(armed));
+        self.sums = [0, 1].each(|side| self.added(self.sums[side], beyond[side], weight).when(armed));
         self.sums.each(|sum| sum.above(self.enough))
+    }
+
+    /// The same for a `sum` that is kept elsewhere, and a reference of this `size`. `beyond` allows for the slope.
+    #[inline(always)]
+    pub fn gather_into(
+        &self,
+        sum: &mut Word<M, Counts>,
+        size: Word<M, Counts>,
+        beyond: Word<M, Counts>,
+        armed: Flag<M>,
+    ) -> Flag<M> {
+        *sum = self.added(*sum, beyond - self.allowance, self.weight(size)).when(armed);
+        sum.above(self.enough)
+    }
+
+    #[inline(always)]
+    fn weight(&self, size: Word<M, Counts>) -> Word<M, Factor> {
+        size.min(self.params.knee).convert(self.params.over_knee)
+    }
+
+    #[inline(always)]
+    fn added(&self, sum: Word<M, Counts>, beyond: Word<M, Counts>, weight: Word<M, Factor>) -> Word<M, Counts> {
+        (sum + beyond.times(weight).min(self.most_from_one)).max(Zero)
     }
 
     /// Sets the thresholds for the grid's noise. `wary` is for the cycles after a fault, and `echo` for those after a step.

@@ -3,6 +3,7 @@
 //! Samples beyond the level, judged against the waveform one period earlier, add up to a verdict. So does
 //! a half-cycle true RMS beyond it, which catches a slow slide and holds the verdict until the voltage is back.
 
+pub(crate) mod across;
 mod evidence;
 mod params;
 mod routine;
@@ -50,7 +51,7 @@ impl<M: Machine> Judge<M> {
 impl<M: Machine> Routine<M> for Judge<M> {
     #[inline(always)]
     fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
-        self.judge(inputs[0].input_counts(), inputs[1].negative(), false.into(), history);
+        self.judge(inputs[0].input_counts(), inputs[1].negative(), false.into(), false.into(), history);
     }
 
     #[inline(always)]

@@ -16,10 +16,10 @@ pub const MOST_IMMUNITY_PERCENT: f64 = 10.0;
 /// The checked `[verdict]` settings, as RMS counts.
 #[derive(Debug, Clone, Copy)]
 pub struct Levels {
-    sag: u16,
+    pub(super) sag: u16,
     swell: u16,
     hysteresis: u16,
-    immunity_percent: f64,
+    pub(super) immunity_percent: f64,
     /// As a fraction of nominal.
     pub bypass_frequency: f64,
 }

@@ -40,8 +40,7 @@ impl Rota {
 
 /// What the sample's work found, for the blocks around it.
 pub struct Windows<M> {
-    /// The voltage without offset.
-    pub voltage: Word<M, Counts>,
+    pub comparison: Comparison<M>,
     /// The true RMS over half a period and over a whole one, each with whether its window is full.
     pub half: (Word<M, Counts>, Flag<M>),
     pub whole: (Word<M, Counts>, Flag<M>),
@@ -54,7 +53,7 @@ crate::fabric::datapath::state! {
         /// The one-cycle RMS, or zero while the input is stuck.
         pub cycle_rms: Word<M, Counts>,
 
-        evidence: Evidence<M> = Evidence::new(params.evidence),
+        pub(super) evidence: Evidence<M> = Evidence::new(params.evidence),
         rms_low: Flag<M>,
         rms_high: Flag<M>,
         is_sag: Flag<M>,
@@ -81,14 +80,14 @@ crate::fabric::datapath::state! {
         /// Timers, which run while negative.
         resting: Word<M>,
         wary: Word<M>,
-        armed: Flag<M>,
+        pub(super) armed: Flag<M>,
         can_fit: Flag<M>,
         /// The one-cycle RMS at the last three half cycles. The oldest is from before the reference.
         earlier_rms: [Word<M, Counts>; 3],
         half_cycle: Word<M>,
         peak_before: Word<M, Counts>,
         /// Each level as a multiple of the reference.
-        ratios: [Word<M, Gain>; 2],
+        pub(super) ratios: [Word<M, Gain>; 2],
     }
 }
 
@@ -108,13 +107,20 @@ impl<M: Machine> Judge<M> {
         &self.params
     }
 
-    /// Takes a sample that still has its offset.
+    /// Whether the fast test gathers evidence.
+    #[inline(always)]
+    pub(super) fn is_testing(&self) -> Flag<M> {
+        self.armed & !self.holding.negative()
+    }
+
+    /// Takes a sample that still has its offset. `found_low` is another fast test's verdict.
     #[inline(always)]
     pub fn judge(
         &mut self,
         sample: Word<M, Counts>,
         disturbance: Flag<M>,
         faulted: Flag<M>,
+        found_low: Flag<M>,
         history: &mut impl History<M>,
     ) -> Windows<M> {
         let p = self.params;
@@ -129,7 +135,8 @@ impl<M: Machine> Judge<M> {
         self.cycle_rms = whole.0.when(!self.tracker.stuck);
         let half_rms = half.0.when(!self.tracker.stuck);
 
-        let [fast_low, fast_high] = self.evidence.gather(comparison, self.ratios, self.armed & !had_verdict);
+        let [fast_low, fast_high] = self.evidence.gather(comparison, self.ratios, self.is_testing());
+        let fast_low = fast_low | found_low;
         (self.rms_low, self.rms_high) = (half_rms.below(self.rms_levels[0]), half_rms.above(self.rms_levels[1]));
         let (low, high) = (fast_low | self.rms_low, fast_high | self.rms_high);
         // The first samples of a fault that also shifts the phase can point the wrong way. The RMS corrects them.
@@ -141,7 +148,7 @@ impl<M: Machine> Judge<M> {
         let (fitted, fitting) = self.fit_peak(comparison, fast_low | fast_high, warning);
         self.peak = half_rms.times(factor(SQRT_2)).or_if(fitting, fitted);
         self.peak_valid = half.1 & !self.tracker.stuck;
-        Windows { voltage, half, whole }
+        Windows { comparison, half, whole }
     }
 
     /// The true RMS over the window that the settings ask for, and whether it is valid.

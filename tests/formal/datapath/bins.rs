@@ -9,7 +9,7 @@ use crate::symbolic::{Function, Term, follows};
 const LONGEST_WINDOW: usize = 1 << 13;
 
 fn sums(machine: &Machine) -> Vec<&String> {
-    machine.initial.0.keys().filter(|name| name.contains("centre_sum") || name.contains("side_sums")).collect()
+    machine.initial.names().filter(|name| name.contains("centre_sum") || name.contains("side_sums")).collect()
 }
 
 fn gains(machine: &Machine, start: &Start, work: &Work) -> Vec<Term> {

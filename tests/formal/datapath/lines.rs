@@ -20,6 +20,7 @@ pub fn in_range(design: &Design, words: &Words) -> Term {
     let Some(period) = words.find("period") else { return seen };
     Term::all([
         seen,
+        Term::all(words.find("window").map(|window| window.is_within(shortest / 2 - 1, longest / 2))),
         words.get("quiet").is_within(0, 1 << 20),
         period.is_within(shortest, longest),
         words.get("delay").is_within(shortest, longest),

@@ -9,18 +9,24 @@ use crate::symbolic::{Circuit, State, Term};
 
 const SLOTS: u64 = 4;
 /// Far more than any start-up or sample takes.
-const MOST_CLOCKS: usize = 1_000;
+const MOST_CLOCKS: usize = 3_000;
 const BANKS: [&str; 2] = ["bank_a.memory", "bank_b.memory"];
 const WATCHED: &str = "w:sequencer_head w:writing_q w:place w:history_write w:history_write_data \
-                       w:divider_start w:divider_dividend";
+                       w:divider_start w:divider_dividend w:sequencer_channel";
 
-/// The program's state words, by the names in the Verilog's comments.
-#[derive(Clone, Default)]
-pub struct Words(pub BTreeMap<String, Term>);
+/// The program's state words, by the names in the Verilog's comments, and the channel that a claim is about.
+#[derive(Clone)]
+pub struct Words(pub BTreeMap<String, Term>, usize);
 
 impl Words {
+    /// The names of all but the other channels' words.
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        let own = format!("phases[{}]", self.1);
+        self.0.keys().filter(move |name| !name.starts_with("phases[") || name.starts_with(&own))
+    }
+
     fn name_of(&self, field: &str) -> Option<&String> {
-        let mut names = self.0.keys().filter(|name| name.rsplit('.').next() == Some(field));
+        let mut names = self.names().filter(|name| name.rsplit('.').next() == Some(field));
         names.next().inspect(|_| assert!(names.next().is_none(), "two words are called {field}"))
     }
 
@@ -64,6 +70,7 @@ pub struct Work {
 }
 
 pub struct Machine {
+    /// For one channel.
     pub history_depth: i64,
     /// The words after any reset.
     pub initial: Words,
@@ -74,8 +81,9 @@ pub struct Machine {
 }
 
 impl Machine {
-    /// The datapath that is called `module` in `verilog`.
-    pub fn new(verilog: &str, module: &str) -> Self {
+    /// The datapath that is called `module` in `verilog`. The input, the history and the words that are found by name
+    /// are those of its last `channel`.
+    pub fn new(verilog: &str, module: &str, channel: usize) -> Self {
         let script = format!(
             "expose {WATCHED}; expose -input w:history_read_data; opt_expr -mux_undef; opt_clean -purge; write_btor"
         );
@@ -86,8 +94,9 @@ impl Machine {
             Some((name.into(), number.parse().unwrap()))
         };
         let mut machine = Self {
-            history_depth: depth_of(verilog, &format!("{module}__history")) as i64,
-            initial: Words::default(),
+            history_depth: (depth_of(verilog, &format!("{module}__history")) / (channel + 1).next_power_of_two())
+                as i64,
+            initial: Words(BTreeMap::new(), channel),
             registers: verilog.lines().filter_map(register).collect(),
             rest: circuit.power_up(),
             circuit,
@@ -160,7 +169,7 @@ impl Machine {
             assert_eq!(a, b, "the banks differ in {name}");
             (name.clone(), a)
         };
-        Words(self.registers.iter().map(word).collect())
+        Words(self.registers.iter().map(word).collect(), self.initial.1)
     }
 
     /// Every word, the input, the history and whatever earlier samples left in the pipeline are new unknowns.
@@ -168,7 +177,10 @@ impl Machine {
         let mut rest = self.rest.clone();
         rest.0.values_mut().flatten().filter(|term| term.value().is_none()).for_each(|t| *t = Term::any(t.width));
         Start {
-            words: Words(self.registers.iter().map(|(name, _)| (name.clone(), Term::any(32))).collect()),
+            words: Words(
+                self.registers.iter().map(|(name, _)| (name.clone(), Term::any(32))).collect(),
+                self.initial.1,
+            ),
             voltage: Term::any(16),
             second_input: None,
             history: HashMap::new(),
@@ -201,8 +213,9 @@ impl Machine {
         let head_line = self.circuit.line("sequencer_head");
         let head = state.0[&head_line][0];
         let (mut stores, mut reads, mut dividends) = (Vec::new(), Vec::new(), Vec::new());
+        let (channel, voltage) = (self.initial.1, start.voltage.above(Term::constant(0, 16)));
         let mut inputs =
-            vec![("in_valid", Term::constant(1, 1)), ("inputs_0", start.voltage.above(Term::constant(0, 16)))];
+            vec![("in_valid", Term::constant(1, 1)), (["inputs_0", "inputs_1", "inputs_2"][channel], voltage)];
         inputs.extend(start.second_input.map(|input| ("inputs_1", input)));
         for clock in 0..MOST_CLOCKS {
             inputs.push(("reset", Term::constant(0, 1)));
@@ -215,6 +228,11 @@ impl Machine {
                 let used = Term::cone(&kept);
                 reads.retain(|(_, value)| used.contains(value));
                 return Work { words, stores, loads: reads, dividends, state };
+            }
+            if signals.get("sequencer_channel").value() != Some(channel as u64) {
+                inputs.clear();
+                signals.update(&mut state);
+                continue;
             }
             let age = head - signals.get("place");
             stores.extend(is_high("history_write").then(|| (age, signals.get("history_write_data"))));

@@ -10,6 +10,7 @@ use gridsense::blocks::catalogue;
 
 use crate::claim::design;
 use machine::Machine;
+use squares::Squared;
 
 /// The first claim that does not hold, if any.
 type Verdict = Result<(), &'static str>;
@@ -21,20 +22,24 @@ fn require(holds: bool, otherwise: &'static str) -> Verdict {
 /// A block's Verilog, and the name of its datapath.
 fn emitted(name: &str, design: &Design) -> (String, String) {
     let block = catalogue::find(name).unwrap();
-    let path = if name == "monitor" { "estimators__datapath" } else { "datapath" };
+    let path = if ["monitor", "three-phase"].contains(&name) { "estimators__datapath" } else { "datapath" };
     (block.verilog(design).unwrap(), format!("{}__{path}", block.module(design)))
 }
 
 fn prove(name: &str, design: &Design, verilog: &str, module: &str) -> Verdict {
-    let machine = Machine::new(verilog, module);
+    // Three phases run the same control words, and the last moves every address furthest.
+    let machine = &Machine::new(verilog, module, design.phases() - 1);
     let has_tracker = !["true-rms", "dft"].contains(&name);
     assert_eq!(machine.initial.find("period").is_some(), has_tracker, "the claims find the tracker by this name");
-    lines::stay_apart(design, &machine)?;
-    if ["true-rms", "verdict", "monitor"].contains(&name) {
-        squares::sum_their_window(design, &machine, name == "verdict")?;
+    lines::stay_apart(design, machine)?;
+    match name {
+        "true-rms" | "monitor" => squares::sum_their_window(design, machine, Squared::Input)?,
+        "verdict" => squares::sum_their_window(design, machine, Squared::InputLessOffset)?,
+        "three-phase" => squares::sum_their_window(design, machine, Squared::LimitedInputLessOffset)?,
+        _ => {}
     }
-    if ["dft", "monitor"].contains(&name) {
-        bins::sum_their_window(&machine)?;
+    if ["dft", "monitor", "three-phase"].contains(&name) {
+        bins::sum_their_window(machine)?;
     }
     Ok(())
 }
@@ -57,6 +62,11 @@ fn fails(name: &str, from: u32, to: u32, claim: &str) {
 #[test]
 fn the_default_core() {
     holds("monitor", "");
+}
+
+#[test]
+fn a_phase_of_the_three_phase_core() {
+    holds("three-phase", "grid.phases = 3");
 }
 
 #[test]

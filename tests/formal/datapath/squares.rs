@@ -12,6 +12,15 @@ fn gain(start: &Start, work: &Work) -> Term {
     work.words.get("total") - start.words.get("total")
 }
 
+/// What a block squares.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Squared {
+    Input,
+    InputLessOffset,
+    /// The same, limited to 16 bits.
+    LimitedInputLessOffset,
+}
+
 /// The start of the line that takes the total.
 fn line(work: &Work) -> Result<i64, &'static str> {
     let store = work.stores.iter().find(|(_, value)| *value == work.words.get("total"));
@@ -19,7 +28,8 @@ fn line(work: &Work) -> Result<i64, &'static str> {
 }
 
 /// The most that the total can gain, once it is shown to gain each sample's square and nothing else.
-fn largest_gain(design: &Design, machine: &Machine, removes_offset: bool) -> Result<i64, &'static str> {
+fn largest_gain(design: &Design, machine: &Machine, squared: Squared) -> Result<i64, &'static str> {
+    let removes_offset = squared != Squared::Input;
     let offset = |start: &Start| if removes_offset { start.words.get("offset") } else { Term::constant(0, 32) };
     let counts = |start: &Start| start.voltage.sign_extended(32 - COUNT_BITS) - offset(start).slice(COUNT_BITS, 18);
     let (one, other) = (machine.any_start(), machine.any_start());
@@ -35,15 +45,16 @@ fn largest_gain(design: &Design, machine: &Machine, removes_offset: bool) -> Res
         square.call(&[code as u16 as u64, ((code - counts) << COUNT_BITS) as u32 as u64])[0] as i64
     };
     let (scale, most) = (gain_for(-32_768), 32_768 + if removes_offset { LARGEST_OFFSET >> COUNT_BITS } else { 0 });
-    let is_square = (-most..most).all(|counts| gain_for(counts) == (counts * counts * scale) >> 30);
+    let limited =
+        |counts: i64| if squared == Squared::LimitedInputLessOffset { counts.clamp(-32_768, 32_767) } else { counts };
+    let is_square = (-most..most).all(|counts| gain_for(counts) == (limited(counts).pow(2) * scale) >> 30);
     require(scale > 0 && is_square, "the total does not gain the square")?;
     Ok(gain_for(-most))
 }
 
-/// A block that `removes_offset` squares its input less the tracker's offset.
-pub fn sum_their_window(design: &Design, machine: &Machine, removes_offset: bool) -> Verdict {
+pub fn sum_their_window(design: &Design, machine: &Machine, squared: Squared) -> Verdict {
     require(machine.initial.get("total").value() == Some(0), "the total does not start at zero")?;
-    let longest = i64::from(i32::MAX) / largest_gain(design, machine, removes_offset)?;
+    let longest = i64::from(i32::MAX) / largest_gain(design, machine, squared)?;
     let start = machine.any_start();
     let slots = machine.each_slot(&start);
     for work in &slots {
