@@ -10,6 +10,8 @@ use crate::{Design, Error, Settings};
 const HANDOVER_CLOCKS: u32 = 4;
 /// A rate this near to the wanted one is not worth a faster clock.
 const NEAR_ENOUGH: f64 = 0.03;
+/// A rate further than this from the wanted one is refused.
+const FURTHEST: f64 = 0.1;
 /// Any design fits this clock.
 const AMPLE_CLOCK_HZ: f64 = 1e8;
 
@@ -38,7 +40,13 @@ impl Pacing {
                 (Err(_), faster) => faster,
             };
         }
-        best
+        let best = best?;
+        if miss(&best) > FURTHEST {
+            let (wanted, nearest) = (settings.sampling.rate_hz, best.design.sample_rate_hz());
+            let problem = format!("with the {}, no clock comes near {wanted}; use {nearest:.0}", adc.name());
+            return Err(Error::setting("sampling.rate_hz", problem));
+        }
+        Ok(best)
     }
 
     /// The nearest rate that `clock_hz` gives, or that on the other side of the wanted one if only it can be built.
@@ -80,7 +88,15 @@ impl Pacing {
                 *late_s += f64::from(interface.skew_clocks(phase)) / f64::from(clock_hz);
             }
         }
-        let design = design_at(settings, clock_hz)?;
+        let is_skewed = settings.phases.late_s != wanted.phases.late_s;
+        let design = design_at(settings, clock_hz).map_err(|error| match error {
+            Error::Setting { name, problem } if is_skewed && name == "phases.late_s" => {
+                let step_s = f64::from(interface.skew_clocks(1)) / f64::from(clock_hz);
+                let added = format!("{step_s:.2e} to B and twice that to C for the {}'s skew", adc.name());
+                Error::setting(name, format!("{problem}, once the image has added {added}"))
+            }
+            error => error,
+        })?;
         let clocks_per_sample = design.latency() + HANDOVER_CLOCKS;
         if period * oversampling < clocks_per_sample {
             let fastest = clock_hz / clocks_per_sample.next_multiple_of(oversampling);

@@ -114,6 +114,7 @@ fn the_ulx3s_leaves_its_converters_inputs_unloaded() {
 
 #[test]
 fn what_cannot_be_built_is_refused_by_name() {
+    const TOO_FAST_FOR_ITS_CLKIN: &str = "grid.phases = 3\nboard.adc = 'ads131m04'\nsampling.rate_hz = 24000";
     for (board, settings, name, advice) in [
         (Board::Icebreaker, "board.adc_channel = 2", "board.adc_channel", "0 to 1"),
         (Board::Ulx3s, "board.adc_channel = 8", "board.adc_channel", "0 to 7"),
@@ -126,6 +127,8 @@ fn what_cannot_be_built_is_refused_by_name() {
             "use ad7476a or max11125 or ads131m04",
         ),
         (Board::Icebreaker, "grid.phases = 3\nsampling.oversampling = 2", "sampling.oversampling", "use 1"),
+        (Board::Ulx3s, "grid.phases = 3\nphases.late_s = [0, 0, 1e-4]", "phases.late_s", "max11125's skew"),
+        (Board::Icebreaker, TOO_FAST_FOR_ITS_CLKIN, "sampling.rate_hz", "use 19531"),
         (Board::Icebreaker, "grid.phases = 2", "grid.phases", "3"),
         (Board::Icebreaker, "board.adc = 'ads131m04'\nsampling.oversampling = 2", "sampling.oversampling", "use 1"),
         (Board::Icebreaker, "board.pins.adc_drdy = 44", "board.pins.adc_drdy", "no such port"),
