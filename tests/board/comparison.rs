@@ -64,7 +64,7 @@ impl Core for three_phase::Readings {
 }
 
 /// The samples at which any of `ports` rises, in order.
-fn any_rises<R: Core>(readings: &[R], ports: &[&str]) -> Vec<usize> {
+pub fn any_rises<R: Core>(readings: &[R], ports: &[&str]) -> Vec<usize> {
     let mut all: Vec<usize> = ports.iter().flat_map(|port| rises(readings, |r| r.port(port) == 1)).collect();
     all.sort();
     all.dedup();

@@ -12,13 +12,13 @@ use proptest::test_runner::RngSeed;
 use crate::wire::{Sender, frame};
 
 #[derive(Default)]
-struct Heard {
-    rows: Vec<Row>,
-    captures: Vec<Capture>,
-    warnings: Vec<String>,
+pub struct Heard {
+    pub rows: Vec<Row>,
+    pub captures: Vec<Capture>,
+    pub warnings: Vec<String>,
 }
 
-fn hear(frames: &[Vec<u8>]) -> Heard {
+pub fn hear(frames: &[Vec<u8>]) -> Heard {
     let (mut session, mut heard) = (Session::default(), Heard::default());
     for update in Decoder::default().feed(&frames.concat()).iter().flat_map(|frame| session.take(frame).unwrap()) {
         match update {

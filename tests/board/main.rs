@@ -16,8 +16,12 @@ mod program;
 mod release;
 mod settings;
 mod skew;
+mod three_phase_decoding;
 mod three_phase_faults;
 mod three_phase_images;
+mod three_phase_link;
+mod three_phase_monitor;
+mod three_phase_wire;
 mod tools;
 #[path = "../common/virtual_board.rs"]
 mod virtual_board;

@@ -42,12 +42,18 @@ pub struct Opened {
     pub first_sample: usize,
     pub rate_hz: f64,
     pub trigger_s: f64,
+    pub skew_us: f64,
     /// Absent where the file marks a value as missing.
     pub volts: Vec<Option<f64>>,
     pub codes: Vec<Option<u16>>,
 }
 
 pub fn open_in_python(cfg: &Path) -> Opened {
+    open_channel_in_python(cfg, 0)
+}
+
+pub fn open_channel_in_python(cfg: &Path, channel: usize) -> Opened {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/common/read_capture.py");
-    serde_json::from_str(&tools::run(tools::command("python").unwrap().arg(script).arg(cfg)).unwrap()).unwrap()
+    let printed = tools::run(tools::command("python").unwrap().arg(script).arg(cfg).arg(channel.to_string()));
+    serde_json::from_str(&printed.unwrap()).unwrap()
 }

@@ -96,28 +96,36 @@ fn a_converter_that_paces_the_samples_cannot_hurry_the_core_or_pass_unchecked() 
         .fails_with("assign misframed = ", "assign misframed = 1'b0 & ", 2);
 }
 
+/// The telemetry of an image whose queue has so many slots of so many words, for reports of so many parts.
+fn link(board: Board, settings: &str, [slots, slot_words, half, parts]: [u32; 4]) -> Claim {
+    let claim = image(board, None, settings).1.part("telemetry_0").with_real_products();
+    claim
+        .inside("framer", |framer| counting(framer, &["baud"]).define("FRAME_BITS", 10 * FRAME_BYTES).with("framer"))
+        .inside("reports", |reports| {
+            let reports = reports.define("SLOTS", slots).define("SLOT_WORDS", slot_words);
+            reports.define("HALF", half).define("PARTS", parts).with("reports")
+        })
+        .with("link")
+}
+
 #[test]
 fn each_frame_ends_on_time_and_the_queue_stays_in_range() {
-    let link = |board| {
-        let claim = image(board, None, "").1.part("telemetry_0").with_real_products();
-        claim
-            .inside("framer", |framer| {
-                counting(framer, &["baud"]).define("FRAME_BITS", 10 * FRAME_BYTES).with("framer")
-            })
-            .inside("reports", |reports| {
-                reports
-                    .define("SLOTS", 8)
-                    .define("SLOT_WORDS", 32)
-                    .define("HALF", 12)
-                    .define("PARTS", 1)
-                    .with("reports")
-            })
-            .with("link")
-    };
+    let link = |board| link(board, "", [8, 32, 12, 1]);
     link(Board::Ulx3s).holds();
     link(Board::Icebreaker)
         .holds()
         .fails_in("__framer", "state_q <= Next_Data", "state_q <= Next_Idle", 51)
         .fails_in("__framer", "if (report_waiting | block_waiting)", "if (1'b1)", 15)
         .fails_in("__reports", "write_index_q == last_index", "write_index_q == 6'd24", 29);
+}
+
+#[test]
+fn a_three_phase_report_holds_the_core_for_a_fixed_time_and_stays_in_its_slot() {
+    let link = |board| link(board, "grid.phases = 3", [7, 64, 26, 3]);
+    link(Board::Ulx3s).holds();
+    link(Board::Icebreaker)
+        .holds()
+        .fails_in("__reports", "holding_q <= 1'b0", "holding_q <= 1'b1", 30)
+        .fails_in("__reports", "holding_q <= 1'b1", "holding_q <= 1'b0", 4)
+        .fails_in("__reports", "write_index_q == last_index", "write_index_q == 6'd58", 57);
 }

@@ -9,8 +9,8 @@ use super::row::{PHASE_LETTERS, Phase, Row, ThreePhase};
 const THREE_PHASE_VERSION: u32 = 2;
 
 impl Row {
-    /// A row of three phases or of one that has only the names of its fields.
-    pub fn blank(three_phases: bool) -> Self {
+    /// A row with no values, of three phases or of one.
+    pub(crate) fn blank(three_phases: bool) -> Self {
         let phases = vec![Phase::default(); if three_phases { 3 } else { 1 }];
         Self { phases, three_phase: three_phases.then(ThreePhase::default), ..Self::default() }
     }

@@ -5,7 +5,7 @@ pub mod comtrade;
 pub mod decoder;
 mod fields;
 pub mod log;
-pub mod parts;
+mod parts;
 pub mod row;
 pub mod session;
 mod supply;

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rust_hdl::prelude::*;
 
+use crate::fabric::hdl::defaults;
 use crate::image::telemetry::protocol::{PAYLOAD_WORDS, Version};
 
 /// The two equal runs of a report's words that hold readings.
@@ -40,16 +41,13 @@ pub struct Readout {
 
 impl Readout {
     pub fn new(version: Version) -> Self {
-        fn several<T: Default>(count: usize) -> Vec<T> {
-            (0..count).map(|_| T::default()).collect()
-        }
         let [first, second] = halves(version);
         Self {
-            starting: several(second.end),
-            stages: several(first.len()),
-            carried: several(second.end + 1),
-            words: several(second.end),
-            line: several(first.len() + 1),
+            starting: defaults(second.end),
+            stages: defaults(first.len()),
+            carried: defaults(second.end + 1),
+            words: defaults(second.end),
+            line: defaults(first.len() + 1),
             _second_half: second.start,
             ..Self::default()
         }

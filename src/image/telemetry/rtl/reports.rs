@@ -81,12 +81,12 @@ pub struct Reports {
 impl Reports {
     pub fn new(plan: &LinkPlan) -> Self {
         let version = plan.description.version();
-        let (slot_words, slots) = match version {
-            Version::SinglePhase => (PAYLOAD_WORDS, QUEUE_SLOTS),
-            Version::ThreePhase => (2 * PAYLOAD_WORDS, QUEUE_SLOTS - 1),
+        let (slot_words, slots, first_described) = match version {
+            Version::SinglePhase => (PAYLOAD_WORDS, QUEUE_SLOTS, 0),
+            Version::ThreePhase => (2 * PAYLOAD_WORDS, QUEUE_SLOTS - 1, QUEUE_SLOTS - 1),
         };
         let mut contents = vec![0; QUEUE_SLOTS * slot_words];
-        for slot in contents.chunks_mut(slot_words).skip(slots % QUEUE_SLOTS) {
+        for slot in contents.chunks_mut(slot_words).skip(first_described) {
             let rest = slot[version.description_word() % slot_words..].iter_mut();
             rest.zip(&plan.description_words).for_each(|(word, described)| *word = u64::from(*described));
         }
