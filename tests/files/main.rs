@@ -6,6 +6,7 @@ mod comtrade;
 mod info;
 mod labview;
 mod outcome;
+mod phases;
 mod preamble;
 #[path = "../common/program.rs"]
 mod program;

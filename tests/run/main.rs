@@ -1,6 +1,7 @@
 //! Test waveforms, playing a recording, reports and advice.
 
 mod advise;
+mod dip_types;
 mod engines;
 mod figures;
 mod findings;
@@ -9,6 +10,7 @@ mod outputs;
 #[path = "../common/program.rs"]
 mod program;
 mod report;
+mod three_phase;
 mod trace;
 mod waveform;
 mod waveform_command;

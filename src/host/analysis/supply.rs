@@ -18,6 +18,8 @@ pub(super) struct SupplyTally {
     zero_unbalance: Statistic,
     /// Samples that turned A, B, C, and A, C, B.
     rotations: [u64; 2],
+    /// Whether each was seen with valid phasors. A line that rings down turns either way.
+    steady_rotations: [bool; 2],
     faults: FaultWatch,
 }
 
@@ -31,6 +33,7 @@ impl SupplyTally {
             unbalance: Statistic::default(),
             zero_unbalance: Statistic::default(),
             rotations: [0; 2],
+            steady_rotations: [false; 2],
             faults: FaultWatch::new(design),
         }
     }
@@ -50,8 +53,10 @@ impl SupplyTally {
         let has_balance = r.phasors_valid && (r.signal_a || r.signal_b || r.signal_c);
         self.unbalance.add(has_balance, r.unbalance.to_bits());
         self.zero_unbalance.add(has_balance, r.zero_unbalance.to_bits());
-        self.rotations[0] += u64::from(r.rotation == Rotation::Abc);
-        self.rotations[1] += u64::from(r.rotation == Rotation::Acb);
+        for (at, rotation) in [Rotation::Abc, Rotation::Acb].into_iter().enumerate() {
+            self.rotations[at] += u64::from(r.rotation == rotation);
+            self.steady_rotations[at] |= r.rotation == rotation && r.phasors_valid;
+        }
         self.faults.add(time_s, r);
     }
 
@@ -79,7 +84,7 @@ impl SupplyTally {
             unbalance_percent: self.unbalance.spread(FRACTION_PERCENT),
             zero_unbalance_percent: self.zero_unbalance.spread(FRACTION_PERCENT),
             rotation: rotation.name(),
-            rotation_changed: self.rotations.iter().all(|&samples| samples > 0),
+            rotation_changed: self.steady_rotations == [true; 2],
             faults,
         }
     }

@@ -23,15 +23,16 @@ pub fn diagrams(fault: &Fault, unit: VoltUnit) -> String {
     let panel = |title: &str, shown: Option<Phasors>, behind: Option<Phasors>| {
         let Some(phasors) = shown else {
             return format!(
-                "<figure><figcaption><b>{title}</b><br>The core had no steady phasors.</figcaption></figure>\n"
+                "<figure><figcaption><b>{title}</b><br>No window of the DFT was steady.</figcaption></figure>\n"
             );
         };
         let arrows: Vec<_> = arrows(behind, [""; 3]).chain(arrows(shown, PHASE_NAMES)).collect();
         let lines = wording::phasor_lines(&phasors, unit).into_iter().zip(PHASE_NAMES);
         format!(
-            "<figure>\n{}<figcaption><b>{title}</b><br><span class=\"aside\">window ending at {}</span>{}</figcaption>\n</figure>\n",
+            "<figure>\n{}<figcaption><b>{title}</b><br><span class=\"aside\">window ending at {}{}</span>{}</figcaption>\n</figure>\n",
             phasor_diagram::to_svg(&arrows, reach),
             moment(phasors.time_s),
+            if phasors.valid { "" } else { "; approximate" },
             lines.map(|(line, name)| format!("<br>{name}: {line}")).collect::<String>(),
         )
     };

@@ -9,6 +9,8 @@ use crate::host::phasor::Phasor;
 const WORST_MISFIT: f64 = 0.3;
 /// A characteristic voltage above this is no dip: the voltage crept over the level, or only its phase moved.
 const SHALLOWEST: f64 = 0.95;
+/// A characteristic voltage with more than this at right angles to the supply is a slipping source, not a fault.
+const MOST_QUADRATURE: f64 = 0.5;
 /// Below this the jump in phase is that of noise.
 const LEAST_FOR_ANGLE: f64 = 0.05;
 /// Before a fault, the weakest phase must have this share of the strongest.
@@ -34,7 +36,7 @@ impl Seen {
             let origin =
                 self.before.map(|before| before.carried_to(snapshot.time_s)[0]).or_else(own).unwrap_or(Phasor::ONE);
             let polar = |phasor: Phasor| Polar { rms_v: phasor.length(), degrees: phasor.degrees_from(origin) };
-            Phasors { time_s: snapshot.time_s, phasors: snapshot.phasors.map(polar) }
+            Phasors { time_s: snapshot.time_s, valid: snapshot.is_valid, phasors: snapshot.phasors.map(polar) }
         };
         let dip = self.dip();
         Fault {
@@ -61,7 +63,7 @@ impl Seen {
         let mirrored = |phasor: Phasor| if before.is_reversed { phasor.conjugate() } else { phasor };
         let fit = DipType::fit([0, 1, 2].map(|phase| mirrored(during.phasors[phase] / expected[phase])));
         let level = fit.characteristic.length();
-        if !(fit.misfit <= WORST_MISFIT && level <= SHALLOWEST) {
+        if !(fit.misfit <= WORST_MISFIT && level <= SHALLOWEST && fit.characteristic.im.abs() <= MOST_QUADRATURE) {
             let shifts = [0, 1, 2].map(|phase| during.phasors[phase] - expected[phase]);
             let common = (shifts[0] + shifts[1] + shifts[2]) * (1.0 / 3.0);
             let is_common = shifts.iter().all(|&shift| (shift - common).length() < WORST_MISFIT * common.length());

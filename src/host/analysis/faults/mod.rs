@@ -9,24 +9,27 @@ use super::summary::{Fault, NoType};
 use crate::Design;
 use crate::blocks::events::EventKind;
 use crate::blocks::three_phase::Readings;
-use snapshot::Snapshot;
+use classify::Seen;
+use snapshot::{LOOKS_PER_CYCLE, Snapshot};
 
-/// Phasors are looked at this often in a cycle.
-const LOOKS_PER_CYCLE: f64 = 8.0;
 /// The slowest flag, an event, rises up to this many cycles after its cause.
 const FLAG_LAG_CYCLES: f64 = 1.5;
+/// A window that ends this long before the flag gives the fault next to no weight, if the flag is a verdict.
+const LEAST_LEAD_CYCLES: f64 = 0.25;
 /// Phasors from longer than this before a fault say too little about the supply that it met.
 const OLDEST_CYCLES: f64 = 15.0;
-/// Of a fault's first valid phasors, the steadiest of this many is taken. Later ones may show its next stage.
-const MOST_CANDIDATES: usize = LOOKS_PER_CYCLE as usize;
+/// The cycles of a fault in which steady phasors are sought.
+const SEARCHED_CYCLES: usize = 50;
+/// Cycles without a flag that end a fault. The best window of a short one ends in them.
+const QUIET_CYCLES: f64 = 1.0;
 
 /// A fault in progress.
 struct Open {
     start_s: f64,
+    /// The last time with a flag.
+    flagged_s: f64,
     before: Option<Snapshot>,
-    /// The first unbroken run of valid phasors whose windows began inside it.
-    candidates: Vec<Snapshot>,
-    is_run_over: bool,
+    snapshots: Vec<Snapshot>,
     has_dip: bool,
     has_swell: bool,
     is_interrupted: bool,
@@ -38,11 +41,14 @@ pub(super) struct FaultWatch {
     cycle_s: f64,
     window_s: f64,
     next_look_s: f64,
-    /// The latest valid phasors outside a fault, oldest first.
+    /// When the DFT's window is first full, since the last restart.
+    full_s: Option<f64>,
+    /// When it no longer holds any of the last fault.
+    clear_s: f64,
+    /// The latest phasors outside a fault, oldest first.
     healthy: VecDeque<Snapshot>,
     open: Option<Open>,
     was_dipping: bool,
-    last_s: f64,
     faults: Vec<Fault>,
 }
 
@@ -53,10 +59,11 @@ impl FaultWatch {
             cycle_s: design.settings().grid.nominal_hz.recip(),
             window_s: design.dft.samples() as f64 / design.sample_rate_hz(),
             next_look_s: f64::MIN,
+            full_s: None,
+            clear_s: f64::MIN,
             healthy: VecDeque::new(),
             open: None,
             was_dipping: false,
-            last_s: 0.0,
             faults: Vec::new(),
         }
     }
@@ -64,27 +71,26 @@ impl FaultWatch {
     pub fn restart(&mut self) {
         self.close();
         self.healthy.clear();
-        self.was_dipping = false;
+        (self.full_s, self.was_dipping) = (None, false);
     }
 
     #[inline]
     pub fn add(&mut self, time_s: f64, r: &Readings) {
-        let is_faulty = r.sag || r.swell || r.dip_active || r.swell_active;
         let dip_starts = r.dip_active && !self.was_dipping;
-        (self.was_dipping, self.last_s) = (r.dip_active, time_s);
+        self.was_dipping = r.dip_active;
         if let Some(open) = &self.open {
-            // What was seen before a dip must not give it its type.
-            let is_new_dip = dip_starts && (open.has_dip || !open.candidates.is_empty());
-            if !is_faulty || is_new_dip {
+            // Each dip has a fault of its own, and what was steady before it must not give it its type.
+            let is_new_dip = dip_starts && (open.has_dip || time_s - open.start_s > self.window_s);
+            if is_new_dip || time_s - open.flagged_s > QUIET_CYCLES * self.cycle_s {
                 self.close();
             }
         }
-        if is_faulty {
+        if r.sag || r.swell || r.dip_active || r.swell_active {
             let mut open = self.open.take().unwrap_or_else(|| self.begin(time_s));
-            (open.has_dip, open.has_swell) = (open.has_dip || r.dip_active, open.has_swell || r.swell_active);
-            // What comes back after an interruption is not the fault that caused it.
+            open.flagged_s = time_s;
+            open.has_dip |= r.dip_active;
+            open.has_swell |= r.swell_active;
             open.is_interrupted |= r.dip_active && r.dip_kind == EventKind::Interruption;
-            open.is_run_over |= open.is_interrupted;
             self.open = Some(open);
         }
         if time_s >= self.next_look_s {
@@ -98,51 +104,53 @@ impl FaultWatch {
     }
 
     fn begin(&self, start_s: f64) -> Open {
-        let ages = FLAG_LAG_CYCLES..OLDEST_CYCLES;
-        let before = self.healthy.iter().rfind(|earlier| ages.contains(&((start_s - earlier.time_s) / self.cycle_s)));
-        Open {
-            start_s,
-            before: before.copied(),
-            candidates: Vec::new(),
-            is_run_over: false,
-            has_dip: false,
-            has_swell: false,
-            is_interrupted: false,
-        }
+        let leads_by = |least: f64, earlier: &Snapshot| {
+            (least..OLDEST_CYCLES).contains(&((start_s - earlier.time_s) / self.cycle_s))
+        };
+        let safe = self.healthy.iter().rfind(|earlier| earlier.is_valid && leads_by(FLAG_LAG_CYCLES, earlier));
+        // A recorder may keep only a few cycles before its trigger.
+        let before = safe.or_else(|| self.healthy.iter().find(|earlier| leads_by(LEAST_LEAD_CYCLES, earlier))).copied();
+        let snapshots = Vec::new();
+        Open { start_s, flagged_s: start_s, before, snapshots, has_dip: false, has_swell: false, is_interrupted: false }
     }
 
     fn look(&mut self, time_s: f64, readings: &Readings) {
-        self.next_look_s = time_s + self.cycle_s / LOOKS_PER_CYCLE;
+        let look_s = self.cycle_s / LOOKS_PER_CYCLE as f64;
+        self.next_look_s = time_s + look_s - 0.5 / self.design.sample_rate_hz();
+        // The ports follow the window by two rounds of the datapath.
+        if time_s < *self.full_s.get_or_insert(time_s + self.window_s + 8.0 / self.design.sample_rate_hz()) {
+            return;
+        }
         let snapshot = Snapshot::of(time_s, readings, &self.design);
         match &mut self.open {
-            None => {
-                self.healthy.extend(snapshot);
-                if self.healthy.len() > (2.0 * FLAG_LAG_CYCLES * LOOKS_PER_CYCLE) as usize {
+            // What comes back after an interruption is not the fault that caused it.
+            Some(open) if open.is_interrupted || open.snapshots.len() == SEARCHED_CYCLES * LOOKS_PER_CYCLE => {}
+            Some(open) => open.snapshots.push(snapshot),
+            None if snapshot.is_valid || time_s >= self.clear_s => {
+                self.healthy.push_back(snapshot);
+                if self.healthy.len() as f64 * look_s > 2.0 * FLAG_LAG_CYCLES * self.cycle_s {
                     self.healthy.pop_front();
                 }
             }
-            Some(open) if !open.is_run_over && time_s - self.window_s >= open.start_s => {
-                open.candidates.extend(snapshot);
-                let count = open.candidates.len();
-                open.is_run_over = count == MOST_CANDIDATES || (snapshot.is_none() && count > 0);
-            }
-            Some(_) => {}
+            None => {}
         }
     }
 
     /// A verdict alone that was too short for any phasors is left to the list of verdicts.
     fn close(&mut self) {
         let Some(open) = self.open.take() else { return };
-        let during = snapshot::steadiest(&open.candidates);
+        self.clear_s = open.flagged_s + self.window_s;
+        // The windows whose middle half is inside the fault.
+        let ends_s = open.start_s + 0.75 * self.window_s..open.flagged_s + 0.25 * self.window_s;
+        let during = snapshot::first_steady(&open.snapshots, open.before.as_ref(), ends_s);
         if open.has_dip || open.has_swell || during.is_some() {
-            let is_short = self.last_s - open.start_s < self.window_s + 2.0 * FLAG_LAG_CYCLES * self.cycle_s;
+            let is_short = open.flagged_s - open.start_s < self.window_s + FLAG_LAG_CYCLES * self.cycle_s;
             let unseen = match (open.is_interrupted, is_short) {
                 (true, _) => NoType::Interrupted,
                 (false, true) => NoType::TooShort,
                 (false, false) => NoType::Unsteady,
             };
-            let seen = classify::Seen { before: open.before, during, has_dip: open.has_dip, unseen };
-            self.faults.push(seen.fault(open.start_s));
+            self.faults.push(Seen { before: open.before, during, has_dip: open.has_dip, unseen }.fault(open.start_s));
         }
     }
 }

@@ -67,6 +67,8 @@ pub struct Fault {
 pub struct Phasors {
     #[serde(serialize_with = "time")]
     pub time_s: f64,
+    /// The core's `phasors_valid`. Without it, the window may hold the edge of a step.
+    pub valid: bool,
     pub phasors: [Polar; 3],
 }
 

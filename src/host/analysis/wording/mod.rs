@@ -104,7 +104,7 @@ pub fn status_lines(findings: &Findings) -> impl Iterator<Item = String> {
         (Condition::Clipped, _) if findings.is_over_range => {
             line_with(status, "amplitudes read low; record with a wider range")
         }
-        (Condition::NoSignal, Some(_)) => line_with(status, "it has no phase to read"),
+        (Condition::NoSignal, Some(_)) => line_with(status, "it counts as no voltage"),
         _ => status_line(status),
     });
     lines.chain(findings.supply().into_iter().flat_map(supply_notes))

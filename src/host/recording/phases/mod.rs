@@ -72,8 +72,7 @@ impl Recording {
         buses.first().copied().or(voltages[..].try_into().ok()).with_context(|| {
             let (count, listing) = (voltages.len(), channel::listing(&self.channels));
             if count < 3 {
-                let has = counted(count, "channel");
-                format!("{name}: three phases need three voltages, but the file has {has} that could be one. {listing}")
+                format!("{name}: three phases need three voltages, but the file has {count}. {listing}")
             } else {
                 format!(
                     "{name}: no three of its {count} voltages are about 120° apart; name them with --phases. {listing}"
