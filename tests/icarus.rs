@@ -46,6 +46,16 @@ fn a_test_bench_fails_on_a_wrong_value_and_on_an_x() {
 }
 
 #[test]
+fn the_three_phase_bench_fails_with_two_phases_swapped() {
+    let (folder, module) = generated("three-phase");
+    let name = format!("{module}_tb.v");
+    let text = folder.read(&name).replace(".sample_b(sample_b)", ".sample_b(sample_c)");
+    folder.write(&name, text.replace(".sample_c(sample_c)", ".sample_c(sample_b)"));
+    let error = format!("{:#}", bench(&folder, &module).unwrap_err());
+    assert!(error.contains("FAIL") && error.contains("differ from the model"), "{error}");
+}
+
+#[test]
 fn fusesoc_runs_the_core_file() {
     let (folder, module) = generated("delta-square");
     let mut fusesoc = tools::command("fusesoc").unwrap();

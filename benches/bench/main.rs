@@ -10,6 +10,7 @@ mod dsp;
 #[path = "../../tests/shared_recordings/expected.rs"]
 mod expected;
 mod peer;
+mod peer_phases;
 mod pins;
 #[path = "../../tests/common/program.rs"]
 mod program;
@@ -23,9 +24,10 @@ use gridsense::host::render::table::Table;
 
 type Part = (&'static str, fn(&[String]) -> Result<Vec<Table>>);
 
-const PARTS: [Part; 5] = [
+const PARTS: [Part; 6] = [
     ("speed", |_| speed::measure()),
     ("peer", |_| peer::measure()),
+    ("peer-phases", |_| peer_phases::measure()),
     ("pins", |_| pins::measure()),
     ("blocks", resources::blocks),
     ("images", resources::images),

@@ -12,8 +12,8 @@ use serde::de::DeserializeOwned;
 use crate::program::Folder;
 use crate::{board, expected, speed};
 
-const RATE_HZ: f64 = 10_000.0;
-const VOLTS: f64 = 230.0;
+pub const RATE_HZ: f64 = 10_000.0;
+pub const VOLTS: f64 = 230.0;
 /// Both get this long to settle.
 const SETTLED: usize = 5_000;
 
@@ -34,14 +34,19 @@ impl Samples {
     }
 
     fn theirs<T: DeserializeOwned>(&self, question: &str) -> Result<T> {
-        let file = tempfile::NamedTempFile::new()?;
-        let volts = self.codes.iter().map(|code| (f64::from(*code) * self.design.volts_per_count()) as f32);
-        fs::write(&file, volts.flat_map(f32::to_le_bytes).collect::<Vec<u8>>())?;
-        let mut python = tools::command("python")?;
-        python.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/bench/peer.py")).arg(question).arg(file.path());
-        let answer = tools::run(python.arg(self.design.settings().grid.nominal_hz.to_string()))?;
-        serde_json::from_str(&answer).with_context(|| format!("peer.py answered {answer}"))
+        ask(question, &self.design, &self.codes)
     }
+}
+
+/// `codes` has one of each of the design's phases in turn.
+pub fn ask<T: DeserializeOwned>(question: &str, design: &Design, codes: &[i16]) -> Result<T> {
+    let file = tempfile::NamedTempFile::new()?;
+    let volts = codes.iter().map(|code| (f64::from(*code) * design.volts_per_count()) as f32);
+    fs::write(&file, volts.flat_map(f32::to_le_bytes).collect::<Vec<u8>>())?;
+    let mut python = tools::command("python")?;
+    python.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/bench/peer.py")).arg(question).arg(file.path());
+    let answer = tools::run(python.args([design.settings().grid.nominal_hz.to_string(), design.phases().to_string()]))?;
+    serde_json::from_str(&answer).with_context(|| format!("peer.py answered {answer}"))
 }
 
 pub fn measure() -> Result<Vec<Table>> {
@@ -61,7 +66,7 @@ pub fn measure() -> Result<Vec<Table>> {
 /// A ten-minute WAV. pqopen-lib is timed on samples that are already in memory, without Python's start.
 fn speeds() -> Result<Vec<Vec<String>>> {
     let folder = Folder::new();
-    let program_s = speed::program_seconds(&folder, "model", speed::TEN_MINUTES_S);
+    let program_s = speed::program_seconds(&folder, "model", 1, speed::TEN_MINUTES_S);
     let volts = hound::WavReader::open(folder.path(speed::MAINS))?.into_samples().collect::<Result<Vec<f32>, _>>()?;
     let samples = Samples::new(50.0, volts.into_iter().map(f64::from))?;
     let theirs: f64 = samples.theirs("speed")?;

@@ -14,7 +14,7 @@ pub const MAINS: &str = "mains.wav";
 pub const TEN_MINUTES_S: f64 = 600.0;
 
 /// The median of five runs of `work`, in seconds.
-fn seconds(mut work: impl FnMut()) -> f64 {
+pub fn seconds(mut work: impl FnMut()) -> f64 {
     let time = |_| {
         let start = Instant::now();
         work();
@@ -32,9 +32,9 @@ pub fn model_samples_per_second(design: &Design, codes: &[i16]) -> f64 {
 }
 
 /// Writes `length_s` of mains to [`MAINS`], and returns the seconds that the whole program takes to run it.
-pub fn program_seconds(folder: &Folder, engine: &str, length_s: f64) -> f64 {
-    folder.ok(&format!("waveform --distorted --noise 0.2 --seconds {length_s} --out {MAINS}"));
-    let command = format!("run {MAINS} --engine {engine}");
+pub fn program_seconds(folder: &Folder, engine: &str, phases: usize, length_s: f64) -> f64 {
+    folder.ok(&format!("waveform --distorted --noise 0.2 --phases {phases} --seconds {length_s} --out {MAINS}"));
+    let command = format!("run {MAINS} --engine {engine} {}", if phases == 3 { "--phases auto" } else { "" });
     // The first run builds the simulator.
     folder.ok(&command);
     seconds(|| drop(folder.ok(&command)))
@@ -43,10 +43,9 @@ pub fn program_seconds(folder: &Folder, engine: &str, length_s: f64) -> f64 {
 pub fn measure() -> Result<Vec<Table>> {
     let folder = Folder::new();
     let rows = [("model", TEN_MINUTES_S), ("verilator", 3.0)].map(|(engine, length_s)| {
-        vec![
-            format!("`run --engine {engine}`"),
-            format!("{:.2}", length_s / program_seconds(&folder, engine, length_s)),
-        ]
+        let times =
+            [1, 3].map(|phases| format!("{:.2}", length_s / program_seconds(&folder, engine, phases, length_s)));
+        [vec![format!("`run --engine {engine}`")], times.into()].concat()
     });
-    Ok(vec![Table::new(&["Command", "Times real time"], rows)])
+    Ok(vec![Table::new(&["Command", "Times real time", "With three phases"], rows)])
 }

@@ -33,6 +33,8 @@ pub struct Fit {
     pub characteristic: Phasor,
     /// The share of the change that the type leaves unexplained.
     pub misfit: f64,
+    /// The same as a share of the voltage before: the RMS over the phases.
+    pub residual: f64,
 }
 
 impl DipType {
@@ -79,8 +81,8 @@ impl DipType {
             let overlap = (0..3).fold(Phasor::default(), |sum, phase| sum + lost[phase] * losses[phase].conjugate());
             let depth = overlap * energy(losses).recip();
             let rest = std::array::from_fn(|phase| lost[phase] - losses[phase] * depth);
-            let misfit = (energy(rest) / energy(lost)).sqrt();
-            Fit { dip_type, special_phase, characteristic: Phasor::ONE - depth, misfit }
+            let (misfit, residual) = ((energy(rest) / energy(lost)).sqrt(), (energy(rest) / 3.0).sqrt());
+            Fit { dip_type, special_phase, characteristic: Phasor::ONE - depth, misfit, residual }
         };
         let unbalanced = Self::ALL[1..].iter().flat_map(|&dip_type| (0..3).map(move |phase| (dip_type, phase)));
         unbalanced.map(fit).fold(fit((Self::A, 0)), |best, next| if next.misfit < best.misfit { next } else { best })

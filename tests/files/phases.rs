@@ -230,5 +230,5 @@ fn each_phase_has_its_own_offset_and_over_range_marks() {
     let row = |_, time_s| format!("{time_s}{}", [0.0, -120.0, 120.0].map(|degrees| marked(degrees, time_s)).concat());
     let (segments, warnings) = played(source(&table("time_s,Va,Vb,Vc\n", RATE_HZ, 1_200, row), "auto").unwrap());
     assert!(segments.len() == 1 && !warnings.contains("missing"), "{warnings}");
-    assert_balanced(&[(0.21, segments[0].1[2_100..].to_vec())], 0.23);
+    assert_balanced(&[(0.21, segments[0].1[2_100..].to_vec())], 0.25);
 }

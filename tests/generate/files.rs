@@ -135,7 +135,7 @@ fn the_data_sheet_shows_what_trips_and_when() {
 }
 
 #[test]
-fn a_three_phase_design_gives_its_own_core_and_a_bench_that_tells_the_phases_apart() {
+fn a_three_phase_design_gives_its_own_core() {
     let folder = Folder::new();
     folder.write("design.toml", "name = 'bus'\ngrid.phases = 3\nphases.line_to_line = true\nsampling.rate_hz = 2000");
     let listed = folder.ok("generate --config design.toml --out .");
@@ -147,10 +147,4 @@ fn a_three_phase_design_gives_its_own_core_and_a_bench_that_tells_the_phases_apa
     assert!(sheet.contains("three phases, line to line") && sheet.contains("| `unbalance` |"), "{sheet}");
     assert!(folder.read("bus_instance.vh").contains(".sample_c(bus_sample_c)"));
     lint(&folder, "bus", &["bus.v"]);
-
-    let bench = folder.read("bus_tb.v");
-    let swapped = bench
-        .replace(".sample_b(sample_b)", ".sample_b(sample_c)")
-        .replace(".sample_c(sample_c)", ".sample_c(sample_b)");
-    assert!(bench != swapped);
 }

@@ -153,5 +153,7 @@ fn a_fault_without_a_type_says_why() {
         faults_in(volts)[0].no_type
     };
     assert_eq!(from_300_ms(|[a, b, c]| [0.0, b - a, c - a]), Some(NoType::NeutralShift));
-    assert_eq!(from_300_ms(|[a, b, c]| [0.5 * a, 1.4 * b, c]), Some(NoType::NoFit));
+    let misfits: [fn([f64; 3]) -> [f64; 3]; 3] =
+        [|[a, b, c]| [0.5 * a, 1.4 * b, c], |[a, b, c]| [0.02 * a, 0.15 * b, 0.3 * c], |volts| volts.map(|v| -0.8 * v)];
+    assert_eq!(misfits.map(from_300_ms), [Some(NoType::NoFit); 3]);
 }

@@ -75,7 +75,7 @@ fn a_reversed_supply_runs_and_can_trip() {
     assert!(folder.ok("run in.csv --phases auto").contains("the phases turn A, C, B"));
     assert_eq!(folder.json("run in.csv --phases va,vc,vb --json")["rotation"], "abc");
 
-    folder.write("design.toml", "grid.phases = 3\nprotection.limits = [{ wrong_rotation = true, within_s = 0.4 }]");
+    folder.write("design.toml", "grid.phases = 3\nprotection.wrong_rotation = true");
     assert_eq!(each(&folder.json("run in.csv --config design.toml --json")["trips"], "cause"), json!(["rotation"]));
 }
 

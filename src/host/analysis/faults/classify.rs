@@ -7,10 +7,12 @@ use crate::host::phasor::Phasor;
 
 /// The share of a change that a type may leave unexplained. The two closest types, such as C and G, differ by 0.32.
 const WORST_MISFIT: f64 = 0.3;
+/// The same as a share of the voltage, since in a deep dip any three small phasors are near type A.
+const WORST_RESIDUAL: f64 = 0.08;
 /// A characteristic voltage above this is no dip: the voltage crept over the level, or only its phase moved.
 const SHALLOWEST: f64 = 0.95;
-/// A characteristic voltage with more than this at right angles to the supply is a slipping source, not a fault.
-const MOST_QUADRATURE: f64 = 0.5;
+/// A characteristic voltage from a fault lies within this of half the voltage before. Beyond it, the source has slipped.
+const FARTHEST: f64 = 0.7;
 /// Below this the jump in phase is that of noise.
 const LEAST_FOR_ANGLE: f64 = 0.05;
 /// Before a fault, the weakest phase must have this share of the strongest.
@@ -63,7 +65,8 @@ impl Seen {
         let mirrored = |phasor: Phasor| if before.is_reversed { phasor.conjugate() } else { phasor };
         let fit = DipType::fit([0, 1, 2].map(|phase| mirrored(during.phasors[phase] / expected[phase])));
         let level = fit.characteristic.length();
-        if !(fit.misfit <= WORST_MISFIT && level <= SHALLOWEST && fit.characteristic.im.abs() <= MOST_QUADRATURE) {
+        let is_a_dip = level <= SHALLOWEST && (fit.characteristic - Phasor::ONE * 0.5).length() <= FARTHEST;
+        if !(is_a_dip && fit.misfit <= WORST_MISFIT && fit.residual <= WORST_RESIDUAL) {
             let shifts = [0, 1, 2].map(|phase| during.phasors[phase] - expected[phase]);
             let common = (shifts[0] + shifts[1] + shifts[2]) * (1.0 / 3.0);
             let is_common = shifts.iter().all(|&shift| (shift - common).length() < WORST_MISFIT * common.length());
