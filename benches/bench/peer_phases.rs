@@ -17,6 +17,8 @@ use crate::program::Folder;
 use crate::shared::shared;
 use crate::{median, speed};
 
+const TIMED_S: f64 = 180.0;
+
 struct Samples {
     design: Design,
     codes: Vec<[i16; 3]>,
@@ -70,7 +72,7 @@ pub fn measure() -> Result<Vec<Table>> {
 /// pqopen-lib is timed on samples that are already in memory. It gives the unbalance only with its harmonics on.
 fn speeds() -> Result<Table> {
     let folder = Folder::new();
-    let program_s = speed::program_seconds(&folder, "model", 3, speed::TEN_MINUTES_S);
+    let program_s = speed::program_seconds(&folder, "model", 3, TIMED_S);
     let samples = Samples::read(folder.path(speed::MAINS))?;
     let library_s = speed::seconds(|| {
         let mut model = Model::new(&samples.design);
@@ -78,7 +80,7 @@ fn speeds() -> Result<Table> {
     });
     let count = samples.codes.len() as f64;
     let rates = [
-        ("gridsense, `run --phases` on a ten-minute WAV", count / program_s),
+        ("gridsense, `run --phases` on a three-minute WAV", count / program_s),
         ("gridsense, the library on one thread", count / library_s),
         ("pqopen-lib, with unbalance", samples.theirs("speed-with-unbalance")?),
         ("pqopen-lib, without unbalance", samples.theirs("speed")?),

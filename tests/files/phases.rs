@@ -11,6 +11,8 @@ const RATE_HZ: f64 = 4_000.0;
 
 /// A column: its heading, its size over 230 V, and its angle in degrees.
 type Column<'a> = (&'a str, f64, f64);
+/// Its start and its frames.
+type Segment = (f64, Vec<[f64; 3]>);
 
 fn wave(time_s: f64, size: f64, degrees: f64) -> f64 {
     size * PEAK * (TAU * 50.0 * time_s + degrees.to_radians()).sin()
@@ -51,9 +53,9 @@ fn chosen(content: &str) -> Vec<usize> {
     source(content, "auto").unwrap().channels.iter().map(|channel| channel.number).collect()
 }
 
-/// Each segment's start and frames, and then the warnings.
-fn played(mut source: Source) -> (Vec<(f64, Vec<[f64; 3]>)>, String) {
-    let mut segments: Vec<(f64, Vec<[f64; 3]>)> = Vec::new();
+/// The segments, and then the warnings.
+fn played(mut source: Source) -> (Vec<Segment>, String) {
+    let mut segments: Vec<Segment> = Vec::new();
     while let Some(block) = source.next_block(10_000.0).unwrap() {
         if block.starts_segment {
             segments.push((block.start_s, Vec::new()));
@@ -64,7 +66,7 @@ fn played(mut source: Source) -> (Vec<(f64, Vec<[f64; 3]>)>, String) {
 }
 
 #[track_caller]
-fn assert_balanced(segments: &[(f64, Vec<[f64; 3]>)], tolerance: f64) {
+fn assert_balanced(segments: &[Segment], tolerance: f64) {
     for (start_s, frames) in segments {
         for (index, frame) in frames.iter().enumerate() {
             let truth = [0.0, -120.0, 120.0].map(|degrees| wave(start_s + index as f64 / 1e4, 1.0, degrees));
