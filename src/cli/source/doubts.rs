@@ -93,14 +93,12 @@ fn about_level(subject: &str, channel: &Channel, mains: Mains, volts: f64) -> Op
 /// Refuses three channels that cannot be three phases. Gives a warning if only a lasting fault would explain them.
 pub fn about_spacing(recording: &Recording, bus: [usize; 3], spacing: Spacing) -> Result<Option<String>> {
     let (all, some) = (channels_named(recording, &bus), |indices: &[usize]| channels_named(recording, indices));
-    let at = |[b, c]: [f64; 2]| format!("the second is at {b:.0}° from the first, and the third at {c:.0}°");
     let cause = match spacing {
         Spacing::Even | Spacing::Unknown => return Ok(None),
-        Spacing::Faulted(angles) => {
+        Spacing::Faulted => {
             return Ok(Some(format!(
-                "{all} are not about 120° apart, and differ in size: {}. They start inside a lasting fault, or are \
-                 not the phases of one bus",
-                at(angles)
+                "{all} are not about 120° apart, and differ in size: they start inside a lasting fault, or are not the \
+                 phases of one bus"
             )));
         }
         Spacing::Inverted(phase) => {
@@ -113,7 +111,11 @@ pub fn about_spacing(recording: &Recording, bus: [usize; 3], spacing: Spacing) -
             some(&[bus[first], bus[second]])
         ),
         Spacing::AllInPhase => "all three are in phase, so they are the same phase; --channel checks each alone".into(),
-        Spacing::Uneven(angles) => format!("{}, so they are not the phases of one bus", at(angles)),
+        Spacing::Uneven([b, c]) => {
+            format!(
+                "the second is at {b:.0}° from the first, and the third at {c:.0}°, so they are not the phases of one bus"
+            )
+        }
     };
     bail!("{}: {all} are not about 120° apart: {cause}", recording.name)
 }

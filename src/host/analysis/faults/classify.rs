@@ -11,7 +11,7 @@ const WORST_MISFIT: f64 = 0.3;
 const WORST_RESIDUAL: f64 = 0.08;
 /// A characteristic voltage above this is no dip: the voltage crept over the level, or only its phase moved.
 const SHALLOWEST: f64 = 0.95;
-/// A characteristic voltage from a fault lies within this of half the voltage before. Beyond it, the source has slipped.
+/// How far from 0.5 a fault can put the complex characteristic voltage. Beyond that, the source itself has slipped.
 const FARTHEST: f64 = 0.7;
 /// Below this the jump in phase is that of noise.
 const LEAST_FOR_ANGLE: f64 = 0.05;

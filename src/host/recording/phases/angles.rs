@@ -22,8 +22,8 @@ pub enum Spacing {
     Even,
     /// No two are live together.
     Unknown,
-    /// They are never 120° apart, and differ in size as they would in a fault. B and C are at these angles from A.
-    Faulted([f64; 2]),
+    /// They are never 120° apart, and differ in size as they would in a fault.
+    Faulted,
     /// This one, from 0 to 2, has the wrong sign.
     Inverted(usize),
     /// These two are one phase.
@@ -96,17 +96,16 @@ impl Fundamentals {
         if judged.iter().any(|phasors| is_even(phasors)) {
             return Spacing::Even;
         }
-        let angles = [1, 2].map(|at| phasors[at].degrees_from(phasors[0]));
         let same: Vec<_> = pairs(phasors).into_iter().filter(|&(_, _, degrees)| degrees < SAME_DEGREES).collect();
         let inverted = (0..3).find(|&wrong| {
             is_even(&std::array::from_fn(|at| if at == wrong { phasors[at] * -1.0 } else { phasors[at] }))
         });
         match (&same[..], inverted) {
             ([_, _, _], _) => Spacing::AllInPhase,
-            _ if !are_alike(phasors, ALIKE) => Spacing::Faulted(angles),
+            _ if !are_alike(phasors, ALIKE) => Spacing::Faulted,
             (&[(first, second, _)], _) => Spacing::Same(first, second),
             (_, Some(wrong)) => Spacing::Inverted(wrong),
-            _ => Spacing::Uneven(angles),
+            _ => Spacing::Uneven([1, 2].map(|at| phasors[at].degrees_from(phasors[0]))),
         }
     }
 
