@@ -26,7 +26,7 @@ fn generated(block: &str) -> (Folder, String) {
 
 #[test]
 fn every_test_bench_passes() {
-    for block in catalogue::BLOCKS {
+    for block in catalogue::BLOCKS.iter() {
         let (folder, module) = generated(block.name);
         let printed = bench(&folder, &module).unwrap();
         assert!(printed.contains("PASS: 260 samples"), "{module}: {printed}");

@@ -31,6 +31,8 @@ pub struct Timing {
     pub early: Vec<(&'static str, u32)>,
     /// Clocks after a sample at which, without another, the block acts as it does on `fault`.
     pub timeout: Option<u32>,
+    /// Ports that have nothing to do with a sample's clocks, such as a bus's. The model at the pins leaves them zero.
+    pub untimed: Vec<&'static str>,
 }
 
 impl Timing {

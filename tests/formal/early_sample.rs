@@ -22,7 +22,7 @@ fn ignores_early_samples(verilog: &str, top: &str) -> bool {
 #[test]
 fn every_block_ignores_an_early_sample() {
     let design = design("");
-    for block in catalogue::BLOCKS {
+    for block in catalogue::BLOCKS.iter() {
         assert!(ignores_early_samples(&block.verilog(&design).unwrap(), &block.module(&design)), "{}", block.name);
     }
 }

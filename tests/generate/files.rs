@@ -20,7 +20,7 @@ fn every_block_lints_clean() {
         "sampling = { rate_hz = 24000, bits = 16, oversampling = 4 }\ndft.order = 3\ndisturbance.bound = 'fixed'",
     );
     for config in ["", "--config other.toml"] {
-        for block in catalogue::BLOCKS {
+        for block in catalogue::BLOCKS.iter() {
             let listed = folder.ok(&format!("generate {config} --block {} --out out", block.name));
             let verilog = listed.lines().next().unwrap();
             lint(&folder, Path::new(verilog).file_stem().unwrap().to_str().unwrap(), &[verilog]);

@@ -12,6 +12,7 @@
 //! Users may place a block in a design of their own and use rust-hdl's writer, so blocks must be right under both:
 //! widen a signal before inverting or adding it, not after.
 
+mod assembly;
 mod divider;
 mod expression;
 mod gate;
@@ -25,6 +26,7 @@ mod writer;
 use rust_hdl::prelude::{Bits, Block};
 
 use crate::Error;
+pub use assembly::{Assembly, Part};
 pub use divider::Divider;
 pub use gate::Gate;
 pub use param::{Param, mask, param};
@@ -36,7 +38,7 @@ pub const SPRAM_MACRO: &str = "GRIDSENSE_ICE40_SPRAM";
 /// Verilog for `block` as a module called `name`. The modules under it are named `name__instance`, which no other
 /// design can clash with, since an identifier here has no double underscore.
 pub fn verilog<B: Block>(block: B, name: &str) -> Result<String, Error> {
-    writer::write(&tree::Module::of(&block), name).map_err(Error::Verilog)
+    Part::of(block).verilog(name)
 }
 
 /// Whether `name` can name a Verilog module, a file and a C++ class alike.

@@ -20,6 +20,8 @@ pub struct Module {
     pub code: Verilog,
     /// A `DFF`, which is written into its parent.
     pub is_register: bool,
+    /// An assembly has no code, but each of its wires with a value.
+    pub wiring: Vec<(String, String)>,
 }
 
 impl Module {
@@ -37,6 +39,7 @@ impl Module {
             children: Vec::new(),
             code: block.hdl(),
             is_register: block.timing().first().is_some_and(|timing| timing.name == "dff"),
+            wiring: Vec::new(),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use rust_hdl::prelude::{AtomKind, TypeKind, Verilog};
 
+use super::assembly::UNUSED;
 use super::expression::{Result, Role, Scope, Symbol, literal, mask, select};
 use super::statement::{clocked, driver, translate};
 use super::tree::{Module, Net, reserved};
@@ -26,6 +27,7 @@ fn write_hierarchy(module: &Module, name: &str, text: &mut String) -> Result<()>
     let body = match &module.code {
         Verilog::Wrapper(leaf) => Ok(leaf.code.lines().map(|line| format!("    {line}")).collect()),
         Verilog::Combinatorial(_) => logic(module, name),
+        Verilog::Empty if !module.wiring.is_empty() => structure(module, name),
         _ => Err("it is neither `#[hdl_gen]` logic, a `DFF` nor a `Verilog::Wrapper` leaf".into()),
     };
     let body: Vec<String> = body.map_err(|problem| format!("in `{name}`, {problem}"))?;
@@ -129,6 +131,17 @@ fn logic(module: &Module, name: &str) -> Result<Vec<String>> {
     let instances = submodules(module).flat_map(|child| instance(child, name)).collect();
     let sections = [constants, registers, wires, instances, assigns, clocked, unread_bits(module, &scope)];
     Ok(sections.into_iter().filter(|lines| !lines.is_empty()).collect::<Vec<_>>().join(&String::new()))
+}
+
+fn structure(module: &Module, name: &str) -> Result<Vec<String>> {
+    let is_port = |name: &str| module.ports().any(|port| port.name == name);
+    let wires = scope_of(module)?.symbols.into_iter().filter(|(name, _)| !is_port(name));
+    let wires = wires.map(|(name, symbol)| format!("    wire {}{name};", range(symbol.width))).collect();
+    let assign = |(wire, value): &(String, String)| {
+        format!("    {} {wire} = {value};", if wire == UNUSED { "wire" } else { "assign" })
+    };
+    let instances = submodules(module).flat_map(|child| instance(child, name)).collect();
+    Ok([wires, instances, module.wiring.iter().map(assign).collect::<Vec<_>>()].join(&String::new()))
 }
 
 fn instance(child: &Module, parent: &str) -> Vec<String> {

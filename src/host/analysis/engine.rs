@@ -141,7 +141,7 @@ impl<C: Core> Player<C> {
         let prefilter = catalogue::find("prefilter").context("there is no Verilog for the prefilter")?;
         Ok(Self {
             design: design.clone(),
-            prefilters: (0..filtered).map(|_| Stage::build(prefilter, design, engine, None)).collect::<Result<_>>()?,
+            prefilters: (0..filtered).map(|_| Stage::build(prefilter.clone(), design, engine, None)).collect::<Result<_>>()?,
             core: Stage::build(catalogue::core(design), design, engine, dump)?,
             segment: (0.0, 0),
         })
