@@ -9,6 +9,8 @@ FAMILY_icebreaker = ice40
 LOAD_icebreaker = -b ice40_generic build/icebreaker/gridsense.bin
 FAMILY_ulx3s = ecp5
 LOAD_ulx3s = -b ulx3s $(if $(filter-out 0,$(PERSIST)),-f) build/ulx3s/gridsense.bit
+# Only its settings file knows which family your own board has.
+FAMILY_custom = ice40 ecp5
 
 # The development profile is optimised, and shares its build with the tests.
 GRIDSENSE = $(CARGO) run --quiet --locked --
@@ -66,11 +68,13 @@ demo: $(VERILATOR) $(YOSYS) $(NEXTPNR_ice40) ## Check generated faults of one an
 # The shell reads these from its environment, so a path may hold any character.
 export BOARD CONFIG ADC DEVICE SEED
 
-synth: $(YOSYS) $(NEXTPNR_$(FAMILY_$(BOARD))) ## Build a bitstream: BOARD=icebreaker|ulx3s [CONFIG=FILE] [ADC=NAME] [DEVICE=85f] [SELFTEST=1] [SEED=N]
+synth: $(YOSYS) $(foreach family,$(FAMILY_$(BOARD)),$(NEXTPNR_$(family))) ## Build a bitstream: BOARD=icebreaker|ulx3s|custom [CONFIG=FILE] [ADC=NAME] [DEVICE=85f] [SELFTEST=1] [SEED=N]
 	@$(GRIDSENSE) synth --board "$$BOARD" --out "build/$$BOARD" $${CONFIG:+--config "$$CONFIG"} $${ADC:+--adc "$$ADC"} \
 		$${DEVICE:+--device "$$DEVICE"} $${SEED:+--seed "$$SEED"} $(if $(filter-out 0,$(SELFTEST)),--self-test)
 
 flash: ## Build as synth does, and load the board. PERSIST=1 writes a ULX3S's flash instead of its RAM
+	@test "$$BOARD" != custom || \
+		{ echo "error: build your own board with make synth, and load build/custom/ with its programmer" >&2; exit 1; }
 	@command -v openFPGALoader >/dev/null || \
 		{ echo "error: cannot find openFPGALoader; install your system's openfpgaloader package" >&2; exit 1; }
 	@$(MAKE) --no-print-directory synth
@@ -86,6 +90,11 @@ check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budge
 	$(GRIDSENSE) synth --board icebreaker --config build/check/three-phase.toml --max-cells 5000 --min-mhz 30 \
 		--out build/check/three-phase
 	$(GRIDSENSE) synth --board ulx3s --device 12f --max-cells 3780 --min-mhz 75 --out build/check/ulx3s
+	$(GRIDSENSE) synth --board custom --config examples/own_board.toml --out build/check/custom
+
+.PHONY: check-vendors
+check-vendors: $(YOSYS) ## Synthesize the default core for Xilinx and Gowin, and fail if it is over its budget
+	$(PYTHON) scripts/check_vendors.py "$(VENV)" hdl/gridsense.v
 
 .PHONY: figures
 figures: ## Rerun the experiments in docs/papers.md and docs/immunity.md

@@ -2,7 +2,7 @@
 
 use crate::blocks::scale::{FULL_SCALE, Scale};
 use crate::blocks::{
-    conditioning, dft, events, frequency, mean_abs, monitor, prefilter, protection, three_phase, verdict,
+    conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, three_phase, verdict,
 };
 use crate::error::check_range;
 use crate::fabric::hdl;
@@ -35,6 +35,8 @@ impl Design {
         }
         check_phases(settings)?;
         let scale = Scale::new(settings)?;
+        check_range("sampling.clock_hz", settings.sampling.clock_hz, 1e5..=1e9)?;
+        oversampled::check(&settings.sampling)?;
         let dft = dft::Window::new(settings, &scale)?;
         let (frequency_delay_s, window_s) =
             (frequency::trip::delay_s(&dft, &scale), dft.samples() as f64 / scale.rate_hz);
@@ -48,7 +50,7 @@ impl Design {
             dft,
             events: events::Params::new(&settings.events, &scale)?,
             protection: protection::Params::new(settings, &scale, frequency_delay_s, window_s)?,
-            prefilter: prefilter::Params::new(&settings.sampling)?,
+            prefilter: prefilter::Params::new(&settings.sampling, &scale)?,
             latency: 0,
         };
         let timing = if design.phases() == 3 { three_phase::Model::timing } else { monitor::Model::timing };
@@ -59,7 +61,6 @@ impl Design {
 
     fn check_clock(&self) -> Result<(), Error> {
         let (clock_hz, rate_hz) = (self.settings.sampling.clock_hz, self.sample_rate_hz());
-        check_range("sampling.clock_hz", clock_hz, 1e5..=1e9)?;
         let clocks = f64::from(self.latency);
         if clocks * rate_hz <= clock_hz {
             return Ok(());
@@ -103,6 +104,17 @@ impl Design {
         self.sample_rate_hz() * f64::from(self.settings.sampling.oversampling)
     }
 
+    /// Whether a filter stands between the converter and the core, as in the module `NAME_oversampled`.
+    #[doc(hidden)]
+    pub fn is_filtered(&self) -> bool {
+        self.settings.sampling.oversampling > 1 || self.settings.sampling.bits > 16
+    }
+
+    /// Whether that filter is the Butterworth.
+    pub(crate) fn has_prefilter(&self) -> bool {
+        prefilter::is_used(&self.settings.sampling)
+    }
+
     /// Volts for one count of any voltage port.
     pub fn volts_per_count(&self) -> f64 {
         self.settings.grid.nominal_volts / self.scale.rms()
@@ -121,6 +133,15 @@ impl Design {
             let three_phase::Corrections { gain, offset, .. } = self.corrections[phase];
             self.code((volts[phase] / self.volts_per_count() + offset) / gain)
         })
+    }
+
+    /// One phase's code with every bit of the converter, left-justified in 24.
+    #[doc(hidden)]
+    pub fn conversion(&self, phase: usize, volts: f64) -> u32 {
+        let three_phase::Corrections { gain, offset, .. } = self.corrections[phase];
+        let step = 2_f64.powi(16 - self.settings.sampling.bits as i32);
+        let counts = ((volts / self.volts_per_count() + offset) / gain / step).round() * step;
+        (256.0 * counts.clamp(-FULL_SCALE, FULL_SCALE - step)) as i32 as u32 & 0xff_ffff
     }
 
     #[inline]

@@ -3,6 +3,9 @@
 #[path = "common/program.rs"]
 mod program;
 
+use std::env;
+use std::path::Path;
+
 use gridsense::blocks::catalogue;
 use gridsense::host::tools;
 use program::Folder;
@@ -56,9 +59,32 @@ fn the_three_phase_bench_fails_with_two_phases_swapped() {
 }
 
 #[test]
-fn fusesoc_runs_the_core_file() {
+fn the_oversampled_module_s_test_bench_passes_with_either_filter() {
+    for bits in [12, 24] {
+        let folder = Folder::new();
+        folder.write(
+            "slow.toml",
+            format!("sampling = {{ rate_hz = 2000, oversampling = 3, filter_hz = 900, bits = {bits} }}"),
+        );
+        folder.ok("generate --config slow.toml --block oversampled --out .");
+        assert!(bench(&folder, "gridsense_oversampled").unwrap().contains("PASS: 260 samples"));
+    }
+}
+
+#[test]
+fn fusesoc_runs_the_core_file_without_a_warning() {
     let (folder, module) = generated("delta-square");
-    let mut fusesoc = tools::command("fusesoc").unwrap();
-    fusesoc.current_dir(folder.path("")).args(["--cores-root", ".", "run", "--target", "sim"]);
-    assert!(tools::run(fusesoc.arg(format!("gridsense:cores:{module}"))).unwrap().contains("PASS"));
+    // FuseSoC looks for Verilator on the path.
+    let verilator = tools::command("verilator").unwrap();
+    let beside = Path::new(verilator.get_program()).parent().unwrap().to_owned();
+    let path = env::join_paths([beside].into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap()))).unwrap();
+    for (target, shown) in [("sim", "PASS"), ("lint", "verilator")] {
+        let mut fusesoc = tools::command("fusesoc").unwrap();
+        fusesoc.envs(verilator.get_envs().filter_map(|(name, value)| Some((name, value?)))).env("PATH", &path);
+        fusesoc.current_dir(folder.path("")).args(["--cores-root", ".", "run", "--target", target]);
+        let output = fusesoc.arg(format!("gridsense:cores:{module}")).output().unwrap();
+        let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(output.status.success() && printed.contains(shown), "{printed}");
+        assert!(!printed.contains("WARNING") && !printed.contains("deprecated"), "{printed}");
+    }
 }

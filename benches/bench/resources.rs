@@ -49,13 +49,13 @@ pub fn blocks(chosen: &[String]) -> Result<Vec<Table>> {
     for block in catalogue::BLOCKS.iter().filter(|block| is_chosen(block.name, chosen)) {
         let (top, work) = (block.module(&design), tempfile::tempdir()?);
         for (board, device, fpga) in [UP5K, ECP5] {
-            fs::write(work.path().join(format!("{top}.v")), board.family().defines() + &block.verilog(&design)?)?;
+            fs::write(work.path().join(format!("{top}.v")), device.defines() + &block.verilog(&design)?)?;
             // A block has more ports than the package has pins. After synthesis they can go, and their logic stays.
             let finish = format!("delete -port {top}/x:* {top}/clock %d; write_json {}", synthesis::NETLIST);
-            Flow::of(board.family()).target.synthesize(work.path(), &top, &finish)?;
+            Flow::of(device.part().family).target.synthesize(work.path(), &top, &finish)?;
             check_dsps(work.path(), &top)?;
             rows.push(row(&format!("`{}`", block.name), fpga, |seed| {
-                synthesis::route(board, device, seed, work.path(), "")
+                synthesis::route(board.layout(&design.settings().board)?.package, device, seed, work.path(), "")
             })?);
         }
     }
@@ -70,7 +70,7 @@ pub fn images(chosen: &[String]) -> Result<Vec<Table>> {
         if is_chosen(board.name(), chosen) {
             let image = Image::new(&Settings::from_toml(settings)?, board, None)?;
             let work = tempfile::tempdir()?;
-            synthesis::synthesize(&image, work.path(), |_| ())?;
+            synthesis::synthesize(&image, device, work.path(), |_| ())?;
             check_dsps(work.path(), &image.top())?;
             rows.push(row(name, fpga, |seed| synthesis::place(&image, device, seed, work.path(), |_| ()))?);
         }

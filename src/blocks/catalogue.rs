@@ -72,7 +72,10 @@ pub fn core(design: &Design) -> Entry {
 }
 
 impl Entry {
-    fn of<M: BlockModel, H: Block + for<'a> From<&'a Design>>(name: &'static str, purpose: &'static str) -> Self {
+    pub(crate) fn of<M: BlockModel, H: Block + for<'a> From<&'a Design>>(
+        name: &'static str,
+        purpose: &'static str,
+    ) -> Self {
         Self {
             name,
             purpose,

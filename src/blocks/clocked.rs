@@ -49,6 +49,7 @@ pub struct Clocked<M> {
     timing: Timing,
     port_latencies: Vec<u32>,
     fault_input: Option<usize>,
+    hertz_shift: u32,
     boot_left: u32,
     /// Clocks since the last sample was taken, if one has been.
     waited: Option<u32>,
@@ -68,6 +69,7 @@ impl<M: BlockModel> Clocked<M> {
             model,
             port_latencies: M::Outputs::PORTS.iter().map(|port| timing.of(port.name)).collect(),
             fault_input: M::Inputs::PORTS.iter().position(|port| port.name == "fault"),
+            hertz_shift: design.scale.hertz_shift(),
             boot_left: timing.boot,
             waited: None,
             timing,
@@ -106,8 +108,8 @@ impl<M: BlockModel> Pins for Clocked<M> {
         } else if in_valid && *ready == 0 {
             *overrun = 1;
         } else if in_valid {
-            let outputs = self.model.step(M::Inputs::from_words(&inputs[CONTROL_INPUTS.len()..]));
-            (self.waited, self.in_work) = (Some(0), Some((0, outputs.to_words())));
+            let outputs = self.model.step(M::Inputs::from_wires(&inputs[CONTROL_INPUTS.len()..], self.hertz_shift));
+            (self.waited, self.in_work) = (Some(0), Some((0, outputs.to_wires(self.hertz_shift))));
         }
         if let Some((clock, results)) = &mut self.in_work {
             *clock += 1;

@@ -22,13 +22,15 @@ const SIGNALS: [(&str, Signal); 10] = [
     ("nothing", |_| 0.0),
 ];
 
-const DESIGNS: [&str; 6] = [
+const DESIGNS: [&str; 8] = [
     "",
     "grid.nominal_hz = 60\nverdict.immunity_percent = 0",
     "sampling.rate_hz = 24000\nsampling.full_scale_peaks = 1.25",
     "sampling.rate_hz = 2000\nverdict.immunity_percent = 10",
     "sampling.full_scale_peaks = 4",
     "dft.order = 3\ndft.cycles = 4\nrms.period = \"fixed\"",
+    "grid.nominal_hz = 16.7\nsampling.rate_hz = 2000",
+    "grid.nominal_hz = 400",
 ];
 
 /// Each pair of signals after which `step` panics. It takes the codes of three phases.

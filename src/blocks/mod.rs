@@ -17,6 +17,8 @@ mod full_scale;
 pub mod mean_abs;
 pub mod monitor;
 mod on_datapath;
+#[doc(hidden)]
+pub mod oversampled;
 mod pair;
 pub mod period;
 pub mod pll;

@@ -22,7 +22,7 @@ macro_rules! datapath_block {
 
         #[doc = concat!("The bit-exact model of [`", stringify!($name), "`].")]
         #[derive(Debug, Clone)]
-        $visibility struct Model($crate::fabric::datapath::Interpreter<$routine<$crate::fabric::datapath::Number>>);
+        $visibility struct Model($crate::fabric::datapath::Interpreter<$routine<$crate::fabric::datapath::Number>>, u32);
 
         impl $crate::BlockModel for Model {
             type Inputs = Inputs;
@@ -30,7 +30,7 @@ macro_rules! datapath_block {
 
             fn new(design: &$crate::Design) -> Self {
                 let mut layout = $crate::fabric::datapath::Layout::default();
-                Self($crate::fabric::datapath::Interpreter::new($routine::build(design, &mut layout), layout.depth()))
+                Self($crate::fabric::datapath::Interpreter::new($routine::build(design, &mut layout), layout.depth()), design.scale.hertz_shift())
             }
 
             fn timing(design: &$crate::Design) -> $crate::fabric::timing::Timing {
@@ -43,7 +43,7 @@ macro_rules! datapath_block {
                 use $crate::fabric::ports::Wire;
                 self.0.step(&[$(((inputs.$input.to_wire() << (32 - $input_width)) as i32).into()),*]);
                 let routine = &self.0.routine;
-                Outputs { $($output: Wire::from_wire((routine.$($path$([$element])?).+.word::<$type, $shift>().bits() as u32 >> $shift) & (u32::MAX >> (32 - $width))),)* }
+                Outputs { $($output: Wire::from_wire((routine.$($path$([$element])?).+.word::<$type, $shift>().bits() as u32 >> $shift) & (u32::MAX >> (32 - $width) << <$type as Wire>::dropped(self.1))),)* }
             }
         }
 
@@ -99,11 +99,15 @@ macro_rules! datapath_block {
             pub out_valid: Signal<Out, Bit>,
             $(pub $output: Signal<Out, $crate::fabric::ports::wire_type!($width)>,)*
             datapath: $crate::fabric::datapath::Datapath,
+            /// The bit of its word at which each output starts.
+            _lowest: Vec<usize>,
         }
 
         impl From<&$crate::Design> for $name {
             fn from(design: &$crate::Design) -> Self {
-                Self { datapath: $crate::fabric::datapath::Datapath::new(super::program(design)), ..Self::default() }
+                let dropped = |index: usize| <super::Outputs as $crate::fabric::ports::Ports>::PORTS[index].dropped(design.scale.hertz_shift());
+                let _lowest = vec![$($shift + dropped($index) as usize),*];
+                Self { datapath: $crate::fabric::datapath::Datapath::new(super::program(design)), _lowest, ..Self::default() }
             }
         }
 
@@ -117,7 +121,10 @@ macro_rules! datapath_block {
                 self.ready.next = self.datapath.ready.val();
                 self.overrun.next = self.datapath.overrun.val();
                 self.out_valid.next = self.datapath.out_valid.val();
-                $(self.$output.next = self.datapath.outputs[$index].val().get_bits::<$width>($shift).into();)*
+                // A loop of one turn is how rust-hdl takes a number that is not a literal.
+                $(for lowest in self._lowest[$index]..self._lowest[$index].saturating_add(1) {
+                    self.$output.next = self.datapath.outputs[$index].val().get_bits::<$width>(lowest).into();
+                })*
             }
         }
     };

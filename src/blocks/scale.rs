@@ -4,6 +4,7 @@ use std::f64::consts::{SQRT_2, TAU};
 
 use crate::error::check_range;
 use crate::fabric::datapath::{Factor, SLOTS, factor};
+use crate::settings::{MAINS_HZ, NOMINAL_HZ, check_rate, pace};
 use crate::{Error, Settings};
 
 /// Counts from zero to full scale.
@@ -20,7 +21,7 @@ pub struct Scale {
     pub nominal_hz: f64,
     /// The nominal peak, in counts.
     pub peak: f64,
-    /// One step of the converter, in counts.
+    /// One step of the converter, in counts, but at least one.
     pub step: u16,
 }
 
@@ -28,24 +29,29 @@ impl Scale {
     pub fn new(settings: &Settings) -> Result<Self, Error> {
         let (grid, sampling) = (&settings.grid, &settings.sampling);
         check_range("grid.nominal_volts", grid.nominal_volts, 1e-9..=1e9)?;
-        if grid.nominal_hz != 50.0 && grid.nominal_hz != 60.0 {
-            return Err(Error::setting(
-                "grid.nominal_hz",
-                format!("{} is not supported; use 50 or 60", grid.nominal_hz),
-            ));
-        }
-        // A board's clock may not divide into the wanted rate, so its true rate can fall just outside the range.
-        if !(1_990.0..=24_100.0).contains(&sampling.rate_hz) {
-            check_range("sampling.rate_hz", sampling.rate_hz, 2_000.0..=24_000.0)?;
-        }
-        check_range("sampling.bits", sampling.bits, 8..=16)?;
+        check_range("grid.nominal_hz", grid.nominal_hz, NOMINAL_HZ)?;
+        check_rate(settings)?;
+        check_range("sampling.bits", sampling.bits, 8..=24)?;
         check_range("sampling.full_scale_peaks", sampling.full_scale_peaks, 1.0..=4.0)?;
         Ok(Self {
             rate_hz: sampling.rate_hz,
             nominal_hz: grid.nominal_hz,
             peak: FULL_SCALE / sampling.full_scale_peaks,
-            step: 1 << (16 - sampling.bits),
+            step: 1 << (16 - sampling.bits.min(16)),
         })
+    }
+
+    /// Whether this is a public supply, which the grid codes and every constant in seconds or hertz are meant for.
+    pub fn is_mains(&self) -> bool {
+        MAINS_HZ.contains(&self.nominal_hz)
+    }
+
+    pub fn pace(&self) -> f64 {
+        pace(self.nominal_hz)
+    }
+
+    pub fn hertz_shift(&self) -> u32 {
+        hertz_shift(self.nominal_hz as f32)
     }
 
     /// The nominal RMS, in counts.
@@ -99,4 +105,14 @@ impl Scale {
     pub fn smoothing(&self, cycles: f64) -> Factor {
         factor(1.0 - (-(SLOTS as f64) / (cycles * self.period())).exp())
     }
+}
+
+/// A nominal frequency as the telemetry sends it.
+pub fn centihertz(nominal_hz: f32) -> u32 {
+    (100.0 * nominal_hz).round() as u32
+}
+
+/// The fraction bits that a frequency port gives up for whole ones, so that it reaches twice the nominal frequency.
+pub fn hertz_shift(nominal_hz: f32) -> u32 {
+    if centihertz(nominal_hz) > 12_000 { 2 } else { 0 }
 }

@@ -8,7 +8,7 @@ use anyhow::{Result, anyhow};
 
 use crate::host::recording::text::read_to_string;
 use crate::host::render::text::printable;
-use crate::settings::THREE_PHASE_CLOCK_HZ;
+use crate::settings::{THREE_PHASE_CLOCK_HZ, default_rate_hz};
 use crate::{Design, Settings};
 
 /// The most that `sampling.clock_hz` may be.
@@ -29,6 +29,13 @@ pub fn read_settings(path: Option<&Path>) -> Result<(Settings, toml::Table)> {
         anyhow!("{}: {}", printable(&path.to_string_lossy()), lines.join("\n"))
     };
     Ok((Settings::from_toml(&text).map_err(|error| named(&error))?, text.parse().map_err(|error| named(&error))?))
+}
+
+/// Gives settings whose file has these `keys`, but no rate, the one for a nominal frequency that has changed since.
+pub fn suit_default_rate(settings: &mut Settings, keys: &toml::Table) {
+    if keys.get("sampling").is_none_or(|table| table.get("rate_hz").is_none()) {
+        settings.sampling.rate_hz = default_rate_hz(settings.grid.nominal_hz);
+    }
 }
 
 /// Raises a clock that was left at a default to what three phases need. A simulation has no clock to meet.

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::config::{load_settings, warn_about};
 use crate::Design;
-use crate::blocks::catalogue;
+use crate::blocks::{catalogue, oversampled};
 use crate::host::generate::{Subject, origin};
 use crate::host::output;
 use crate::image::{Adc, Board, Image};
@@ -44,7 +44,9 @@ pub struct Args {
 }
 
 fn block_names() -> PossibleValuesParser {
-    PossibleValuesParser::new(catalogue::BLOCKS.iter().map(|block| PossibleValue::new(block.name).help(block.purpose)))
+    let blocks = catalogue::BLOCKS.iter().map(|block| (block.name, block.purpose));
+    let all = blocks.chain([(oversampled::NAME, oversampled::PURPOSE)]);
+    PossibleValuesParser::new(all.map(|(name, purpose)| PossibleValue::new(name).help(purpose)))
 }
 
 impl Args {
@@ -75,14 +77,20 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         let design = Design::new(&settings)?;
         warn_about(&design);
-        let core = catalogue::core(&design).name;
-        let names = match &args.block {
-            Some(name) => vec![name.as_str()],
-            None if settings.sampling.oversampling > 1 => vec![core, "prefilter"],
+        let find = |name: &str| catalogue::find(name).with_context(|| format!("there is no block called {name}"));
+        let core = catalogue::core(&design);
+        let wrapped = oversampled::around(&core, &design);
+        let blocks = match args.block.as_deref() {
+            Some(oversampled::NAME) => vec![wrapped],
+            Some("prefilter") if design.is_filtered() && !design.has_prefilter() => {
+                bail!("the prefilter takes at most 16 conversions of 16 bits for a sample; use --block oversampled")
+            }
+            Some(name) => vec![find(name)?],
+            None if design.has_prefilter() => vec![core, find("prefilter")?, wrapped],
+            None if design.is_filtered() => vec![core, wrapped],
             None => vec![core],
         };
-        for name in names {
-            let block = catalogue::find(name).with_context(|| format!("there is no block called {name}"))?;
+        for block in blocks {
             files.extend(Subject { block, design: &design, command: &command }.files()?);
         }
     }

@@ -13,7 +13,8 @@ use crate::image::{Adc, Board, Device, Image};
 const EXAMPLES: &str = "\
 Examples:
   gridsense synth --board icebreaker --out build/icebreaker
-  gridsense synth --board ulx3s --device 85f --self-test --out build/ulx3s";
+  gridsense synth --board ulx3s --device 85f --self-test --out build/ulx3s
+  gridsense synth --board custom --config my-board.toml --out build/custom";
 
 /// Build a board's bitstream with Yosys and nextpnr, and print its size and speed
 #[derive(clap::Args)]
@@ -28,8 +29,8 @@ pub struct Args {
     /// The converter, instead of the settings' or the board's own
     #[arg(long, value_name = "NAME")]
     adc: Option<Adc>,
-    /// The size of a ULX3S's FPGA [default: 12f]
-    #[arg(long, ignore_case = true)]
+    /// The size of a ULX3S's FPGA: 12f, 25f, 45f or 85f [default: 12f]
+    #[arg(long, ignore_case = true, hide_possible_values = true)]
     device: Option<Device>,
     /// Measure an internal waveform that sags, instead of the converter
     #[arg(long)]
@@ -53,17 +54,17 @@ pub fn run(args: &Args) -> Result<()> {
     settings.board.self_test |= args.self_test;
     let image = Image::new(&settings, args.board, args.adc)?;
     warn_about(&image.design);
-    let device = synthesis::device_on(args.board, args.device)?;
+    let device = synthesis::device_on(&image.layout, args.device)?;
     let cannot_write = || format!("cannot write to {}", args.out.display());
     fs::create_dir_all(&args.out).with_context(cannot_write)?;
     // The last good bitstream stays until this one has passed every check.
     let work = tempfile::Builder::new().prefix(".gridsense-").tempdir_in(&args.out).with_context(cannot_write)?;
     let announce = |tool: &str| drop(writeln!(io::stderr(), "Running {tool}"));
-    synthesis::synthesize(&image, work.path(), announce)?;
+    synthesis::synthesize(&image, device, work.path(), announce)?;
     let usage = synthesis::place(&image, device, args.seed, work.path(), announce)?;
 
-    let (clock_mhz, summary) = (image.clock_hz / 1_000_000, summary(&image, &usage));
-    if let Some(problem) = shortfall(&usage, args.max_cells, clock_mhz.max(args.min_mhz.unwrap_or(0))) {
+    let (clock_mhz, summary) = (f64::from(image.clock_hz) / 1e6, summary(&image, &usage));
+    if let Some(problem) = shortfall(&usage, args.max_cells, clock_mhz.max(args.min_mhz.unwrap_or(0).into())) {
         let log = args.out.join(format!("failed-{PLACEMENT_LOG}"));
         fs::rename(work.path().join(PLACEMENT_LOG), &log).with_context(cannot_write)?;
         bail!("{problem}; see {}\n{summary}", log.display());
@@ -72,7 +73,11 @@ pub fn run(args: &Args) -> Result<()> {
         let product = product?;
         fs::rename(product.path(), args.out.join(product.file_name())).with_context(cannot_write)?;
     }
-    Ok(writeln!(io::stdout(), "{summary}\nWrote {}", args.out.join(Flow::of(args.board.family()).bitstream).display())?)
+    Ok(writeln!(
+        io::stdout(),
+        "{summary}\nWrote {}",
+        args.out.join(Flow::of(image.layout.family()).bitstream).display()
+    )?)
 }
 
 fn summary(image: &Image, usage: &Usage) -> String {
@@ -86,7 +91,8 @@ fn summary(image: &Image, usage: &Usage) -> String {
     for (name, share) in usage.shares() {
         text += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
     }
-    text += &format!("  {:<11}{:>6.1} MHz, for a clock of {} MHz", "Fmax", usage.fmax_mhz, image.clock_hz / 1_000_000);
+    text +=
+        &format!("  {:<11}{:>6.1} MHz, for a clock of {} MHz", "Fmax", usage.fmax_mhz, f64::from(image.clock_hz) / 1e6);
     if image.raises_clock() {
         text += " from the PLL";
     }
@@ -102,14 +108,14 @@ fn summary(image: &Image, usage: &Usage) -> String {
     text
 }
 
-fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: u32) -> Option<String> {
+fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: f64) -> Option<String> {
     if let Some((name, _)) = usage.shares().find(|(_, share)| share.used > share.available) {
         return Some(format!("the image needs more {name} than the device has"));
     }
     if let Some(budget) = max_cells.filter(|budget| usage.cells.used > *budget) {
         return Some(format!("the image is over its budget of {budget} cells"));
     }
-    (usage.fmax_mhz < f64::from(min_mhz)).then(|| format!("the image misses {min_mhz} MHz"))
+    (usage.fmax_mhz < min_mhz).then(|| format!("the image misses {min_mhz} MHz"))
 }
 
 #[cfg(test)]
@@ -130,10 +136,10 @@ mod tests {
 
     #[test]
     fn a_missed_clock_a_broken_budget_and_more_than_a_12f_has_all_fail() {
-        assert_eq!(shortfall(&usage(32, 25.0), Some(5000), 25), None);
-        assert!(shortfall(&usage(32, 24.9), None, 25).unwrap().contains("misses 25 MHz"));
-        assert!(shortfall(&usage(32, 80.0), Some(4999), 25).unwrap().contains("4999 cells"));
-        assert!(shortfall(&usage(33, 80.0), None, 25).unwrap().contains("block RAMs"));
+        assert_eq!(shortfall(&usage(32, 25.0), Some(5000), 25.0), None);
+        assert!(shortfall(&usage(32, 24.9), None, 25.0).unwrap().contains("misses 25 MHz"));
+        assert!(shortfall(&usage(32, 80.0), Some(4999), 25.0).unwrap().contains("4999 cells"));
+        assert!(shortfall(&usage(33, 80.0), None, 25.0).unwrap().contains("block RAMs"));
     }
 
     #[test]

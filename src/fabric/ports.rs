@@ -2,6 +2,9 @@
 
 use fixed::types::{I8F8, U0F16, U1F15, U12F20, U24F8};
 
+/// Only a frequency has so many fraction bits.
+const HERTZ_FRACTION_BITS: u32 = 20;
+
 /// One data port of a Verilog module.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Port {
@@ -16,6 +19,16 @@ impl Port {
     /// A single wire.
     pub const fn flag(name: &'static str, meaning: &'static str) -> Self {
         Self { name, width: 1, signed: false, fraction_bits: 0, meaning }
+    }
+
+    /// The lowest bits of its value that the wires leave out, where a frequency's leave out `hertz_shift`.
+    pub fn dropped(&self, hertz_shift: u32) -> u32 {
+        if self.fraction_bits == HERTZ_FRACTION_BITS { hertz_shift } else { 0 }
+    }
+
+    /// The port as those wires are read.
+    pub fn on_wires(self, hertz_shift: u32) -> Self {
+        Self { fraction_bits: self.fraction_bits - self.dropped(hertz_shift), ..self }
     }
 
     /// The number format: `u16`, `s8.8`, or `bit`.
@@ -35,6 +48,12 @@ pub trait Wire: Copy {
     const FRACTION_BITS: u32 = 0;
     fn to_wire(self) -> u32;
     fn from_wire(bits: u32) -> Self;
+
+    /// As [`Port::dropped`].
+    #[inline(always)]
+    fn dropped(hertz_shift: u32) -> u32 {
+        if Self::FRACTION_BITS == HERTZ_FRACTION_BITS { hertz_shift } else { 0 }
+    }
 
     /// The number that the bits stand for.
     fn to_number(self) -> f64 {
@@ -93,6 +112,18 @@ pub trait Ports: Copy + Default {
     const PORTS: &'static [Port];
     fn to_words(&self) -> Vec<u32>;
     fn from_words(words: &[u32]) -> Self;
+
+    /// The words on the hardware's wires, which leave out the lowest `hertz_shift` bits of a frequency.
+    fn to_wires(&self, hertz_shift: u32) -> Vec<u32> {
+        let mut words = self.to_words();
+        words.iter_mut().zip(Self::PORTS).for_each(|(word, port)| *word >>= port.dropped(hertz_shift));
+        words
+    }
+
+    fn from_wires(wires: &[u32], hertz_shift: u32) -> Self {
+        let words = wires.iter().zip(Self::PORTS).map(|(wire, port)| wire << port.dropped(hertz_shift));
+        Self::from_words(&words.collect::<Vec<_>>())
+    }
 }
 
 /// The rust-hdl type of a port of some width.

@@ -5,12 +5,11 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
-use clap::ValueEnum;
 use serde::Deserialize;
 
 use crate::host::output::write_folder;
-use crate::host::tools::{self, Target};
-use crate::image::{Board, Device, Family, Image};
+use crate::host::tools::{self, Primitives, Target};
+use crate::image::{Device, Family, Image, Layout, pin_name};
 
 pub const NETLIST: &str = "netlist.json";
 pub const REPORT: &str = "nextpnr.json";
@@ -30,6 +29,8 @@ pub struct Flow {
     dsps: &'static str,
     block_rams: &'static str,
     sprams: Option<&'static str>,
+    /// The same four as Yosys names them. A cell holds at most one of its LUTs.
+    primitives: [&'static str; 4],
 }
 
 impl Flow {
@@ -46,6 +47,7 @@ impl Flow {
                 dsps: "ICESTORM_DSP",
                 block_rams: "ICESTORM_RAM",
                 sprams: Some("ICESTORM_SPRAM"),
+                primitives: ["SB_LUT4", "SB_MAC16", "SB_RAM40_4K", "SB_SPRAM256KA"],
             },
             Family::Ecp5 => Self {
                 target: Target::Ecp5,
@@ -58,20 +60,19 @@ impl Flow {
                 dsps: "MULT18X18D",
                 block_rams: "DP16KD",
                 sprams: None,
+                primitives: ["LUT4", "MULT18X18D", "DP16KD", "SPRAM"],
             },
         }
     }
 }
 
 /// `named` if the board comes with it, or else the board's default.
-pub fn device_on(board: Board, named: Option<Device>) -> Result<Device> {
-    let layout = board.layout();
+pub fn device_on(layout: &Layout, named: Option<Device>) -> Result<Device> {
     let device = named.unwrap_or(layout.devices[0]);
     if layout.devices.contains(&device) {
         return Ok(device);
     }
-    let values = layout.devices.iter().filter_map(Device::to_possible_value);
-    let names = values.map(|value| value.get_name().to_owned()).collect::<Vec<_>>().join(", ");
+    let names = layout.devices.iter().map(|device| device.part().name).collect::<Vec<_>>().join(", ");
     match names.rsplit_once(", ") {
         Some((others, last)) => bail!("{}'s device is {others} or {last}", layout.title),
         None => bail!("{}'s device is the {names}", layout.title),
@@ -112,18 +113,23 @@ impl Usage {
             constraint: f64,
         }
         let report: Report = serde_json::from_str(report).context("cannot read nextpnr's report")?;
-        let share =
-            |kind: &str| report.utilization.get(kind).copied().with_context(|| format!("no {kind} in {REPORT}"));
+        let share = |kind: Option<&str>, available: u32| {
+            let Some(kind) = kind.filter(|_| available > 0) else { return Ok(Share::default()) };
+            let reported = report.utilization.get(kind).with_context(|| format!("no {kind} in {REPORT}"));
+            reported.map(|share| Share { available, ..*share })
+        };
         let slowest = report.fmax.values().min_by(|a, b| a.achieved.total_cmp(&b.achieved));
         let &Clock { achieved: fmax_mhz, constraint: clock_mhz } = slowest.context("nextpnr timed no clock")?;
         let part = device.part();
         let flow = Flow::of(part.family);
-        let (mut cells, mut block_rams) = (share(flow.cells)?, share(flow.block_rams)?);
-        if let Some(rated) = part.rated {
-            (cells.available, block_rams.available) = rated;
-        }
-        let sprams = flow.sprams.map(share).transpose()?.unwrap_or_default();
-        Ok(Self { cells, dsps: share(flow.dsps)?, block_rams, sprams, fmax_mhz, clock_mhz })
+        Ok(Self {
+            cells: share(Some(flow.cells), part.cells)?,
+            dsps: share(Some(flow.dsps), part.dsps)?,
+            block_rams: share(Some(flow.block_rams), part.block_rams)?,
+            sprams: share(flow.sprams, part.sprams)?,
+            fmax_mhz,
+            clock_mhz,
+        })
     }
 
     /// Each resource that the device has, by name.
@@ -139,17 +145,32 @@ fn run(work: &Path, tool: &str, words: &str) -> Result<()> {
 }
 
 /// Writes the sources, the netlist and its log into the empty folder `work`. `step` is told of each tool.
-pub fn synthesize(image: &Image, work: &Path, mut step: impl FnMut(&str)) -> Result<()> {
+pub fn synthesize(image: &Image, device: Device, work: &Path, mut step: impl FnMut(&str)) -> Result<()> {
     write_folder(work, &image.files()?)?;
     step("yosys");
-    Flow::of(image.board.family()).target.synthesize(work, &image.top(), &format!("write_json {NETLIST}"))
+    let part = device.part();
+    let target = if part.dsps == 0 { Target::Ice40Logic } else { Flow::of(part.family).target };
+    check_fit(image, device, &target.count(work, &image.top(), &format!("write_json {NETLIST}"))?)
+}
+
+/// nextpnr would only name the first primitive that it has no place for.
+fn check_fit(image: &Image, device: Device, primitives: &Primitives) -> Result<()> {
+    let part = device.part();
+    let used = Flow::of(part.family).primitives.map(|name| primitives.of(&[name]));
+    let held = [("cells", part.cells), ("DSPs", part.dsps), ("block RAMs", part.block_rams), ("SPRAMs", part.sprams)];
+    let short = held.into_iter().zip(used).filter(|((_, held), used)| used > held);
+    let lacking: Vec<String> =
+        short.map(|((name, held), used)| format!("at least {used} {name}, and the {} has {held}", part.name)).collect();
+    let smaller = if image.settings().telemetry { "set `board.telemetry = false`, or " } else { "" };
+    ensure!(lacking.is_empty(), "the image needs {}; {smaller}use a larger device", lacking.join("; "));
+    Ok(())
 }
 
 /// Places and routes the [`NETLIST`] in `work`, with more `options` for nextpnr, and adds its log and report.
 ///
 /// A missed clock is not an error here, so that the caller can show by how much.
-pub fn route(board: Board, device: Device, seed: u32, work: &Path, options: &str) -> Result<Usage> {
-    let (part, package) = (device.part(), board.layout().package);
+pub fn route(package: &str, device: Device, seed: u32, work: &Path, options: &str) -> Result<Usage> {
+    let part = device.part();
     let words = format!(
         "{} --package {package} --json {NETLIST} --seed {seed} --timing-allow-fail --report {REPORT} \
          --log {PLACEMENT_LOG} --quiet {options}",
@@ -161,11 +182,11 @@ pub fn route(board: Board, device: Device, seed: u32, work: &Path, options: &str
 
 /// Routes what [`synthesize`] left in `work` to the board's pins, and adds the bitstream.
 pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: impl FnMut(&str)) -> Result<Usage> {
-    let Flow { bitstream, routed_option, packer, packer_options, .. } = Flow::of(image.board.family());
-    let (top, extension) = (image.top(), image.board.family().constraints_extension());
+    let Flow { bitstream, routed_option, packer, packer_options, .. } = Flow::of(image.layout.family());
+    let (top, extension) = (image.top(), image.layout.family().constraints_extension());
     step("nextpnr");
     let options = format!("--{extension} {top}.{extension} {routed_option} routed.txt");
-    let usage = route(image.board, device, seed, work, &options)?;
+    let usage = route(image.layout.package, device, seed, work, &options).map_err(|error| blame_pin(image, error))?;
     let (timed, wanted) = (usage.clock_mhz, f64::from(image.clock_hz) / 1e6);
     ensure!(
         (timed / wanted - 1.0).abs() < 0.005,
@@ -175,4 +196,17 @@ pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: im
     run(work, packer, &format!("{packer_options} routed.txt {bitstream}"))?;
     ensure!(work.join(bitstream).is_file(), "{packer} wrote no bitstream");
     Ok(usage)
+}
+
+/// Only nextpnr knows which pins a package has.
+fn blame_pin(image: &Image, error: anyhow::Error) -> anyhow::Error {
+    let text = error.to_string();
+    let is_named = |pin: &str| {
+        text.contains(&format!("a pin named '{pin}'")) || text.contains(&format!("pin '{pin}', which does not exist"))
+    };
+    let mut pins = image.settings().pins.iter().map(|(port, pin)| (port, pin_name(pin)));
+    let Some((port, pin)) = pins.find(|(_, pin)| is_named(pin)) else { return error };
+    let problem =
+        format!("the {} package has no I/O pin {pin}; use one that its data sheet lists", image.layout.package);
+    crate::Error::setting(format!("board.pins.{port}"), problem).into()
 }

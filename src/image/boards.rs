@@ -1,9 +1,13 @@
-//! The supported boards. Each is one [`Layout`], beside its file in `constraints/`.
+//! The supported boards. Each is one [`Layout`], beside its file in `constraints/`, or is described in the settings.
 
+use super::custom;
 use super::fpga::{Device, Family};
-use crate::settings::Adc;
+use super::pll::Pll;
+use crate::Error;
+use crate::settings::{Adc, BoardSettings};
 
 /// What an image must know of a board.
+#[derive(Debug, Clone)]
 pub struct Layout {
     /// On the command line, and in the top module's name.
     pub name: &'static str,
@@ -15,9 +19,12 @@ pub struct Layout {
     pub package: &'static str,
     /// Its crystal.
     pub clock_hz: u32,
-    /// What the PLL may make of that, slowest first. Single-phase telemetry states a clock in whole megahertz.
-    pub(super) raised_clocks_hz: &'static [u32],
-    pub(super) constraints: &'static str,
+    /// The PLL may make the nearest clock that is not above each of these, slowest first.
+    pub(super) pll_clocks_hz: &'static [u32],
+    /// The crystal is on the pad that an iCE40's PLL takes over.
+    pub(super) clock_is_on_pll_pad: bool,
+    /// Absent if only the settings place the ports.
+    pub(super) constraints: Option<&'static str>,
     pub(super) leds: usize,
     /// A bit for each LED.
     pub(super) active_low_leds: u8,
@@ -33,6 +40,7 @@ pub struct Layout {
 }
 
 /// A converter on the board itself, which the constraints already place.
+#[derive(Debug, Clone)]
 pub(super) struct OwnConverter {
     pub adc: Adc,
     /// The FPGA's pins that are also its inputs, by channel.
@@ -47,28 +55,47 @@ pub enum Board {
     Icebreaker,
     /// ULX3S, with an ECP5 of any size
     Ulx3s,
+    /// Your own iCE40 or ECP5 board, which the settings' [board] table describes
+    Custom,
 }
 
 impl Board {
-    pub fn layout(self) -> &'static Layout {
-        match self {
-            Self::Icebreaker => &ICEBREAKER,
-            Self::Ulx3s => &ULX3S,
-        }
+    pub fn layout(self, settings: &BoardSettings) -> Result<Layout, Error> {
+        let layout = match self {
+            Self::Icebreaker => ICEBREAKER,
+            Self::Ulx3s => ULX3S,
+            Self::Custom => return custom::layout(settings),
+        };
+        custom::check_undescribed(settings, layout.title).map(|()| layout)
     }
 
     pub fn name(self) -> &'static str {
-        self.layout().name
-    }
-
-    pub fn clock_hz(self) -> u32 {
-        self.layout().clock_hz
-    }
-
-    pub fn family(self) -> Family {
-        self.layout().devices[0].part().family
+        match self {
+            Self::Icebreaker => ICEBREAKER.name,
+            Self::Ulx3s => ULX3S.name,
+            Self::Custom => custom::NAME,
+        }
     }
 }
+
+impl Layout {
+    pub fn family(&self) -> Family {
+        self.devices[0].part().family
+    }
+
+    /// The clocks that an image may have, slowest first. The crystal's own is among them unless it is too fast.
+    pub(super) fn clocks_hz(&self) -> Vec<u32> {
+        let (family, crystal_hz) = (self.family(), self.clock_hz);
+        let direct = Some(crystal_hz).filter(|hz| *hz <= family.fastest_clock_hz());
+        let made = self.pll_clocks_hz.iter().filter_map(|most_hz| Pll::new(family, crystal_hz, *most_hz));
+        let mut clocks: Vec<u32> =
+            direct.into_iter().chain(made.map(|pll| pll.output_hz).filter(|hz| Some(*hz) > direct)).collect();
+        clocks.dedup();
+        clocks
+    }
+}
+
+pub(super) const ICE40_PLL_CLOCKS_HZ: &[u32] = &[18_000_000, 21_000_000, 24_000_000, 27_000_000, 30_000_000];
 
 const ICEBREAKER: Layout = Layout {
     name: "icebreaker",
@@ -76,8 +103,9 @@ const ICEBREAKER: Layout = Layout {
     devices: &[Device::Up5k],
     package: "sg48",
     clock_hz: 12_000_000,
-    raised_clocks_hz: &[18_000_000, 21_000_000, 24_000_000, 27_000_000, 30_000_000],
-    constraints: include_str!("../../constraints/icebreaker.pcf"),
+    pll_clocks_hz: ICE40_PLL_CLOCKS_HZ,
+    clock_is_on_pll_pad: true,
+    constraints: Some(include_str!("../../constraints/icebreaker.pcf")),
     leds: 7,
     active_low_leds: 0b11,
     held_high: 0,
@@ -100,8 +128,9 @@ const ULX3S: Layout = Layout {
     devices: &[Device::Ecp12, Device::Ecp25, Device::Ecp45, Device::Ecp85],
     package: "CABGA381",
     clock_hz: 25_000_000,
-    raised_clocks_hz: &[50_000_000],
-    constraints: include_str!("../../constraints/ulx3s.lpf"),
+    pll_clocks_hz: &[50_000_000],
+    clock_is_on_pll_pad: false,
+    constraints: Some(include_str!("../../constraints/ulx3s.lpf")),
     leds: 8,
     active_low_leds: 0,
     held_high: 2,

@@ -1,9 +1,10 @@
 //! Checked board settings: the one source of every constant around the core.
 
 use super::adc::Interface;
-use super::boards::Board;
+use super::boards::{Board, Layout};
 use super::pacing::Pacing;
 use super::pins::Constraints;
+use crate::blocks::prefilter;
 use crate::error::check_range;
 use crate::image::telemetry::protocol::{Description, Input, Source};
 use crate::image::telemetry::rtl::LinkPlan;
@@ -18,6 +19,7 @@ const TIMEOUT_SAMPLES: f64 = 5.0;
 #[derive(Debug, Clone)]
 pub struct Image {
     pub board: Board,
+    pub layout: Layout,
     pub adc: Adc,
     /// The core, for the image's clock, the true sample rate, and the converter's resolution and skew.
     pub design: Design,
@@ -37,7 +39,8 @@ impl Image {
     /// Checks `settings` for `board`. `adc` overrides the settings' converter.
     pub fn new(settings: &Settings, board: Board, adc: Option<Adc>) -> Result<Self, Error> {
         let mut settings = settings.clone();
-        let adc = adc.or(settings.board.adc).unwrap_or(board.layout().default_adc);
+        let layout = board.layout(&settings.board)?;
+        let adc = adc.or(settings.board.adc).unwrap_or(layout.default_adc);
         settings.board.adc = Some(adc);
         settings.sampling.bits = adc.bits().min(16);
         if settings.board.self_test {
@@ -47,10 +50,10 @@ impl Image {
         }
         settings.protection.sample_timeout_s.get_or_insert(TIMEOUT_SAMPLES / settings.sampling.rate_hz);
         check_converter(&settings, adc)?;
-        let Pacing { clock_hz, clocks_per_conversion, interface, design } = Pacing::new(&settings, board, adc)?;
-        let constraints = Constraints::new(board, adc, design.phases(), &settings.board)?;
+        let Pacing { clock_hz, clocks_per_conversion, interface, design } = Pacing::new(&settings, &layout, adc)?;
+        let constraints = Constraints::new(&layout, adc, design.phases(), &settings.board)?;
         let mut image =
-            Self { board, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };
+            Self { board, layout, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };
         if settings.board.telemetry {
             image.link = Some(LinkPlan::new(image.description(), settings.board.baud)?);
         }
@@ -63,7 +66,7 @@ impl Image {
 
     /// Whether the image needs the FPGA's PLL.
     pub fn raises_clock(&self) -> bool {
-        self.clock_hz != self.board.clock_hz()
+        self.clock_hz != self.layout.clock_hz
     }
 
     /// How long after the first phase the converter samples this one.
@@ -137,7 +140,13 @@ fn check_converter(settings: &Settings, adc: Adc) -> Result<(), Error> {
         _ if settings.sampling.oversampling <= 1 => return Ok(()),
         Protocol::Paced(_) => format!("the {} has a filter of its own", adc.name()),
         Protocol::Triggered(_) if phases > 1 => "a three-phase image has no prefilter".into(),
-        Protocol::Triggered(_) => return Ok(()),
+        Protocol::Triggered(_) => {
+            return check_range(
+                "sampling.oversampling",
+                settings.sampling.oversampling,
+                1..=prefilter::MOST_CONVERSIONS,
+            );
+        }
     };
     Err(Error::setting("sampling.oversampling", format!("{problem}; use 1")))
 }

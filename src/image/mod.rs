@@ -3,7 +3,9 @@
 mod adc;
 mod boards;
 mod configuration;
+mod custom;
 mod fpga;
+mod outer;
 mod pacing;
 mod pins;
 mod pll;
@@ -11,9 +13,10 @@ mod rtl;
 mod sources;
 pub mod telemetry;
 
-pub use boards::Board;
+pub use boards::{Board, Layout};
 pub use configuration::Image;
 pub use fpga::{Device, Family};
+pub use pins::pin_name;
 
 pub use crate::settings::Adc;
 use crate::{Error, Settings};

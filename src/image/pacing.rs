@@ -1,7 +1,7 @@
 //! Chooses an image's clock and its true sample rate.
 
 use super::adc::{Interface, PacedFrame, SpiFrame};
-use super::boards::Board;
+use super::boards::Layout;
 use crate::settings::Adc;
 use crate::settings::converter::Protocol;
 use crate::{Design, Error, Settings};
@@ -26,11 +26,12 @@ pub struct Pacing {
 
 impl Pacing {
     /// Takes the slowest of the board's clocks that comes near the wanted rate, or else the one that comes nearest.
-    pub fn new(settings: &Settings, board: Board, adc: Adc) -> Result<Self, Error> {
-        design_at(settings.clone(), board.clock_hz())?;
+    pub fn new(settings: &Settings, layout: &Layout, adc: Adc) -> Result<Self, Error> {
+        let clocks_hz = layout.clocks_hz();
+        design_at(settings.clone(), clocks_hz[clocks_hz.len() - 1])?;
         let miss = |pacing: &Self| (pacing.design.sample_rate_hz() / settings.sampling.rate_hz - 1.0).abs();
-        let mut best = Self::at(board.clock_hz(), settings, adc);
-        for clock_hz in board.layout().raised_clocks_hz {
+        let mut best = Self::at(clocks_hz[0], settings, adc);
+        for clock_hz in &clocks_hz[1..] {
             if best.as_ref().is_ok_and(|best| miss(best) <= NEAR_ENOUGH) {
                 break;
             }

@@ -1,65 +1,89 @@
-//! The outer module of an image that raises its clock: the vendor's PLL, which rust-hdl cannot express.
+//! The vendors' PLLs, which rust-hdl cannot express: their dividers, and their instances.
 
 use super::fpga::Family;
 
-/// The inner module's input for the PLL's lock.
-const LOCK_PORT: &str = "clock_locked_0";
-/// An iCE40's oscillator runs at 533 to 1,066 MHz, and its output divider is a power of two.
-const ICE40_SLOWEST_VCO_HZ: u32 = 533_000_000;
-/// An ECP5's runs at 400 to 800 MHz.
+/// The slowest that either PLL compares phases at, and the slowest output of an iCE40's.
+const SLOWEST_REFERENCE_HZ: u64 = 10_000_000;
+const SLOWEST_OUTPUT_HZ: u64 = 16_000_000;
+const ICE40_VCO_HZ: std::ops::RangeInclusive<u64> = 533_000_000..=1_066_000_000;
+/// An ECP5's oscillator runs at 400 to 800 MHz.
 const ECP5_VCO_HZ: u32 = 600_000_000;
 
-/// The module `name`, which runs `inner` at `raised_hz` and has its pins. `verilog` starts with `inner`.
-pub fn outer_module(family: Family, crystal_hz: u32, raised_hz: u32, name: &str, inner: &str, verilog: &str) -> String {
-    let header = verilog.lines().skip_while(|line| !line.starts_with("module ")).skip(1);
-    let declarations = header.take_while(|line| *line != ");").map(|line| line.trim_end_matches(','));
-    let pins: Vec<&str> = declarations.filter(|line| !line.ends_with(LOCK_PORT)).collect();
-    let ports = pins.iter().filter_map(|line| line.rsplit(' ').next()).filter(|port| *port != "clock");
-    let connections: String = ports.map(|port| format!(",\n        .{port}({port})")).collect();
-    let pll = match family {
-        Family::Ice40 => ice40(crystal_hz, raised_hz),
-        Family::Ecp5 => ecp5(crystal_hz, raised_hz),
-    };
-    format!(
-        "module {name} (\n{}\n);
-    wire raised_clock;
-    wire clock_locked;
-{pll}
-    {inner} inner (
-        .clock(raised_clock),
-        .{LOCK_PORT}(clock_locked){connections}
-    );
-endmodule\n",
-        pins.join(",\n")
-    )
+/// The output is the crystal times `feedback`, over `reference` and `after`.
+#[derive(Debug, Clone, Copy)]
+pub struct Pll {
+    family: Family,
+    crystal_hz: u32,
+    reference: u32,
+    feedback: u32,
+    after: u32,
+    pub output_hz: u32,
 }
 
-/// The crystal must be on the PLL's own pad.
-fn ice40(crystal_hz: u32, raised_hz: u32) -> String {
-    let divider = ICE40_SLOWEST_VCO_HZ.div_ceil(raised_hz).next_power_of_two();
-    let (divf, divq) = (raised_hz * divider / crystal_hz - 1, divider.ilog2());
-    format!(
-        "    SB_PLL40_PAD #(
-        .FEEDBACK_PATH(\"SIMPLE\"), .DIVR(4'd0), .DIVF(7'd{divf}), .DIVQ(3'd{divq}), .FILTER_RANGE(3'd1)
+impl Pll {
+    /// The fastest output, in whole hertz, that is not above `most_hz`.
+    pub fn new(family: Family, crystal_hz: u32, most_hz: u32) -> Option<Self> {
+        // An ECP5's feedback is taken after its output divider.
+        let afters: &[u32] = if family == Family::Ice40 { &[32, 64] } else { &[1] };
+        let pll = |reference: u32, feedback: u32, after: u32| {
+            let (product, divisor) = (u64::from(crystal_hz) * u64::from(feedback), u64::from(reference * after));
+            let works = u64::from(crystal_hz / reference) >= SLOWEST_REFERENCE_HZ
+                && product.is_multiple_of(divisor)
+                && (SLOWEST_OUTPUT_HZ..=most_hz.into()).contains(&(product / divisor))
+                && (family == Family::Ecp5 || ICE40_VCO_HZ.contains(&(product / u64::from(reference))));
+            works.then(|| Self {
+                family,
+                crystal_hz,
+                reference,
+                feedback,
+                after,
+                output_hz: (product / divisor) as u32,
+            })
+        };
+        let dividers = (1..=16).flat_map(|reference| (1..=128).map(move |feedback| (reference, feedback)));
+        let all =
+            dividers.flat_map(|(reference, feedback)| afters.iter().map(move |after| (reference, feedback, *after)));
+        all.filter_map(|(reference, feedback, after)| pll(reference, feedback, after))
+            .min_by_key(|pll| (most_hz - pll.output_hz, pll.reference))
+    }
+
+    /// An instance that drives `raised_clock` and `clock_locked` from `clock`.
+    pub fn instance(&self, is_on_pad: bool) -> String {
+        match self.family {
+            Family::Ice40 => self.ice40(is_on_pad),
+            Family::Ecp5 => self.ecp5(),
+        }
+    }
+
+    fn ice40(&self, is_on_pad: bool) -> String {
+        let (primitive, input) = if is_on_pad { ("PAD", "PACKAGEPIN") } else { ("CORE", "REFERENCECLK") };
+        let (divr, divf, divq) = (self.reference - 1, self.feedback - 1, self.after.ilog2());
+        // The loop filter goes by the reference's megahertz, as in IceStorm's `icepll`.
+        let reference_mhz = self.crystal_hz / self.reference / 1_000_000;
+        let filter = 1 + [17, 26, 44, 66, 101].into_iter().filter(|from| reference_mhz >= *from).count();
+        format!(
+            "    SB_PLL40_{primitive} #(
+        .FEEDBACK_PATH(\"SIMPLE\"), .DIVR(4'd{divr}), .DIVF(7'd{divf}), .DIVQ(3'd{divq}), .FILTER_RANGE(3'd{filter})
     ) pll (
-        .PACKAGEPIN(clock), .PLLOUTGLOBAL(raised_clock), .LOCK(clock_locked), .RESETB(1'b1), .BYPASS(1'b0)
+        .{input}(clock), .PLLOUTGLOBAL(raised_clock), .LOCK(clock_locked), .RESETB(1'b1), .BYPASS(1'b0)
     );"
-    )
-}
+        )
+    }
 
-/// The attributes are the loop filter that Project Trellis's `ecppll` chooses.
-fn ecp5(crystal_hz: u32, raised_hz: u32) -> String {
-    let (feedback, divider) = (raised_hz / crystal_hz, ECP5_VCO_HZ / raised_hz);
-    format!(
-        "    (* ICP_CURRENT = \"12\", LPF_RESISTOR = \"8\", MFG_ENABLE_FILTEROPAMP = \"1\", MFG_GMCREF_SEL = \"2\" *)
+    /// The attributes are the loop filter that Project Trellis's `ecppll` chooses.
+    fn ecp5(&self) -> String {
+        let (reference, feedback, divider) = (self.reference, self.feedback, ECP5_VCO_HZ / self.output_hz);
+        format!(
+            "    (* ICP_CURRENT = \"12\", LPF_RESISTOR = \"8\", MFG_ENABLE_FILTEROPAMP = \"1\", MFG_GMCREF_SEL = \"2\" *)
     EHXPLLL #(
-        .FEEDBK_PATH(\"CLKOP\"), .CLKI_DIV(1), .CLKFB_DIV({feedback}), .CLKOP_DIV({divider}), .CLKOP_CPHASE({}),
+        .FEEDBK_PATH(\"CLKOP\"), .CLKI_DIV({reference}), .CLKFB_DIV({feedback}), .CLKOP_DIV({divider}), .CLKOP_CPHASE({}),
         .CLKOP_ENABLE(\"ENABLED\")
     ) pll (
         .CLKI(clock), .CLKOP(raised_clock), .CLKFB(raised_clock), .LOCK(clock_locked), .RST(1'b0), .STDBY(1'b0),
         .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1), .PHASELOADREG(1'b1),
         .PLLWAKESYNC(1'b0), .ENCLKOP(1'b0)
     );",
-        divider / 2 - 1
-    )
+            divider / 2 - 1
+        )
+    }
 }

@@ -1,8 +1,9 @@
 //! An image's files.
 
 use super::configuration::Image;
+use super::outer;
 use super::pins::Constraints;
-use super::pll;
+use super::pll::Pll;
 use super::rtl::Top;
 use crate::Error;
 use crate::fabric::hdl;
@@ -15,16 +16,18 @@ impl Image {
 
     /// The names and texts of the Verilog for the FPGA, then the pin constraints.
     pub fn files(&self) -> Result<Vec<(String, String)>, Error> {
-        let (top, Constraints { extension, text, .. }) = (self.top(), &self.constraints);
-        let verilog = if self.raises_clock() { self.verilog_with_pll()? } else { self.verilog()? };
+        let (top, Constraints { extension, text, unplaced, .. }) = (self.top(), &self.constraints);
+        let verilog = if self.raises_clock() || !unplaced.is_empty() { self.with_outer()? } else { self.verilog()? };
         Ok(vec![(format!("{top}.v"), verilog), (format!("{top}.{extension}"), text.clone())])
     }
 
-    fn verilog_with_pll(&self) -> Result<String, Error> {
-        let (top, board) = (self.top(), self.board);
+    fn with_outer(&self) -> Result<String, Error> {
+        let (top, layout) = (self.top(), &self.layout);
         let inner = format!("{top}__inner");
         let logic = hdl::verilog(Top::new(self), &inner)?;
-        let outer = pll::outer_module(board.family(), board.clock_hz(), self.clock_hz, &top, &inner, &logic);
+        let pll = Pll::new(layout.family(), layout.clock_hz, self.clock_hz).filter(|_| self.raises_clock());
+        let pll = pll.map(|pll| pll.instance(layout.clock_is_on_pll_pad));
+        let outer = outer::module(&top, &inner, &logic, pll, &self.constraints.unplaced);
         Ok(format!("{}\n{outer}\n{logic}", self.heading()))
     }
 
@@ -32,6 +35,6 @@ impl Image {
         let source = if self.settings().self_test { "its self-test waveform" } else { self.adc.name() };
         let (version, board, rate) = (env!("CARGO_PKG_VERSION"), self.board.name(), self.design.sample_rate_hz());
         format!("// gridsense {version} for {board}, sampling {source} at {rate:.3} Hz.\n")
-            + &self.board.family().defines()
+            + &self.layout.devices[0].defines()
     }
 }

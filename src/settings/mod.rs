@@ -3,6 +3,7 @@
 mod board;
 mod phases;
 mod protection;
+mod rates;
 mod table;
 
 use serde::{Deserialize, Serialize};
@@ -14,6 +15,9 @@ pub(crate) use board::protocol as converter;
 pub use board::{Adc, BoardSettings, Pin};
 pub use phases::PhaseSettings;
 pub use protection::{Limit, Profile, ProtectionSettings};
+pub(crate) use rates::{FASTEST_CONVERTER_HZ, MAINS_HZ, NOMINAL_HZ, check_rate, pace};
+#[cfg(feature = "program")]
+pub(crate) use rates::{default_rate_hz, rates_for};
 use table::table;
 
 /// The settings format that this release writes, and the newest that it reads.
@@ -56,7 +60,7 @@ table! {
     pub struct GridSettings {
         /// Nominal RMS voltage.
         nominal_volts: f64 = 230.0,
-        /// Nominal frequency: 50 or 60.
+        /// Nominal frequency: 16 to 400.
         nominal_hz: f64 = 50.0,
         /// 1 or 3.
         phases: u32 = 1,
@@ -66,9 +70,10 @@ table! {
 table! {
     /// The `[sampling]` table.
     pub struct SamplingSettings {
-        /// Samples per second into the core: 2,000 to 24,000.
-        rate_hz: f64 = 10_000.0,
-        /// Converter resolution: 8 to 16.
+        /// Samples per second into the core: 2,000 to 24,000, and 33 to 480 in a cycle. Where 10,000 does not suit
+        /// the nominal frequency, a file that omits it gets 5,000 or 20,000.
+        rate_hz: f64 = rates::DEFAULT_RATE_HZ,
+        /// Converter resolution: 8 to 24. The core alone takes the top 16.
         bits: u32 = 12,
         /// The core's full scale, in nominal peaks.
         full_scale_peaks: f64 = 1.5,
@@ -76,11 +81,12 @@ table! {
         gain: f64 = 1.0,
         /// Whether the core measures and removes the converter's offset.
         remove_offset: bool = true,
-        /// Conversions per core sample. Above 1, a Butterworth filter precedes the core.
+        /// Conversions per core sample. Above 1, a filter precedes the core. There may be a million a second.
         oversampling: u32 = 1,
-        /// Corner of that filter.
+        /// Corner of that filter, while it is the Butterworth: for up to 16 conversions of up to 16 bits.
         filter_hz: f64 = 5_100.0,
-        /// The FPGA clock. A board replaces it with its own. A file of three phases that omits it gets 24 MHz.
+        /// The FPGA clock. A board replaces it with its own. A file of three phases that omits it gets 24 MHz, or
+        /// 48 MHz above a nominal 300 Hz.
         clock_hz: f64 = 12e6,
     }
 }
@@ -208,8 +214,13 @@ impl Settings {
         match version {
             None | Some(FORMAT_VERSION) => {
                 let mut settings: Self = toml::from_str(text).map_err(syntax)?;
-                if settings.grid.phases == 3 && sampling.is_none_or(|table| table.get("clock_hz").is_none()) {
-                    settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ;
+                let omits = |key: &str| sampling.as_ref().is_none_or(|table| table.get(key).is_none());
+                let default_hz = rates::default_rate_hz(settings.grid.nominal_hz);
+                if omits("rate_hz") {
+                    settings.sampling.rate_hz = default_hz;
+                }
+                if settings.grid.phases == 3 && omits("clock_hz") {
+                    settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ * (default_hz / rates::DEFAULT_RATE_HZ).max(1.0);
                 }
                 Ok(settings)
             }

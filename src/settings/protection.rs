@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::MAINS_HZ;
 use super::table::table;
 
 table! {
@@ -58,13 +59,14 @@ table! {
 }
 
 impl ProtectionSettings {
-    /// The profile in force: the one named, else `custom` if there are `limits`, else IEC 61727 at 50 Hz and
-    /// IEEE 1547 category II at 60 Hz.
+    /// The profile in force: the one named, else `custom` if there are `limits`, else IEC 61727 at 50 Hz,
+    /// IEEE 1547 category II at 60 Hz, and `none` for a supply that is far from both.
     pub fn profile_at(&self, nominal_hz: f64) -> Profile {
         match self.profile {
             Some(profile) => profile,
             None if !self.limits.is_empty() => Profile::Custom,
-            None if nominal_hz == 50.0 => Profile::Iec61727,
+            None if !MAINS_HZ.contains(&nominal_hz) => Profile::None,
+            None if nominal_hz < 55.0 => Profile::Iec61727,
             None => Profile::Ieee1547II,
         }
     }

@@ -4,6 +4,8 @@ mod frequency;
 mod healthy;
 mod immunity;
 mod odd_inputs;
+mod other_supplies;
+mod oversampled;
 mod rig;
 mod soak;
 mod steady;

@@ -3,6 +3,7 @@
 mod bench;
 mod comparison;
 mod converter_faults;
+mod custom;
 mod decoding;
 mod device_models;
 mod images;

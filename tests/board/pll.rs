@@ -1,6 +1,6 @@
 //! Which clock an image takes, and the PLL that makes it.
 
-use gridsense::image::{Adc, Board, Image};
+use gridsense::image::{Adc, Board, Family, Image};
 
 use crate::bench::image;
 
@@ -11,16 +11,17 @@ fn parameter(verilog: &str, name: &str) -> u32 {
 }
 
 /// The oscillator and the output in megahertz, by the vendors' formulas.
-fn pll_mhz(image: &Image) -> (u32, u32) {
+pub fn pll_mhz(image: &Image) -> (u32, u32) {
     let verilog = image.files().unwrap().remove(0).1;
     let of = |name| parameter(&verilog, name);
-    match image.board {
-        Board::Icebreaker => {
-            let oscillator = 12 * (of("DIVF") + 1) / (of("DIVR") + 1);
+    let crystal = image.layout.clock_hz / 1_000_000;
+    match image.layout.family() {
+        Family::Ice40 => {
+            let oscillator = crystal * (of("DIVF") + 1) / (of("DIVR") + 1);
             (oscillator, oscillator >> of("DIVQ"))
         }
-        Board::Ulx3s => {
-            let output = 25 * of("CLKFB_DIV") / of("CLKI_DIV");
+        Family::Ecp5 => {
+            let output = crystal * of("CLKFB_DIV") / of("CLKI_DIV");
             (output * of("CLKOP_DIV"), output)
         }
     }
@@ -47,7 +48,7 @@ fn the_pll_gives_the_slowest_clock_that_a_rate_needs_and_stays_in_its_range() {
 fn an_image_that_fits_its_crystal_has_no_pll() {
     for board in [Board::Icebreaker, Board::Ulx3s] {
         let image = image(board, Adc::Ad7476a, "grid.phases = 3\nsampling.rate_hz = 8000");
-        assert_eq!(image.clock_hz, board.clock_hz());
+        assert_eq!(image.clock_hz, image.layout.clock_hz);
         assert!(!image.files().unwrap()[0].1.contains("clock_locked"));
     }
 }

@@ -137,6 +137,7 @@ fn what_cannot_be_built_is_refused_by_name() {
         (Board::Icebreaker, "board.baud = 960000", "board.baud", "does not divide"),
         (Board::Icebreaker, "board.baud = 19200", "board.baud", "too slow"),
         (Board::Icebreaker, "board.adc = \"mcp3202\"\nsampling.oversampling = 8", "sampling.oversampling", "use 4"),
+        (Board::Ulx3s, "sampling.oversampling = 20", "sampling.oversampling", "1 to 16"),
         (Board::Icebreaker, "sampling.rate_hz = nan", "sampling.rate_hz", "2000"),
         (Board::Icebreaker, "board.pins.sagg = 3", "board.pins.sagg", "swell"),
         (Board::Icebreaker, "board.pins.clock = 48", "board.pins.clock", "can move"),

@@ -9,6 +9,7 @@ mod front_end;
 mod guards;
 mod monitor;
 mod mutation;
+mod oversampled;
 mod rust_hdl;
 mod scenario;
 mod three_phase;

@@ -34,6 +34,19 @@ fn a_core_of_the_baselines_equals_its_model() {
     Bench::new("monitor", &designs::baselines(), with_faults).check(Level::Rtl, 8);
 }
 
+#[test]
+fn a_railway_s_core_equals_its_model() {
+    let design = designs::from_toml("name = 'railway'\ngrid.nominal_hz = 16.7\nsampling.rate_hz = 2000");
+    Bench::new("monitor", &design, with_faults).check(Level::Rtl, 2);
+}
+
+#[test]
+fn an_aircraft_s_core_equals_its_model() {
+    let rows = "[{ above_hz = 404, within_s = 0.015 }, { below_hz = 390, within_s = 0.015 }, { above_hz_per_s = 5, within_s = 0.1 }]";
+    let design = designs::from_toml(&format!("name = 'aircraft'\ngrid.nominal_hz = 400\nprotection.limits = {rows}"));
+    Bench::new("monitor", &design, with_faults).check(Level::Rtl, 8);
+}
+
 /// Only a netlist shows Verilog that Yosys reads differently from a simulator. It runs some twenty times slower, so
 /// it gets the design with short cycles; the default design's netlist is compared inside the iCEBreaker image.
 #[test]

@@ -132,7 +132,7 @@ fn a_start_inside_a_fault_is_pointed_out() {
 #[test]
 fn what_is_not_mains_needs_both_nominal_values() {
     let signals: [fn(f64) -> f64; 6] =
-        [|_| 0.0, |_| 5.1, |t| noise((t * 8000.0) as usize), |t| sine(400.0, t), |t| sine(16.7, t), |t| sine(100.0, t)];
+        [|_| 0.0, |_| 5.1, |t| noise((t * 8000.0) as usize), |t| sine(900.0, t), |t| sine(8.0, t), |t| sine(100.0, t)];
     for signal in signals {
         let refused = message(of_signal(0.6, signal, SourceArgs::default()));
         assert_says(&refused, &["a.wav", "not mains", "give --nominal-volts and --nominal-hz"]);

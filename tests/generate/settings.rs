@@ -14,10 +14,14 @@ fn a_refusal_names_the_setting_and_a_value_that_works() {
         ("version = 2\nnew_key = 1", "`version`", "newer gridsense"),
         ("name = 'module'", "`name`", "phase_a"),
         ("name = 'a; b'", "`name`", "phase_a"),
-        ("grid.nominal_hz = 400", "`grid.nominal_hz`", "50 or 60"),
+        ("grid.nominal_hz = 800", "`grid.nominal_hz`", "16 to 400"),
+        ("grid.nominal_hz = 400\nsampling.rate_hz = 10000", "`sampling.rate_hz`", "13334 to 24000"),
+        ("grid.nominal_hz = 16.7\nsampling.rate_hz = 10000", "`sampling.rate_hz`", "2000 to 8016"),
+        ("grid.nominal_hz = 400\nprotection.profile = 'g99'", "`protection.profile`", "\"custom\""),
+        ("sampling.oversampling = 101", "`sampling.oversampling`", "1 to 100"),
         ("grid.nominal_volts = nan", "`grid.nominal_volts`", "use a value from"),
         ("sampling.rate_hz = 48000", "`sampling.rate_hz`", "2000 to 24000"),
-        ("sampling.bits = 24", "`sampling.bits`", "8 to 16"),
+        ("sampling.bits = 25", "`sampling.bits`", "8 to 24"),
         ("sampling.gain = 2", "`sampling.gain`", "0.5 to 1.99"),
         ("sampling.clock_hz = 1e6", "`sampling.clock_hz`", "use at least"),
         ("verdict.swell_percent = 160", "`verdict.swell_percent`", "at most 150"),
@@ -31,6 +35,31 @@ fn a_refusal_names_the_setting_and_a_value_that_works() {
     ] {
         let error = design(text).unwrap_err();
         assert!(error.contains(name) && error.contains(advice), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_settings_that_a_refused_rate_names_build() {
+    let converters =
+        [(50.0, 50_000), (50.0, 44_100), (60.0, 25_013), (50.0, 1_000_000), (16.7, 10_000), (400.0, 250_000)];
+    for (nominal_hz, rate_hz) in converters {
+        let grid = format!("grid.nominal_hz = {nominal_hz}\n");
+        let error = design(&format!("{grid}sampling.rate_hz = {rate_hz}")).unwrap_err();
+        let named: Vec<&str> = error.split('`').filter(|part| part.contains(" = ")).collect();
+        let design = design(&(grid + &named.join("\n"))).unwrap();
+        assert!((design.conversion_rate_hz() - f64::from(rate_hz)).abs() < 1e-6, "{error}");
+    }
+}
+
+#[test]
+fn every_nominal_frequency_builds_at_its_default_rate_and_at_both_ends() {
+    for nominal_hz in [16.0, 16.7, 20.9, 25.0, 44.0, 55.0, 100.0, 120.0, 121.0, 300.0, 301.0, 400.0] {
+        let grid = format!("grid.nominal_hz = {nominal_hz}\n");
+        let error = design(&format!("{grid}sampling.rate_hz = 1")).unwrap_err();
+        let ends = error.rsplit_once("from ").unwrap().1.split(" to ").map(|hz| format!("sampling.rate_hz = {hz}"));
+        for rate in ends.chain([String::new(), "grid.phases = 3".into()]) {
+            design(&format!("{grid}{rate}")).unwrap();
+        }
     }
 }
 

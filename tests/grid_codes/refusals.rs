@@ -42,7 +42,7 @@ fn a_refusal_names_the_setting_and_what_works() {
         ("protection.frequency_block_percent = 95", "protection.frequency_block_percent", "0 to 90"),
         ("protection.cessation_percent = [110, 50]", "protection.cessation_percent", "0 to 99"),
         ("protection.sample_timeout_s = 0.0001", "protection.sample_timeout_s", "0.00015 to 1"),
-        ("sampling.oversampling = 0", "sampling.oversampling", "1 to 16"),
+        ("sampling.oversampling = 0", "sampling.oversampling", "1 to 100"),
         ("sampling = { rate_hz = 4000, oversampling = 2 }", "sampling.filter_hz", "500 to 3200"),
         ("sampling = { oversampling = 16, filter_hz = 1000 }", "sampling.filter_hz", "1600 to 64000"),
         ("sampling = { rate_hz = 24000, oversampling = 16, clock_hz = 6e6 }", "sampling.", "use at "),

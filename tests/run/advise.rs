@@ -41,7 +41,7 @@ fn a_goal_out_of_reach_is_refused_with_the_least_error() {
     let folder = folder();
     folder.refuses("advise --config slow.toml --error-mhz 0.00001", 1, "the least error is");
     folder.refuses("advise --error-mhz -1", 2, "must be a number");
-    folder.refuses("advise --error-mhz 5 --nominal-hz 55", 2, "50 or 60");
+    folder.refuses("advise --error-mhz 5 --nominal-hz 5", 2, "16 to 400");
 }
 
 #[test]

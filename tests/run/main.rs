@@ -6,6 +6,7 @@ mod engines;
 mod figures;
 mod findings;
 mod help;
+mod other_supplies;
 mod outputs;
 #[path = "../common/program.rs"]
 mod program;

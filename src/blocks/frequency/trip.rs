@@ -45,9 +45,9 @@ impl Params {
             from_tracker: cycles.is_none().then(|| (Conversion::new(scale.rate_hz), scale.rounds(1.25))),
             lowest: hertz(TRACKED_RANGE.0 * scale.nominal_hz),
             highest: hertz(TRACKED_RANGE.1 * scale.nominal_hz),
-            tolerance: hertz(0.1),
+            tolerance: hertz(0.1 * scale.pace()),
             standing: scale.rounds(cycles.unwrap_or(TRACKER_CYCLES) / 2.0),
-            patience: scale.rounds(scale.nominal_hz),
+            patience: scale.rounds(scale.nominal_hz / scale.pace()),
         }
     }
 }

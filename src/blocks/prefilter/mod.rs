@@ -15,18 +15,20 @@ use std::f64::consts::{PI, SQRT_2};
 use fixed::types::U16F16;
 
 use crate::Error;
+use crate::blocks::scale::Scale;
 use crate::error::check_range;
 use crate::fabric::ports::ports;
 use crate::settings::SamplingSettings;
 pub use model::Model;
 pub use rtl::Prefilter;
 
-const LATENCY: u32 = 24;
+pub(crate) const LATENCY: u32 = 24;
+pub(crate) const MOST_CONVERSIONS: u32 = 16;
 /// Fraction bits of the state. They keep all rounding below 0.3 counts at the lowest corner.
 const STATE_FRACTION: u32 = 10;
 /// The corner's range, as fractions of the conversion rate. Above it the filter rings beyond twice full scale.
 const CORNER_RANGE: (f64, f64) = (0.01, 0.4);
-/// A lower corner would take more than 0.02% from the fundamental.
+/// A lower corner would take more than 0.02% from the fundamental of mains.
 const LOWEST_CORNER_HZ: f64 = 500.0;
 
 ports! {
@@ -55,14 +57,21 @@ pub(crate) struct Params {
     pull: U16F16,
 }
 
+/// Whether this is the filter in front of the core. A faster or wider converter gets a sinc² instead.
+pub(crate) fn is_used(sampling: &SamplingSettings) -> bool {
+    (2..=MOST_CONVERSIONS).contains(&sampling.oversampling) && sampling.bits <= 16
+}
+
 impl Params {
-    pub fn new(sampling: &SamplingSettings) -> Result<Self, Error> {
+    pub fn new(sampling: &SamplingSettings, scale: &Scale) -> Result<Self, Error> {
         let SamplingSettings { oversampling, filter_hz, clock_hz, .. } = *sampling;
-        check_range("sampling.oversampling", oversampling, 1..=16)?;
+        let oversampling = oversampling.min(MOST_CONVERSIONS);
         let rate_hz = sampling.rate_hz * f64::from(oversampling);
-        let (lowest, highest) =
-            ((CORNER_RANGE.0 * rate_hz).max(LOWEST_CORNER_HZ).ceil(), (CORNER_RANGE.1 * rate_hz).floor());
-        if oversampling == 1 {
+        let (lowest, highest) = (
+            (CORNER_RANGE.0 * rate_hz).max(LOWEST_CORNER_HZ * scale.pace()).ceil(),
+            (CORNER_RANGE.1 * rate_hz).floor(),
+        );
+        if !is_used(sampling) {
             // No core uses the filter then, so its corner must not stand in a design's way.
             check_range("sampling.filter_hz", filter_hz, 1.0..=1e6)?;
         } else if !(lowest..=highest).contains(&filter_hz) {

@@ -79,7 +79,7 @@ impl Model {
         let faulted = std::mem::take(&mut self.alarmed) | fault;
         let counting = judging & std::mem::replace(&mut self.loaded, true);
         let (lowest, highest, frequency) =
-            (u32::from(cycle_rms), u32::from(phases.highest_rms), trip_frequency.to_bits());
+            (u32::from(cycle_rms), u32::from(phases.highest_rms), trip_frequency.to_bits() >> self.params.hertz_shift);
         let holds = |band: &Range<u32>| band.start <= lowest && highest < band.end;
         let blocked = highest < self.params.least_for_frequency;
         let now = Readings {

@@ -8,6 +8,7 @@ use super::{Profile, ProtectionSettings, TripCause};
 use crate::blocks::scale::{Scale, TRACKED_RANGE};
 use crate::error::check_range;
 use crate::fabric::datapath::SLOTS;
+use crate::settings::MAINS_HZ;
 use crate::{Error, Settings};
 
 const MOST_CUSTOM_ROWS: usize = 12;
@@ -28,6 +29,8 @@ pub(crate) struct Params {
     /// No reading in these two ranges is beyond any row.
     pub(super) normal_rms: Range<u32>,
     pub(super) normal_frequency: Range<u32>,
+    /// The bits of a frequency that its port leaves out.
+    pub(super) hertz_shift: u32,
     /// Samples from the first normal reading to the permit.
     pub(super) reconnect: u32,
     /// Below this RMS the frequency is not judged.
@@ -45,7 +48,15 @@ impl Params {
     pub fn new(settings: &Settings, scale: &Scale, frequency_delay_s: f64, window_s: f64) -> Result<Self, Error> {
         let protection = &settings.protection;
         let profile = protection.profile_at(scale.nominal_hz);
+        if !scale.is_mains() && Profile::GRID_CODES.contains(&profile) {
+            let advice = "use \"custom\" with your own `protection.limits`, or \"none\"";
+            let problem = format!("{:?} is for 50 and 60 Hz, not {}; {advice}", profile.name(), scale.nominal_hz);
+            return Err(Error::setting("protection.profile", problem));
+        }
         let mut table = profile.table(scale.nominal_hz);
+        if !scale.is_mains() {
+            table.normal_hz = [-1.0, 1.0].map(|offset| scale.nominal_hz + offset * scale.pace());
+        }
         table.rules.extend(custom_rules(protection, profile)?);
         let rules_of = |reading| table.rules.iter().copied().filter(move |rule| rule.reading == reading);
 
@@ -86,7 +97,8 @@ impl Params {
                 ..protection.clone()
             },
             normal_rms: rms_range(name, normal_percent, scale)?,
-            normal_frequency: hertz(normal_hz[0])..hertz(normal_hz[1]) + 1,
+            normal_frequency: hertz(normal_hz[0], scale)..hertz(normal_hz[1], scale) + 1,
+            hertz_shift: scale.hertz_shift(),
             reconnect: (reconnect_s * scale.rate_hz).ceil() as u32,
             least_for_frequency: scale.rms_level(block_name, block_percent)?.into(),
             cessation: cessation_percent.map(|percent| cessation(percent, scale)).transpose()?,
@@ -108,7 +120,15 @@ impl Params {
     /// What the settings build that their author may not expect.
     pub fn warnings(&self, settings: &Settings) -> Vec<String> {
         let (protection, mut warnings) = (&settings.protection, Vec::new());
-        if protection.profile.is_none() && !protection.limits.is_empty() {
+        if protection.profile.is_none() && !MAINS_HZ.contains(&settings.grid.nominal_hz) {
+            warnings.extend(protection.limits.is_empty().then(|| {
+                let advice = "add `protection.limits`, or set `protection.profile = \"none\"` if that is meant";
+                format!(
+                    "no grid code covers {} Hz, so no voltage or frequency trips; {advice}",
+                    settings.grid.nominal_hz
+                )
+            }));
+        } else if protection.profile.is_none() && !protection.limits.is_empty() {
             let replaced = ProtectionSettings::default().profile_at(settings.grid.nominal_hz);
             let rules = replaced.table(settings.grid.nominal_hz).rules;
             let mut lost: Vec<TripCause> = rules.iter().map(|rule| rule.cause).collect();

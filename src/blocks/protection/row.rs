@@ -140,8 +140,8 @@ pub(crate) struct Row {
     pub relay_s: f64,
 }
 
-pub(super) fn hertz(hz: f64) -> u32 {
-    (hz * f64::from(1 << HERTZ_BITS)).round() as u32
+pub(super) fn hertz(hz: f64, scale: &Scale) -> u32 {
+    (hz * f64::from(1 << (HERTZ_BITS - scale.hertz_shift()))).round() as u32
 }
 
 fn in_milliseconds(seconds: f64) -> f64 {
@@ -221,7 +221,7 @@ fn level(name: &str, rule: Rule, context: &Context) -> Result<u32, Error> {
     check_range(&key, level, range)?;
     Ok(match rule.reading {
         Reading::Voltage => scale.rms_level(&key, level)?.into(),
-        Reading::Frequency => hertz(level),
+        Reading::Frequency => hertz(level, scale),
         Reading::MeanVoltage => context.mean.reading_of(scale.rms_level(&key, level)?),
         Reading::Slope => context.slope.reading_of(level, scale),
         Reading::Unbalance | Reading::Rotation => U0F16::from_num(level / 100.0).to_bits().into(),

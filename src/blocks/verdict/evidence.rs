@@ -51,9 +51,11 @@ impl Params {
         let tone = immunity_percent / 100.0;
         // Evidence is in peaks times samples. A ring or a notch lasts a fixed time, so this goes by time, not angle.
         // At 60 Hz the weight rises sooner, so more of a ring counts.
-        let per_millisecond = scale.rate_hz / 1e3;
-        let (least, added) =
-            ((scale.period() / 4_250.0).max(0.02), 1.4 * tone * per_millisecond * scale.nominal_hz / 50.0);
+        let per_millisecond = scale.rate_hz / 1e3 / scale.pace();
+        let (least, added) = (
+            (scale.period() / 4_250.0).max(0.02),
+            1.4 * tone * per_millisecond * scale.nominal_hz / scale.pace() / 50.0,
+        );
         let fewest_samples = (2.0 + 2.5 * tone * per_millisecond).floor();
         // A large tone outgrows the gap between the voltage and the level, which hides most of a small one.
         let allowance = 0.25 * tone + (tone - 0.05).max(0.0);

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::{Args, FORMAT_VERSION};
 use crate::Design;
-use crate::cli::config::load_settings;
+use crate::cli::config::{read_settings, suit_default_rate};
 use crate::cli::progress::Progress;
 use crate::host::analysis::advice::{Choice, Goal, WINDOWS};
 use crate::host::render::number::significant;
@@ -23,8 +23,9 @@ struct Advice {
 }
 
 pub fn advise(args: &Args, error_mhz: f64) -> Result<String> {
-    let mut settings = load_settings(args.config.as_deref())?;
+    let (mut settings, keys) = read_settings(args.config.as_deref())?;
     settings.grid.nominal_hz = args.nominal_hz.unwrap_or(settings.grid.nominal_hz);
+    suit_default_rate(&mut settings, &keys);
     Design::new(&settings)?;
     let goal = Goal { settings, error_mhz, within_hz: args.within_hz };
 

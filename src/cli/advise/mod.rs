@@ -45,7 +45,7 @@ pub struct Args {
     /// How far from nominal the frequency may be
     #[arg(long, help_heading = "Frequency", value_name = "HZ", conflicts_with = "file", default_value_t = 2.0, value_parser = number(("HZ", 0.01..=5.0)))]
     within_hz: f64,
-    /// 50 or 60 [default: from the settings file, else the recording]
+    /// From 16 to 400 [default: from the settings file, else the recording]
     #[arg(long, value_name = "HZ", value_parser = parse_hz)]
     nominal_hz: Option<f64>,
     /// A settings file, for everything that the advice leaves alone

@@ -8,8 +8,9 @@ use crate::Settings;
 use crate::cli::wording::rounded;
 use crate::host::recording::{Channel, Mains, Opening, Recording, Spacing};
 use crate::host::render::number;
+use crate::settings::pace;
 
-/// The core's outputs are all valid this long after it starts.
+/// On mains, the core's outputs are all valid this long after it starts.
 const SETTLING_S: f64 = 0.2;
 
 pub fn channels_named(recording: &Recording, indices: &[usize]) -> String {
@@ -38,7 +39,7 @@ pub fn why_no_mains(opening: &Opening) -> String {
         format!("is too short: {} ms is less than a mains cycle", rounded(1e3 * opening.duration_s))
     } else {
         format!(
-            "has no 50 or 60 Hz waveform in its first {} s: it is not mains voltage, or it starts inside an outage",
+            "has no 50 or 60 Hz waveform, nor another supply's, in its first {} s: it is not mains voltage, or it starts inside an outage",
             rounded(opening.duration_s)
         )
     }
@@ -58,13 +59,14 @@ pub fn about_start(starts: &[(&Channel, Opening)], volts: f64, hz: f64) -> Vec<S
     }
     let strongest = live.iter().max_by(|a, b| a.2.volts.total_cmp(&b.2.volts));
     let Some(&(_, duration_s, mains)) = strongest else { return doubts };
-    if duration_s < SETTLING_S {
-        let length = rounded(duration_s);
+    let settling_s = SETTLING_S / pace(hz);
+    if duration_s < settling_s.min(0.99 * Opening::LONGEST_S) {
+        let (length, settling_s) = (rounded(duration_s), number::rounded(settling_s, 2));
         doubts.push(format!(
-            "the recording is too short: it lasts {length} s, and the core may take {SETTLING_S} s to settle"
+            "the recording is too short: it lasts {length} s, and the core may take {settling_s} s to settle"
         ));
     }
-    if (mains.hz - hz).abs() > 5.0 {
+    if (mains.hz - hz).abs() > 5.0 * pace(hz) {
         doubts.push(format!("the recording starts at about {} Hz, far from the nominal {hz} Hz", mains.hz));
     }
     for (channel, _, mains) in live {

@@ -16,6 +16,7 @@ use super::progress::Progress;
 use super::wording::rounded;
 use crate::Settings;
 use crate::host::recording::{Block, LevelWatch, OverRange, Recording, Stream, limits};
+use crate::settings::NOMINAL_HZ;
 
 /// A recording, and how to read it.
 #[derive(Args, Debug, Clone, Default)]
@@ -35,7 +36,7 @@ pub struct SourceArgs {
     /// Nominal RMS voltage [default: from the settings file, else the first cycles]
     #[arg(long, value_name = "V", value_parser = parse_volts, allow_negative_numbers = true)]
     pub nominal_volts: Option<f64>,
-    /// Nominal frequency, 50 or 60 [default: from the settings file, else the recording]
+    /// Nominal frequency, from 16 to 400 [default: from the settings file, else the recording]
     #[arg(long, value_name = "HZ", value_parser = parse_hz, allow_negative_numbers = true)]
     pub nominal_hz: Option<f64>,
     /// Samples per second of a file that states none
@@ -48,15 +49,11 @@ fn parse_volts(text: &str) -> Result<f64> {
 }
 
 pub(super) fn parse_hz(text: &str) -> Result<f64> {
-    text.parse().ok().filter(|&hz| is_nominal_hz(hz)).context("expected 50 or 60")
+    text.parse().ok().filter(|hz| NOMINAL_HZ.contains(hz)).context("expected a number from 16 to 400")
 }
 
 pub(super) fn parse_rate(text: &str) -> Result<f64> {
     limits::check_rate(text.parse().ok().context("expected a number")?)
-}
-
-fn is_nominal_hz(hz: f64) -> bool {
-    hz == 50.0 || hz == 60.0
 }
 
 /// Where a nominal value came from.

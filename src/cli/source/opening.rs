@@ -3,9 +3,10 @@
 use anyhow::{Result, bail, ensure};
 
 use super::doubts::{about_offset, about_spacing, about_start, channels_named, why_no_mains};
-use super::{Chosen, Origin, Source, SourceArgs, is_nominal_hz, open_recording};
-use crate::cli::config::read_settings;
-use crate::host::recording::{Channel, Mains, Opening, Recording};
+use super::{Chosen, Origin, Source, SourceArgs, open_recording};
+use crate::cli::config::{read_settings, suit_default_rate};
+use crate::host::recording::{Channel, Mains, OTHER_SUPPLIES_HZ, Opening, Recording, USUAL_HZ};
+use crate::settings::NOMINAL_HZ;
 
 /// Phases whose first cycles are within this fraction of each other do not start in an unbalanced fault.
 const BALANCED: f64 = 0.1;
@@ -26,6 +27,7 @@ impl SourceArgs {
         let given_hz = given(self.nominal_hz, "nominal_hz", settings.grid.nominal_hz);
 
         let mut recording = open_recording(&self.file, self.sample_rate)?;
+        recording.expected_hz = given_hz.map(|(hz, _)| hz);
         let rate_hz = recording.waveform_rate_hz()?;
         let (indices, automatic) = self.pick(&mut recording, settings.grid.phases == 3)?;
         let starts = indices.iter().map(|&index| start(&recording, index)).collect::<Result<Vec<_>>>()?;
@@ -55,6 +57,7 @@ impl SourceArgs {
             bail!("{name}: {each}{subject} {why}; to analyse it anyway, give {flags}");
         };
         (settings.grid.nominal_volts, settings.grid.nominal_hz) = (volts, hz);
+        suit_default_rate(&mut settings, &keys);
 
         if let Some(stated) = recording.line_hz().filter(|&stated| hz_origin == Origin::FirstCycles && stated > 0.0) {
             warnings.push(format!("the file's header states {stated} Hz, but the waveform is nearer {hz} Hz"));
@@ -140,10 +143,18 @@ fn offsets(recording: &Recording, indices: &[usize], starts: &[Start], hz: f64) 
     Ok(own.iter().zip(starts).map(|(offset, start)| offset.or_else(|| inherited(start))).collect())
 }
 
-/// The header's frequency, unless the waveform plainly has the other one.
+/// The header's frequency, unless the waveform plainly has another.
 fn recorded_hz(stated: Option<f64>, mains: Option<Mains>) -> Option<(f64, Origin)> {
     let measured = mains.map(|mains| mains.hz);
-    let credible = |&stated: &f64| is_nominal_hz(stated) && measured.is_none_or(|hz| (hz - stated).abs() < 7.0);
-    let nearest = measured.map(|hz| (if hz < 55.0 { 50.0 } else { 60.0 }, Origin::FirstCycles));
-    stated.map(f64::round).filter(credible).map(|hz| (hz, Origin::Header)).or(nearest)
+    let credible = |stated: f64| match stated.round() {
+        usual @ (50.0 | 60.0) => measured.is_none_or(|hz| (hz - usual).abs() < 7.0).then_some(usual),
+        _ if USUAL_HZ.contains(&stated) || !NOMINAL_HZ.contains(&stated) => None,
+        _ => measured.filter(|hz| (hz / stated - 1.0).abs() < 0.14).map(|_| stated),
+    };
+    let nearest = |hz: f64| {
+        let supplies = [60.0, 50.0].into_iter().chain(OTHER_SUPPLIES_HZ);
+        supplies.min_by(|a, b| (a - hz).abs().total_cmp(&(b - hz).abs()))
+    };
+    let from_header = stated.and_then(credible).map(|hz| (hz, Origin::Header));
+    from_header.or(measured.and_then(nearest).map(|hz| (hz, Origin::FirstCycles)))
 }

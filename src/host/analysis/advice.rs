@@ -10,7 +10,6 @@ use crate::{Design, Settings};
 /// The windows that are tried, in cycles.
 pub const WINDOWS: [f64; 10] = [0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 10.0];
 const BITS: std::ops::RangeInclusive<u32> = 8..=16;
-const FASTEST_RATE_HZ: f64 = 24_000.0;
 
 /// What is wanted.
 pub struct Goal {
@@ -64,7 +63,7 @@ impl Goal {
             (settings.dft.cycles, settings.dft.bin) = (cycles, None);
             Design::new(&settings).ok()
         };
-        [self.settings.sampling.rate_hz, FASTEST_RATE_HZ]
+        [self.settings.sampling.rate_hz, *crate::settings::rates_for(self.settings.grid.nominal_hz).end()]
             .into_iter()
             .map(move |rate_hz| BITS.filter_map(|bits| design(rate_hz, bits)).collect::<Vec<_>>())
             .filter(|designs| !designs.is_empty())

@@ -1,7 +1,8 @@
 //! A design's whole path in the model, one conversion at a time.
 
 use super::cores::quantise;
-use crate::blocks::{prefilter, three_phase};
+use crate::blocks::oversampled::filter;
+use crate::blocks::three_phase;
 use crate::{BlockModel, Design, Model};
 
 #[derive(Clone)]
@@ -21,13 +22,13 @@ pub struct Judgement {
 /// The converter, the prefilters if there are any, and the design's own core. Unlike a simulator, it can be copied.
 #[derive(Clone)]
 pub struct Chain {
-    prefilters: Vec<prefilter::Model>,
+    prefilters: Vec<filter::Model>,
     core: AnyCore,
 }
 
 impl Chain {
     pub fn new(design: &Design) -> Self {
-        let filtered = if design.settings().sampling.oversampling > 1 { design.phases() } else { 0 };
+        let filtered = if design.is_filtered() { design.phases() } else { 0 };
         Self { prefilters: vec![BlockModel::new(design); filtered], ..Self::unfiltered(design) }
     }
 
@@ -43,8 +44,9 @@ impl Chain {
     /// Takes one conversion of each phase, and gives a judgement if that completes a sample.
     pub fn step(&mut self, design: &Design, volts: &[f64]) -> Option<Judgement> {
         let mut codes = quantise(design, volts);
-        for (prefilter, code) in self.prefilters.iter_mut().zip(&mut codes) {
-            *code = prefilter.step(prefilter::Inputs { sample: *code }).filtered;
+        for (phase, prefilter) in self.prefilters.iter_mut().enumerate() {
+            codes[phase] =
+                prefilter.step(filter::Inputs { conversion: design.conversion(phase, volts[phase]) }).filtered;
         }
         if !self.prefilters.iter().all(BlockModel::announced) {
             return None;

@@ -3,14 +3,14 @@
 use std::ops::Range;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::Played;
 use super::cores::{Core, quantise};
 use crate::Design;
 use crate::blocks::catalogue::{self, Entry};
 use crate::blocks::clocked::BlockModel;
-use crate::blocks::prefilter;
+use crate::blocks::oversampled::filter;
 use crate::fabric::ports::Ports;
 use crate::host::recording::Block;
 use crate::host::sim::{Executable, Level, Simulator, Vcd};
@@ -110,18 +110,26 @@ fn compare<O: Ports>(model: &[O], verilog: &[O], time_of: impl Fn(usize) -> f64)
 pub struct Conversions {
     starts_segment: bool,
     start_s: f64,
-    /// One of each phase in turn.
+    /// One of each phase in turn: for the core, or else for its filters.
     codes: Vec<i16>,
+    unfiltered: Vec<filter::Inputs>,
 }
 
 impl Conversions {
     /// Takes volts at the design's conversion rate.
     pub fn new(design: &Design, block: &Block) -> Self {
-        let (phases, mut codes) = (design.phases(), Vec::with_capacity(block.volts.len()));
-        for volts in block.volts.chunks_exact(phases) {
-            codes.extend(quantise(design, volts).into_iter().take(phases));
+        let (phases, mut codes, mut unfiltered) = (design.phases(), Vec::new(), Vec::new());
+        if design.is_filtered() {
+            let each = block.volts.iter().zip((0..phases).cycle());
+            unfiltered
+                .extend(each.map(|(volts, phase)| filter::Inputs { conversion: design.conversion(phase, *volts) }));
+        } else {
+            codes.reserve(block.volts.len());
+            for volts in block.volts.chunks_exact(phases) {
+                codes.extend(quantise(design, volts).into_iter().take(phases));
+            }
         }
-        Self { starts_segment: block.starts_segment, start_s: block.start_s, codes }
+        Self { starts_segment: block.starts_segment, start_s: block.start_s, codes, unfiltered }
     }
 }
 
@@ -129,7 +137,7 @@ impl Conversions {
 pub struct Player<C: Core> {
     design: Design,
     /// One for each phase, if the converter is oversampled.
-    prefilters: Vec<Stage<prefilter::Model>>,
+    prefilters: Vec<Stage<filter::Model>>,
     core: Stage<C>,
     /// The time of the segment's first core sample, and the core samples since.
     segment: (f64, u64),
@@ -137,11 +145,12 @@ pub struct Player<C: Core> {
 
 impl<C: Core> Player<C> {
     pub fn new(design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
-        let filtered = if design.settings().sampling.oversampling > 1 { design.phases() } else { 0 };
-        let prefilter = catalogue::find("prefilter").context("there is no Verilog for the prefilter")?;
+        let filtered = if design.is_filtered() { design.phases() } else { 0 };
         Ok(Self {
             design: design.clone(),
-            prefilters: (0..filtered).map(|_| Stage::build(prefilter.clone(), design, engine, None)).collect::<Result<_>>()?,
+            prefilters: (0..filtered)
+                .map(|_| Stage::build(filter::entry(), design, engine, None))
+                .collect::<Result<_>>()?,
             core: Stage::build(catalogue::core(design), design, engine, dump)?,
             segment: (0.0, 0),
         })
@@ -160,7 +169,7 @@ impl<C: Core> Player<C> {
         let phases = self.design.phases();
         let mut filtered = Vec::new();
         for (phase, prefilter) in self.prefilters.iter_mut().enumerate() {
-            let conversions = block.codes.chunks_exact(phases).map(|codes| prefilter::Inputs { sample: codes[phase] });
+            let conversions = block.unfiltered.chunks_exact(phases).map(|each| each[phase]);
             let outputs = prefilter.play(&conversions.collect::<Vec<_>>(), time_of)?;
             filtered.resize(phases * outputs.len(), 0);
             filtered.chunks_exact_mut(phases).zip(outputs).for_each(|(codes, output)| codes[phase] = output.filtered);

@@ -18,13 +18,13 @@ pub fn paper_bound(bits: u32, samples: u32, cycles: f64) -> f64 {
 /// The largest error of any settled reading of a steady waveform, or `None` if one of them is not valid.
 /// A three-phase design gets it balanced.
 pub fn error_hz(design: &Design, waveform: &Waveform) -> Option<f64> {
-    let settled_s = design.settings().dft.cycles / design.settings().grid.nominal_hz + SETTLING_S;
+    let settled_s = design.settings().dft.cycles / design.settings().grid.nominal_hz + SETTLING_S / design.scale.pace();
     let (mut chain, mut worst) = (Chain::unfiltered(design), 0.0);
     let supply = waveform.clone().three_phase();
     let mut others: Vec<_> =
         (1..design.phases()).map(|phase| supply.phase(phase).volts(design.sample_rate_hz())).collect();
     let (samples, mut volts) = (waveform.samples(design.sample_rate_hz()), Vec::new());
-    for sample in samples.take_while(|sample| sample.time_s < settled_s + MEASURED_S) {
+    for sample in samples.take_while(|sample| sample.time_s < settled_s + MEASURED_S / design.scale.pace()) {
         volts.clear();
         volts.extend([sample.volts].into_iter().chain(others.iter_mut().filter_map(Iterator::next)));
         let judged = chain.step(design, &volts)?;

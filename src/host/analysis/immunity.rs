@@ -100,7 +100,12 @@ impl Survey {
     }
 
     fn has_kept_enough(&self) -> bool {
-        (self.kept.len() / self.phases()) as f64 >= (SHORTEST_S * self.rate_hz()).floor()
+        (self.kept.len() / self.phases()) as f64 >= (self.shortest_s() * self.rate_hz()).floor()
+    }
+
+    /// A slow supply takes longer to settle.
+    fn shortest_s(&self) -> f64 {
+        rounded(SHORTEST_S / self.candidates[0].design.scale.pace().min(1.0), 2)
     }
 
     pub fn add(&mut self, block: &Block) {
@@ -116,7 +121,7 @@ impl Survey {
     }
 
     pub fn advise(&self) -> Result<Advice> {
-        ensure!(self.has_kept_enough(), "too short to judge by; record at least {SHORTEST_S} s without a gap");
+        ensure!(self.has_kept_enough(), "too short to judge by; record at least {} s without a gap", self.shortest_s());
         let tried: Vec<Trial> = self.candidates.iter().map(|candidate| candidate.trial).collect();
         if let Some(&Trial { immunity_percent, first_s: Some(first_s), .. }) = tried.last() {
             bail!(

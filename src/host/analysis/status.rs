@@ -34,7 +34,12 @@ impl Watch {
 
     pub fn of_frequency(design: &Design) -> Self {
         let window_s = design.settings().dft.cycles / design.settings().grid.nominal_hz;
-        Self::new(design, Condition::FrequencyOutOfRange, None, 2.0 * window_s + FREQUENCY_GRACE_S)
+        Self::new(
+            design,
+            Condition::FrequencyOutOfRange,
+            None,
+            2.0 * window_s + FREQUENCY_GRACE_S / design.scale.pace(),
+        )
     }
 
     pub fn restart(&mut self) {

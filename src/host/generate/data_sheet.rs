@@ -2,14 +2,15 @@
 
 use anyhow::Result;
 
-use super::{Subject, counts_per_volt, protection_sheet};
+use super::{Subject, counts_per_volt, inventory, oversampling_sheet, protection_sheet};
+use crate::blocks::oversampled::filter;
 use crate::fabric::hdl::SPRAM_MACRO;
 use crate::fabric::ports::Port;
 use crate::fabric::timing::CONTROL_OUTPUTS;
 use crate::host::render::number::significant;
 use crate::host::render::table::Table;
 
-pub fn write(subject: &Subject) -> Result<String> {
+pub fn write(subject: &Subject, verilog: &str) -> Result<String> {
     let (design, block) = (subject.design, &subject.block);
     let (settings, timing) = (design.settings(), block.timing(design));
     let microseconds = |clocks: u32| significant(1e6 * f64::from(clocks) / settings.sampling.clock_hz, 3);
@@ -20,33 +21,32 @@ pub fn write(subject: &Subject) -> Result<String> {
         (_, false) => ", three phases, each to neutral",
         (_, true) => ", three phases, line to line",
     };
-    let filters = match (design.phases(), settings.sampling.oversampling) {
-        (1, _) | (_, 1) => "",
-        _ => {
-            "Each phase needs a prefilter of its own. Give all three the same `in_valid`, and the core the `out_valid` of one.\n\n"
-        }
-    };
+    let (mut clocks, mut sampled, mut width) = (timing.latency, format!("{rate_hz} Hz"), 16);
+    if subject.is_oversampled() {
+        clocks = (clocks - filter::LATENCY).max(filter::spacing(design) * settings.sampling.oversampling);
+        sampled = format!("{} Hz into the module, and {sampled} into its core", design.conversion_rate_hz());
+        width = if settings.sampling.bits > 16 { 24 } else { 16 };
+    }
     let facts = [
         ("Grid", format!("{} V, {} Hz{wiring}", settings.grid.nominal_volts, settings.grid.nominal_hz)),
-        ("Sample rate", format!("{rate_hz} Hz; every time and frequency is only as exact as this")),
-        ("Converter", format!("{} bits, two's complement, left-justified in 16", settings.sampling.bits)),
+        ("Sample rate", format!("{sampled}; every time and frequency is only as exact as this")),
+        (
+            "Converter",
+            format!("{} bits, two's complement, left-justified in {width}", settings.sampling.bits.min(width)),
+        ),
         ("Counts per volt", counts_per_volt(design)),
         ("Full scale", format!("±{full_scale} V, which is 32,768 counts")),
         (
             "Clocks per sample",
-            format!(
-                "at least {}, so a clock of {} Hz or more",
-                timing.latency,
-                (f64::from(timing.latency) * rate_hz).ceil()
-            ),
+            format!("at least {clocks}, so a clock of {} Hz or more", (f64::from(clocks) * rate_hz).ceil()),
         ),
         ("After reset or power-up", format!("`ready` is low for {} clocks", timing.boot)),
     ];
     let facts = Table::new(&["Quantity", "Value"], facts.map(|(name, value)| vec![name.into(), value]));
 
     let describe = |port: &Port| vec![format!("`{}`", port.name), port.format(), port.meaning.into()];
-    let inputs = Table::new(&["Port", "Format", "Meaning"], block.inputs().iter().map(describe));
-    let outputs = block.outputs().into_iter().map(|port| {
+    let inputs = Table::new(&["Port", "Format", "Meaning"], subject.inputs().iter().map(describe));
+    let outputs = subject.outputs().into_iter().map(|port| {
         let clocks = timing.of(port.name);
         let latency = match CONTROL_OUTPUTS.contains(&port) && port.name != "out_valid" {
             true => [String::new(), String::new()],
@@ -70,7 +70,7 @@ pub fn write(subject: &Subject) -> Result<String> {
 ## Ports
 
 Everything is synchronous to the rising edge of `clock`, and every data output is zero after reset. A format is `u`
-(unsigned) or `s` (two's complement), then whole bits and fraction bits: a `u8.20` of 52,428,800 is 50.
+(unsigned) or `s` (two's complement), then whole bits and fraction bits: {example}.
 
 ### Inputs
 
@@ -81,9 +81,9 @@ Clock 0 is the one in which `in_valid` is high. An output changes only on the cl
 {alarm}Times are for a clock of {clock_hz} Hz.
 
 {outputs}
-{protection}## Using it
+{oversampling}{protection}{inventory}## Using it
 
-{filters}`{module}_instance.vh` is an instance to paste, and `{module}.core` is for FuseSoC. The test bench carries its own
+`{module}_instance.vh` is an instance to paste, and `{module}.core` is for FuseSoC. The test bench carries its own
 vectors, and prints `PASS` or `FAIL`:
 
     iverilog -o bench {module}_tb.v {module}.v && vvp bench
@@ -105,6 +105,12 @@ UltraPlus, use `synth_ice40 -dsp`, and define `{SPRAM_MACRO}` to move the histor
         clock_hz = settings.sampling.clock_hz,
         alarm = if protects { alarm } else { "" },
         protection = if protects { protection_sheet::write(design) } else { String::new() },
+        oversampling = oversampling_sheet::write(subject),
+        inventory = inventory::write(&subject.module(), verilog),
+        example = match design.scale.hertz_shift() {
+            0 => "a `u8.20` of 52,428,800 is 50",
+            _ => "a `u10.18` of 104,857,600 is 400",
+        },
         toml = settings_in_force.to_toml()?,
     ))
 }

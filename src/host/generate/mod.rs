@@ -1,6 +1,8 @@
 //! The files that `gridsense generate` writes for a block: its Verilog, and what fits it into someone's flow.
 
 mod data_sheet;
+mod inventory;
+mod oversampling_sheet;
 mod protection_sheet;
 mod template;
 mod test_bench;
@@ -9,6 +11,7 @@ use anyhow::Result;
 
 use crate::Design;
 use crate::blocks::catalogue::Entry;
+use crate::blocks::oversampled;
 use crate::fabric::ports::Port;
 
 /// The least width of the names' column in the Verilog's header.
@@ -25,10 +28,10 @@ pub struct Subject<'a> {
 impl Subject<'_> {
     /// The name and text of each file.
     pub fn files(&self) -> Result<Vec<(String, String)>> {
-        let module = self.module();
+        let (module, verilog) = (self.module(), self.block.verilog(self.design)?);
         Ok(vec![
-            (format!("{module}.v"), self.header() + &self.block.verilog(self.design)?),
-            (format!("{module}.md"), data_sheet::write(self)?),
+            (format!("{module}.v"), self.header() + &verilog),
+            (format!("{module}.md"), data_sheet::write(self, &verilog)?),
             (format!("{module}.core"), template::fusesoc_core(self)),
             (format!("{module}_instance.vh"), template::instance(self)),
             (format!("{module}_tb.v"), test_bench::write(self)?),
@@ -39,21 +42,43 @@ impl Subject<'_> {
         self.block.module(self.design)
     }
 
+    fn is_oversampled(&self) -> bool {
+        self.block.name == oversampled::NAME
+    }
+
+    /// With this design's number formats.
+    fn inputs(&self) -> Vec<Port> {
+        self.on_wires(self.block.inputs())
+    }
+
+    fn outputs(&self) -> Vec<Port> {
+        self.on_wires(self.block.outputs())
+    }
+
+    fn on_wires(&self, ports: Vec<Port>) -> Vec<Port> {
+        ports.into_iter().map(|port| port.on_wires(self.design.scale.hertz_shift())).collect()
+    }
+
     fn header(&self) -> String {
         let timing = self.block.timing(self.design);
-        let widest = self.block.outputs().iter().map(|port| port.name.len()).fold(NAME_WIDTH, usize::max);
+        let widest = self.outputs().iter().map(|port| port.name.len()).fold(NAME_WIDTH, usize::max);
         let line = |direction: &str, port: &Port| {
             format!("//   {direction:<3} {:<7} {:<widest$} {}\n", port.format(), port.name, port.meaning)
         };
-        let inputs: String = self.block.inputs().iter().map(|port| line("in", port)).collect();
-        let outputs: String = self.block.outputs().iter().map(|port| line("out", port)).collect();
+        let inputs: String = self.inputs().iter().map(|port| line("in", port)).collect();
+        let outputs: String = self.outputs().iter().map(|port| line("out", port)).collect();
         format!(
-            "{}//\n// {}. {} samples/s, {} clocks a sample, {} counts per volt.\n\
+            "{}//\n// {}. {} samples/s{}, {} clocks a sample, {} counts per volt.\n\
              // A format is u (unsigned) or s (two's complement), then whole bits and fraction bits.\n//\n\
              {inputs}{outputs}\n",
             origin("//", self.command),
             self.block.purpose,
             self.design.sample_rate_hz(),
+            if self.is_oversampled() {
+                format!(" from {} conversions/s", self.design.conversion_rate_hz())
+            } else {
+                String::new()
+            },
             timing.latency,
             counts_per_volt(self.design),
         )

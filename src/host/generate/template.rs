@@ -27,8 +27,8 @@ pub fn instance(subject: &Subject) -> String {
         "{}// Paste this into a module that has a `clock`. {module}.md explains each port.\n\n\
          // Drive these.\n{}\n// Read these.\n{}\n{}",
         origin("//", subject.command),
-        wires(subject.block.inputs()),
-        wires(subject.block.outputs()),
+        wires(subject.inputs()),
+        wires(subject.outputs()),
         instantiation(subject, &format!("u_{module}"), |port| format!("{module}_{}", port.name)),
     )
 }
@@ -55,15 +55,16 @@ targets:
   lint:
     filesets: [rtl]
     toplevel: \"{module}\"
-    default_tool: verilator
-    tools:
-      verilator:
-        mode: lint-only
-        verilator_options: [-Wall]
+    flow: lint
+    flow_options:
+      tool: verilator
+      verilator_options: [-Wall]
   sim:
     filesets: [rtl, bench]
     toplevel: \"{module}_tb\"
-    default_tool: icarus
+    flow: sim
+    flow_options:
+      tool: icarus
 ",
         origin = origin("#", subject.command),
         version = env!("CARGO_PKG_VERSION"),

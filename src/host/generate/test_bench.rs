@@ -4,6 +4,7 @@ use anyhow::{Result, bail};
 
 use super::template::{instantiation, range};
 use super::{Subject, origin};
+use crate::blocks::oversampled;
 use crate::fabric::ports::{Port, Wire};
 use crate::fabric::timing::{CONTROL_INPUTS, CONTROL_OUTPUTS};
 use crate::host::dip::DipType;
@@ -21,13 +22,22 @@ pub fn write(subject: &Subject) -> Result<String> {
     let (all_inputs, all_outputs) = (block.inputs(), block.outputs());
     let (inputs, outputs) = (&all_inputs[CONTROL_INPUTS.len()..], &all_outputs[CONTROL_OUTPUTS.len() - 1..]);
 
-    let stimulus = stimulus(design, inputs)?;
-    let idle = vec![0; inputs.len()];
-    let each_sample = stimulus.iter().flat_map(|data| [Step::sample(1, data), Step::idle(timing.latency - 1, data)]);
-    let steps: Vec<Step> = [Step::idle(timing.boot, &idle)].into_iter().chain(each_sample).collect();
-    // `ready` rises with every result, so the model has a record of each such clock.
-    let mut results = predict(block, design, &steps);
-    results.retain(|record| record.clock > u64::from(timing.boot) && record.outputs[0] == 1);
+    let mut stimulus = stimulus(design, inputs)?;
+    for data in &mut stimulus {
+        let samples = data.iter_mut().zip(inputs).filter(|(_, port)| oversampled::is_sample(port));
+        samples.for_each(|(word, port)| *word <<= port.width - 16);
+    }
+    // An oversampled module gets each vector once for every conversion in a sample.
+    let repeats = if subject.is_oversampled() { design.settings().sampling.oversampling - 1 } else { 0 };
+    let spacing = oversampled::filter::spacing(design);
+    let conversion = |data: &[u32], clocks: u32| [Step::sample(1, data), Step::idle(clocks - 1, data)];
+    let each_sample = stimulus
+        .iter()
+        .flat_map(|data| (0..repeats).flat_map(|_| conversion(data, spacing)).chain(conversion(data, timing.latency)));
+    let steps: Vec<Step> = [Step::idle(timing.boot, &vec![0; inputs.len()])].into_iter().chain(each_sample).collect();
+    let changes = predict(block, design, &steps);
+    let ends = (1..).map(|sample| u64::from(timing.boot + sample * (repeats * spacing + timing.latency)));
+    let results = ends.map(|end| &changes[changes.partition_point(|record| record.clock <= end) - 1]);
 
     let ports = [inputs, outputs].concat();
     let width = |ports: &[Port]| ports.iter().map(|port| port.width).sum::<u32>();
@@ -35,7 +45,7 @@ pub fn write(subject: &Subject) -> Result<String> {
         let words = data.iter().chain(&result.outputs[CONTROL_OUTPUTS.len() - 1..]);
         format!("    vectors[{index}] = {}'h{};\n", width(&ports), packed(&ports, words))
     };
-    let vectors: String = stimulus.iter().zip(&results).enumerate().map(vector).collect();
+    let vectors: String = stimulus.iter().zip(results).enumerate().map(vector).collect();
     let names = |ports: &[Port]| ports.iter().map(|port| port.name).collect::<Vec<_>>().join(", ");
     let declare = |kind: &str, ports: &[Port], initial: &str| -> String {
         ports.iter().map(|port| format!("{kind} {}{}{initial};\n", range(port), port.name)).collect()
@@ -50,6 +60,8 @@ pub fn write(subject: &Subject) -> Result<String> {
         samples = stimulus.len(),
         boot = timing.boot,
         latency = timing.latency,
+        repeats = repeats,
+        spacing = spacing,
         input_bits = width(inputs),
         output_bits = width(outputs),
         inputs = names(inputs),
@@ -116,7 +128,7 @@ fn input(port: &str, design: &Design, code: i16, readings: &Readings) -> Result<
         "cycle_rms" => readings.true_rms.into(),
         "second_half" => readings.phase.to_wire() >> 15,
         "judging" => readings.true_rms_valid.into(),
-        "trip_frequency" => readings.frequency.to_wire(),
+        "trip_frequency" => readings.frequency.to_wire() >> design.scale.hertz_shift(),
         "frequency_known" | "frequency_steady" => readings.frequency_valid.into(),
         "steady" => 1,
         "fault" => 0,

@@ -1,12 +1,14 @@
 //! Whether a channel holds mains voltage, and at what level and frequency it starts.
 
 use std::f64::consts::{SQRT_2, TAU};
+use std::ops::RangeInclusive;
 
 use anyhow::Result;
 
 use super::Recording;
 use super::timeline::median;
 use crate::host::phasor::Phasor;
+use crate::settings::{MAINS_HZ, NOMINAL_HZ};
 
 /// The rate at which an opening is examined.
 const RATE_HZ: f64 = 6_000.0;
@@ -18,6 +20,11 @@ const SHORT_FUNDAMENTAL_SHARE: f64 = 0.95;
 pub(super) const STEADY: f64 = 0.02;
 /// The most cycles that a starting level is taken from.
 const LEVEL_CYCLES: usize = 10;
+
+/// The frequencies that 50 and 60 Hz mains is looked for at.
+pub const USUAL_HZ: RangeInclusive<f64> = 40.0..=70.0;
+/// The other supplies that are recognised unasked: two railways' and aircraft's.
+pub const OTHER_SUPPLIES_HZ: [f64; 3] = [16.7, 25.0, 400.0];
 
 /// The first half second of a channel.
 #[derive(Debug, Clone, Copy)]
@@ -31,7 +38,7 @@ pub struct Opening {
 /// The mains voltage at the start of a recording.
 #[derive(Debug, Clone, Copy)]
 pub struct Mains {
-    /// The frequency, to the nearest half hertz.
+    /// The frequency, to the nearest half hertz, or hundredth of another supply's nominal one.
     pub hz: f64,
     /// The RMS of the first steady cycles, without their offset.
     pub volts: f64,
@@ -48,7 +55,12 @@ impl Opening {
     /// Examines the channel at `index`.
     pub fn of(recording: &Recording, index: usize) -> Result<Self> {
         let segments = first_samples(recording, index, Self::LONGEST_S)?;
-        let mains = frequency(&segments).and_then(|hz| starting_level(&cycles(&segments, hz), hz));
+        let expected = recording.expected_hz.or(recording.line_hz());
+        let expected = expected.filter(|hz| NOMINAL_HZ.contains(hz) && !MAINS_HZ.contains(hz));
+        let mains = (expected.and_then(|hz| frequency(&segments, hz / 50.0, 40.0..=62.5)))
+            .or_else(|| frequency(&segments, 1.0, USUAL_HZ))
+            .or_else(|| OTHER_SUPPLIES_HZ.into_iter().find_map(|hz| frequency(&segments, hz / 50.0, 46.0..=54.0)))
+            .and_then(|hz| starting_level(&cycles(&segments, hz), hz));
         Ok(Self { duration_s: segments.iter().map(Vec::len).sum::<usize>() as f64 / RATE_HZ, mains })
     }
 }
@@ -84,18 +96,21 @@ pub(super) fn first_samples_of<const N: usize>(
 }
 
 /// The median frequency of the two-cycle windows that look like mains, if those hold much of the signal.
-fn frequency(segments: &[Vec<f64>]) -> Option<f64> {
-    const WINDOW: usize = (0.04 * RATE_HZ) as usize;
-    let (lowest, highest) = (40.0, 70.0);
-    let sines: Vec<Sine> = (0..=60).map(|step| Sine::new(lowest + 0.5 * f64::from(step), WINDOW)).collect();
+///
+/// The supply is `pace` times as fast as 50 Hz mains, for which `band` is given.
+fn frequency(segments: &[Vec<f64>], pace: f64, band: RangeInclusive<f64>) -> Option<f64> {
+    let length = (0.04 * RATE_HZ / pace) as usize;
+    let tried = (0..).map(|step| band.start() + 0.5 * f64::from(step)).take_while(|hz| band.contains(hz));
+    let sines: Vec<Sine> = tried.map(|hz| Sine::new((1e3 * hz * pace).round() / 1e3, length)).collect();
+    let (lowest, highest) = (sines.first()?.hz, sines.last()?.hz);
     let (mut frequencies, mut mains_power, mut power) = (Vec::new(), 0.0, 0.0);
-    let windows = segments.iter().flat_map(|segment| segment.chunks_exact(segment.len().min(WINDOW)));
-    for window in windows.filter(|window| window.len() as f64 >= Opening::SHORTEST_S * RATE_HZ) {
+    let windows = segments.iter().flat_map(|segment| segment.chunks_exact(segment.len().min(length)));
+    for window in windows.filter(|window| window.len() as f64 >= Opening::SHORTEST_S * RATE_HZ / pace) {
         let fits = sines.iter().map(|sine| (sine.hz, sine.fit(window)));
         let (hz, fit) = fits.max_by(|a, b| a.1.share.total_cmp(&b.1.share))?;
         power += fit.rms * fit.rms;
         // A best fit at an end of the range belongs to some frequency beyond it.
-        let share = if window.len() < WINDOW { SHORT_FUNDAMENTAL_SHARE } else { FUNDAMENTAL_SHARE };
+        let share = if window.len() < length { SHORT_FUNDAMENTAL_SHARE } else { FUNDAMENTAL_SHARE };
         if fit.share > share && hz > lowest && hz < highest {
             frequencies.push(hz);
             mains_power += fit.rms * fit.rms;

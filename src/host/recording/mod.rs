@@ -31,7 +31,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 pub use channel::{Channel, Transformer};
 use format::{Format, Stamp};
 pub use level_watch::LevelWatch;
-pub use mains::{Mains, Opening};
+pub use mains::{Mains, OTHER_SUPPLIES_HZ, Opening, USUAL_HZ};
 pub use phases::{Fundamentals, Spacing, option_for};
 pub use signal::{Block, OverRange, Stream};
 pub use timeline::Run;
@@ -51,6 +51,8 @@ pub struct Recording {
     pub samples: u64,
     /// What is odd about the file as a whole.
     pub warnings: Vec<String>,
+    /// The nominal frequency, if the user has given one. Mains is looked for there first.
+    pub expected_hz: Option<f64>,
     format: Format,
     /// When each row was sampled, or why that cannot be told.
     timeline: Result<Arc<Timeline>, String>,
@@ -96,7 +98,7 @@ impl Recording {
         let timeline = timeline.map(Arc::new);
         let absent = timeline.as_ref().map_or(0, |timeline| timeline.absent_rows());
         channels.iter_mut().for_each(|channel| channel.missing += absent);
-        Ok(Self { name, channels, samples, warnings: warnings.to_vec(), format, timeline })
+        Ok(Self { name, channels, samples, warnings: warnings.to_vec(), expected_hz: None, format, timeline })
     }
 
     /// The format, in words.

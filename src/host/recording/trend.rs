@@ -7,7 +7,7 @@ use super::{Channel, Run, limits};
 
 /// A stretch at up to this fraction of the fastest rate is a slow one.
 const SLOW: f64 = 0.75;
-/// A waveform changes sign in less time than this.
+/// Mains changes sign in less time than this. A slower supply that the header states takes longer.
 const SHORTEST_S: f64 = 0.03;
 /// The fraction of a channel's peak that is more than noise.
 const SIGNIFICANT: f64 = 0.1;
@@ -15,8 +15,9 @@ const SIGNIFICANT: f64 = 0.1;
 /// Marks the slow `runs` in which the channels that alternate elsewhere keep one sign.
 pub fn mark_levels(format: &Format, channels: &[Channel], runs: &mut [Run]) -> Result<()> {
     let fastest_hz = runs.iter().map(|run| run.rate_hz).fold(0.0, f64::max);
+    let shortest_s = format.line_hz.filter(|hz| (1.0..45.0).contains(hz)).map_or(SHORTEST_S, |hz| 1.5 / hz);
     let is_suspect =
-        |run: &Run| run.is_waveform() && run.rate_hz <= SLOW * fastest_hz && run.end_s() - run.start_s >= SHORTEST_S;
+        |run: &Run| run.is_waveform() && run.rate_hz <= SLOW * fastest_hz && run.end_s() - run.start_s >= shortest_s;
     let Some(last) = runs.iter().rposition(is_suspect) else { return Ok(()) };
     let (mut rows, mut values) = ((format.rows)()?, vec![0.0; channels.len()]);
     for run in &mut runs[..=last] {

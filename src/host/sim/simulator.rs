@@ -39,6 +39,7 @@ pub struct Executable {
     path: PathBuf,
     outputs: usize,
     timing: Timing,
+    hertz_shift: u32,
 }
 
 impl Executable {
@@ -68,6 +69,7 @@ impl Executable {
             path: tools::verilate(&top, &files, &flags)?,
             outputs: block.outputs().len(),
             timing: block.timing(design),
+            hertz_shift: design.scale.hertz_shift(),
         })
     }
 
@@ -97,6 +99,7 @@ impl Executable {
             requests,
             replies,
             outputs: self.outputs,
+            hertz_shift: self.hertz_shift,
             needs_reset: true,
             spacing: timing.latency,
             timing,
@@ -124,6 +127,7 @@ pub struct Simulator {
     replies: BufReader<ChildStdout>,
     outputs: usize,
     timing: Timing,
+    hertz_shift: u32,
     needs_reset: bool,
     /// Clocks from one sample to the next. It starts at the block's latency, the least that works.
     pub spacing: u32,
@@ -142,12 +146,15 @@ impl Simulator {
             let data = I::default().to_words();
             steps.extend([Step::reset(&data), Step::idle(self.timing.boot, &data)]);
         }
-        for data in samples.iter().map(I::to_words) {
+        for data in samples.iter().map(|sample| sample.to_wires(self.hertz_shift)) {
             steps.extend([Step::sample(1, &data), Step::idle(self.spacing - 1, &data)]);
         }
         let records = self.play(&steps)?;
         ensure!(records.iter().all(|record| record.outputs[1] == 0), "the Verilog dropped a sample");
-        Ok(records.iter().map(|record| O::from_words(&record.outputs[CONTROL_OUTPUTS.len()..])).collect())
+        Ok(records
+            .iter()
+            .map(|record| O::from_wires(&record.outputs[CONTROL_OUTPUTS.len()..], self.hertz_shift))
+            .collect())
     }
 
     /// Ends the simulation, which completes its VCD file.

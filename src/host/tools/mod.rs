@@ -14,7 +14,7 @@ use anyhow::{Context, Result, anyhow, bail};
 
 pub use netlist::{Netlist, ecp5_netlist, ice40_netlist};
 pub use verilator::verilate;
-pub use yosys::Target;
+pub use yosys::{Primitives, Target};
 
 /// The pinned versions, which an error quotes to someone who has no checkout.
 const REQUIREMENTS: &str = include_str!("../../../requirements.txt");

@@ -35,7 +35,7 @@ impl Netlist {
         })?;
         let netlist = fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
         let (family, models): (_, &[&str]) = match target {
-            Target::Ice40 => ("ice40", &["cells_sim.v"]),
+            Target::Ice40 | Target::Ice40Logic => ("ice40", &["cells_sim.v"]),
             Target::Ecp5 | Target::Ecp5Logic => {
                 ("ecp5", &["cells_sim.v", "common_sim.vh", "ccu2c_sim.vh", "cells_ff.vh", "cells_io.vh"])
             }

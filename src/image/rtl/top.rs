@@ -66,7 +66,7 @@ pub struct Top {
 
 impl Top {
     pub fn new(image: &Image) -> Self {
-        let layout = image.board.layout();
+        let layout = &image.layout;
         let front_end = FrontEnd::new(image);
         let (second_modules, paced) = (usize::from(image.interface.chips() > 1), front_end.drdy.len());
         Self {

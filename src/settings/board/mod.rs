@@ -28,7 +28,15 @@ table! {
         self_test: bool = false,
         /// Whether the `permit` pin carries the core's `permit_toggle` in place of a level.
         toggling_permit: bool = false,
-        /// Ports of the top level that move to other package pins.
+        /// Your own board's FPGA, such as `up5k` or `25f`.
+        device: Option<String> = None,
+        /// That FPGA's package, such as `sg48` or `CABGA256`.
+        package: Option<String> = None,
+        /// The frequency at your own board's `clock` pin.
+        clock_hz: Option<f64> = None,
+        /// Whether your own board's LEDs light when their pins are low.
+        leds_active_low: Option<bool> = None,
+        /// Ports of the top level that move to other package pins. On your own board, every port that has a pin.
         pins: BTreeMap<String, Pin> = BTreeMap::new(),
     }
 }
@@ -38,8 +46,8 @@ table! {
 #[serde(untagged, expecting = "a pin number such as 43, or a ball name such as \"B11\"")]
 #[non_exhaustive]
 pub enum Pin {
-    /// An iCE40 pin.
+    /// A numbered pin.
     Number(u32),
-    /// An ECP5 ball.
+    /// A ball.
     Ball(String),
 }

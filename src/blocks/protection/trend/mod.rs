@@ -73,6 +73,6 @@ impl SlopePlan {
 
     pub fn reading_of(&self, hz_per_s: f64, scale: &Scale) -> u32 {
         let window_s = f64::from(self.samples_per_slot * SLOPE_SLOTS as u32) / scale.rate_hz;
-        (hz_per_s * window_s * f64::from(1 << (20 - SLOPE_LOWEST_BIT))).round() as u32
+        (hz_per_s * window_s * f64::from(1 << (20 - SLOPE_LOWEST_BIT as u32 - scale.hertz_shift()))).round() as u32
     }
 }

@@ -1,11 +1,20 @@
 //! What every report says of the image that sends it.
 
+use std::f64::consts::SQRT_2;
+
 use super::{Version, long_at};
+use crate::blocks::scale::{FULL_SCALE, centihertz};
 use crate::settings::Adc;
+
+/// The steps in one hertz, in a gain of one and in one nominal peak, in version 1's general form.
+const RATE_STEPS: u32 = 1 << 16;
+const GAIN_STEPS: f64 = 16_384.0;
+const PEAK_STEPS: f64 = 10_000.0;
 
 /// All that a host needs to turn counts into volts and samples into seconds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Description {
+    /// From the general form of version 1, only the ratio of these two is true.
     pub clock_hz: u32,
     pub clocks_per_sample: u32,
     /// For the readings. A captured sample has yet to be corrected as its [`Input`] says.
@@ -74,12 +83,18 @@ impl Description {
 
     /// The last words of a report. Absent if its version has no way to say this.
     pub fn to_words(&self) -> Option<Vec<u16>> {
-        let longs = match self.version() {
+        let words = |longs: Vec<u32>| -> Vec<u16> {
+            longs.into_iter().flat_map(|long| [long as u16, (long >> 16) as u16]).collect()
+        };
+        let exact = words(match self.version() {
             Version::SinglePhase => self.to_version_1(),
             Version::ThreePhase => self.to_version_2(),
-        };
-        let words: Vec<u16> = longs.into_iter().flat_map(|long| [long as u16, (long >> 16) as u16]).collect();
-        (Self::from_words(self.version(), &words) == Some(*self)).then_some(words)
+        });
+        if Self::from_words(self.version(), &exact) == Some(*self) {
+            return Some(exact);
+        }
+        let general = words(self.to_general_form());
+        (self.phases == 1 && Self::from_words(Version::SinglePhase, &general).is_some()).then_some(general)
     }
 
     /// Absent if the words describe no possible image.
@@ -114,9 +129,21 @@ impl Description {
         [packed].into_iter().chain(scales.map(f32::to_bits)).collect()
     }
 
+    /// Version 1 for any clock and any supply. It has no clock in megahertz, so an older monitor passes over it.
+    fn to_general_form(self) -> Vec<u32> {
+        let whole = |value: f64| value.round() as u32;
+        let full_scale_peaks = f64::from(self.volts_per_count) * FULL_SCALE / (SQRT_2 * f64::from(self.nominal_volts));
+        vec![
+            u32::from(self.bits - 1) << 8 | u32::from(self.source.code()) << 12 | centihertz(self.nominal_hz) << 16,
+            whole(self.sample_rate_hz() * f64::from(RATE_STEPS)),
+            whole(f64::from(self.inputs[0].gain) * GAIN_STEPS) | whole(full_scale_peaks * PEAK_STEPS) << 16,
+            self.nominal_volts.to_bits(),
+        ]
+    }
+
     fn from_version_1(words: &[u16]) -> Self {
         let (packed, real) = (words[0], |word| f32::from_bits(long_at(words, word)));
-        Self {
+        let usual = Self {
             clock_hz: u32::from(packed & 255) * 1_000_000,
             clocks_per_sample: words[1].into(),
             volts_per_count: real(2),
@@ -127,6 +154,19 @@ impl Description {
             phases: 1,
             line_to_line: false,
             inputs: [Input { gain: real(4), ..Input::default() }, Input::default(), Input::default()],
+        };
+        if usual.clock_hz > 0 {
+            return usual;
+        }
+        let peak_volts = SQRT_2 * f64::from(usual.nominal_volts);
+        let input = Input { gain: (f64::from(words[4]) / GAIN_STEPS) as f32, ..Input::default() };
+        Self {
+            clock_hz: long_at(words, 2),
+            clocks_per_sample: RATE_STEPS,
+            volts_per_count: (peak_volts * f64::from(words[5]) / PEAK_STEPS / FULL_SCALE) as f32,
+            nominal_hz: f32::from(words[1]) / 100.0,
+            inputs: [input, Input::default(), Input::default()],
+            ..usual
         }
     }
 

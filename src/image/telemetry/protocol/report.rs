@@ -3,6 +3,7 @@
 use super::{Description, Frame, REPEATED_COUNT_WORD, THREE_PHASE_PARTS, Version, long_at};
 use crate::Readings;
 use crate::blocks::reading::Reading;
+use crate::blocks::scale::hertz_shift;
 use crate::blocks::{monitor, three_phase};
 use crate::fabric::ports::Ports;
 
@@ -60,8 +61,9 @@ impl<R> Report<R> {
         let flag = |name: &str| field(name, 1) == Some(1);
         let ports: Vec<u32> = Core::PORTS.iter().map(|port| field(port.name, port.width).unwrap_or(0)).collect();
         let [dropped_reports, dropped_captures] = detail.to_le_bytes();
+        let description = Description::from_words(version, &words[version.description_word()..])?;
         Some(Self {
-            readings: Core::from_words(&ports).into(),
+            readings: Core::from_wires(&ports, hertz_shift(description.nominal_hz)).into(),
             converter_fault: flag("converter_fault"),
             overrun: flag("overrun"),
             trip_started: flag("trip_started"),
@@ -69,7 +71,7 @@ impl<R> Report<R> {
             recording: flag("recording"),
             dropped_reports,
             dropped_captures,
-            description: Description::from_words(version, &words[version.description_word()..])?,
+            description,
         })
     }
 }

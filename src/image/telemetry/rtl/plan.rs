@@ -18,6 +18,7 @@ const LARGEST_THREE_PHASE_RING: u32 = 2 * LARGEST_RING / 4;
 const FASTEST_THREE_PHASE_RATE_HZ: u32 = 20_000;
 /// The mismatch of rates that a UART receiver safely allows.
 const BAUD_TOLERANCE: f64 = 0.02;
+const USUAL_BAUDS: [u32; 4] = [DEFAULT_BAUD, 921_600, 500_000, 460_800];
 
 /// A block is as many samples as a frame holds, of every phase.
 #[derive(Debug, Clone)]
@@ -39,10 +40,17 @@ impl LinkPlan {
         let refuse = |problem: &str| Err(Error::setting("board.baud", format!("{problem}; use {DEFAULT_BAUD}")));
         let description_words = description.to_words().ok_or_else(|| unspeakable(&description))?;
         let clock_hz = f64::from(description.clock_hz);
-        let clocks_per_bit = (clock_hz / f64::from(baud)).round();
-        if (clock_hz / clocks_per_bit / f64::from(baud) - 1.0).abs() > BAUD_TOLERANCE {
-            return refuse(&format!("the board's clock does not divide to within 2% of {baud}"));
+        let clocks_for = |baud: u32| (clock_hz / f64::from(baud)).round();
+        let divides = |baud: &u32| (clock_hz / clocks_for(*baud) / f64::from(*baud) - 1.0).abs() <= BAUD_TOLERANCE;
+        if !divides(&baud) {
+            let other = USUAL_BAUDS
+                .into_iter()
+                .find(divides)
+                .unwrap_or(description.clock_hz / description.clock_hz.div_ceil(DEFAULT_BAUD));
+            let problem = format!("the board's clock does not divide to within 2% of {baud}; use {other}");
+            return Err(Error::setting("board.baud", problem));
         }
+        let clocks_per_bit = clocks_for(baud);
 
         let rate_hz = description.sample_rate_hz();
         let blocks_per_second = rate_hz / PAYLOAD_WORDS as f64;
