@@ -7,6 +7,9 @@ module gridsense_tb;
 localparam SAMPLES = 1300;
 localparam BOOT = 194;
 localparam LATENCY = 447;
+// The conversions before a sample's last, and the clocks for each.
+localparam REPEATS = 0;
+localparam SPACING = 1;
 localparam INPUT_BITS = 17;
 localparam OUTPUT_BITS = 371;
 
@@ -144,6 +147,12 @@ initial begin
     for (index = 0; index < SAMPLES; index = index + 1) begin
         if (!ready) fail("not ready");
         {sample, fault, expected} = vectors[index];
+        repeat (REPEATS) begin
+            in_valid = 1;
+            tick;
+            in_valid = 0;
+            repeat (SPACING - 1) tick;
+        end
         in_valid = 1;
         repeat (LATENCY - 1) begin
             tick;
