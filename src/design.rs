@@ -1,5 +1,7 @@
 //! Checked settings: the one source of every constant in the model and the hardware.
 
+use std::sync::Arc;
+
 use crate::blocks::scale::{FULL_SCALE, Scale};
 use crate::blocks::{
     conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, three_phase, verdict,
@@ -7,7 +9,10 @@ use crate::blocks::{
 use crate::error::check_range;
 use crate::fabric::hdl;
 use crate::settings::{Detector, PhaseSettings};
-use crate::{BlockModel, Error, Settings};
+use crate::{BlockModel, Error, Settings, bus};
+
+/// Clocks that a board needs for each sample beside the core's: three to pass it on, and one to work off a report's wait.
+pub(crate) const HANDOVER_CLOCKS: u32 = 4;
 
 /// A design that can be built.
 #[derive(Debug, Clone)]
@@ -22,12 +27,34 @@ pub struct Design {
     pub(crate) events: events::Params,
     pub(crate) protection: protection::Params,
     pub(crate) prefilter: prefilter::Params,
+    /// One phase does without if its clock has no room for it.
+    pub(crate) has_synchroniser: bool,
+    /// It is the core inside a bus, which takes its settings at run time.
+    pub(crate) is_tunable: bool,
+    /// If that core serves both 50 and 60 Hz, the same at the other of them.
+    pub(crate) twin: Option<Box<Design>>,
+    pub(crate) bus: Option<Arc<bus::Plan>>,
     latency: u32,
+    /// The same with the synchroniser.
+    full_latency: u32,
 }
 
 impl Design {
     /// Checks `settings`. An error names the setting and a value that works.
     pub fn new(settings: &Settings) -> Result<Self, Error> {
+        let mut design = Self::without_clock(settings)?;
+        design.bus = settings.bus.kind.map(|kind| bus::Plan::new(&design, kind)).transpose()?.map(Arc::new);
+        let timing = if design.phases() == 3 { three_phase::Model::timing } else { monitor::Model::timing };
+        design.full_latency = timing(&design).latency;
+        design.has_synchroniser =
+            design.phases() == 3 || design.bus.is_some() || design.has_room_for(design.full_latency + HANDOVER_CLOCKS);
+        design.latency = if design.has_synchroniser { design.full_latency } else { timing(&design).latency };
+        design.check_clock()?;
+        Ok(design)
+    }
+
+    /// The blocks' parameters, without a bus or a count of the clocks.
+    pub(crate) fn without_clock(settings: &Settings) -> Result<Self, Error> {
         if !hdl::is_identifier(&settings.name) || settings.name.len() > 48 {
             let advice =
                 "use up to 48 letters, digits and single underscores, such as \"phase_a\", and no Verilog keyword";
@@ -40,7 +67,7 @@ impl Design {
         let dft = dft::Window::new(settings, &scale)?;
         let (frequency_delay_s, window_s) =
             (frequency::trip::delay_s(&dft, &scale), dft.samples() as f64 / scale.rate_hz);
-        let mut design = Self {
+        Ok(Self {
             settings: settings.clone(),
             scale,
             conditioning: conditioning::Params::new(settings, &scale)?,
@@ -51,18 +78,41 @@ impl Design {
             events: events::Params::new(&settings.events, &scale)?,
             protection: protection::Params::new(settings, &scale, frequency_delay_s, window_s)?,
             prefilter: prefilter::Params::new(&settings.sampling, &scale)?,
+            has_synchroniser: true,
+            is_tunable: false,
+            twin: None,
+            bus: None,
             latency: 0,
-        };
-        let timing = if design.phases() == 3 { three_phase::Model::timing } else { monitor::Model::timing };
-        design.latency = timing(&design).latency;
-        design.check_clock()?;
-        Ok(design)
+            full_latency: 0,
+        })
+    }
+
+    /// This design, or it and its twin with 50 Hz first.
+    pub(crate) fn grids(&self) -> Vec<&Self> {
+        let mut grids: Vec<&Self> = [self].into_iter().chain(self.twin.as_deref()).collect();
+        grids.rotate_left(usize::from(self.scale.nominal_hz == 60.0));
+        grids
+    }
+
+    /// A constant for when `sixty` is low or absent, and one for when it is high.
+    pub(crate) fn for_each_grid<T>(&self, constant: impl Fn(&Self) -> T) -> [T; 2] {
+        let grids = self.grids();
+        [constant(grids[0]), constant(grids[grids.len() - 1])]
+    }
+
+    /// One of something that only the core inside a bus has, or none.
+    pub(crate) fn bus_ports<T: Default>(&self) -> Vec<T> {
+        hdl::defaults(self.is_tunable.into())
+    }
+
+    fn has_room_for(&self, clocks: u32) -> bool {
+        f64::from(clocks) * self.sample_rate_hz() <= self.settings.sampling.clock_hz
     }
 
     fn check_clock(&self) -> Result<(), Error> {
         let (clock_hz, rate_hz) = (self.settings.sampling.clock_hz, self.sample_rate_hz());
-        let clocks = f64::from(self.latency);
-        if clocks * rate_hz <= clock_hz {
+        let clocks = f64::from(self.clocks_per_sample());
+        if self.has_room_for(self.clocks_per_sample()) {
             return Ok(());
         }
         let (fastest, slowest_clock) = ((clock_hz / clocks).floor(), (clocks * rate_hz).ceil());
@@ -75,7 +125,16 @@ impl Design {
 
     /// What this design does that the author of its settings may not expect.
     pub fn warnings(&self) -> Vec<String> {
-        self.protection.warnings(&self.settings)
+        let mut warnings = self.protection.warnings(&self.settings);
+        warnings.extend(self.bus.as_ref().and_then(|bus| bus.warnings()));
+        if !self.has_synchroniser {
+            let needed_hz = (f64::from(self.full_latency + HANDOVER_CLOCKS) * self.sample_rate_hz()).ceil();
+            warnings.push(format!(
+                "`sin` and `cos` are only those of the PLL's phase, which harmonics and sags move; \
+                 for the exact pair, use a `sampling.clock_hz` of at least {needed_hz}"
+            ));
+        }
+        warnings
     }
 
     /// The settings it was made from.
@@ -92,6 +151,12 @@ impl Design {
     #[doc(hidden)]
     pub fn latency(&self) -> u32 {
         self.latency
+    }
+
+    /// The same with the most that a bus adds between samples.
+    #[doc(hidden)]
+    pub fn clocks_per_sample(&self) -> u32 {
+        self.bus.as_ref().map_or(self.latency, |bus| bus.clocks_per_sample())
     }
 
     /// Samples per second into the core.

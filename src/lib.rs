@@ -34,6 +34,8 @@ pub mod fabric;
 pub mod blocks;
 mod design;
 
+pub mod bus;
+
 // Hidden modules serve the program and the project's own tests. They are not a stable interface.
 #[doc(hidden)]
 pub mod image;

@@ -36,12 +36,14 @@ always @* begin
     if (trip) assert (cause_q != 0 && trip_cause == cause_q[2:0]);
     // The cause stays latched, and only the permit ends a trip.
     if (was_tripped) assert (cause_q == last_cause && (trip || permit));
+`ifndef LOADED
     // The delays, in the memory's upper half, are never written, nor is a word while it is read.
     if (timers_write) assert (timers_write_address <= reconnect_slot);
     if (walking_q) assert (timers_read_address[3:0] <= reconnect_slot);
     if (walking_q && timers_write) assert (timers_read_address != timers_write_address);
     // A timer stops at -1.
     if (timers_write) assert (!timers_write_data[27] || &timers_write_data[27:0]);
+`endif
 
 `ifndef THREE_PHASES
     // One phase has no cause that its port cannot show.

@@ -27,6 +27,7 @@ pub mod protection;
 #[doc(hidden)]
 pub mod reading;
 pub(crate) mod scale;
+pub(crate) mod setting;
 mod synchroniser;
 pub mod three_phase;
 pub mod true_rms;

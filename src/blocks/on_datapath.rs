@@ -47,18 +47,31 @@ macro_rules! datapath_block {
             }
         }
 
+        impl Model {
+            #[allow(dead_code, reason = "only the cores take settings at run time")]
+            pub(crate) fn set(&mut self, index: u8, value: u32) {
+                self.0.tune(index.into(), value as u16);
+            }
+        }
+
         pub(crate) fn program(design: &$crate::Design) -> $crate::fabric::datapath::Program {
+            try_program(design).expect("a design has a twin only if one program serves both")
+        }
+
+        pub(crate) fn try_program(design: &$crate::Design) -> Option<$crate::fabric::datapath::Program> {
             use $crate::fabric::datapath::Shown;
             use $crate::fabric::ports::Ports;
-            let (graph, mut layout) = ($crate::fabric::datapath::Graph::default(), $crate::fabric::datapath::Layout::default());
-            let routine = $routine::build(design, &mut layout);
-            let frame = $crate::fabric::datapath::Frame {
-                inputs: Inputs::PORTS.len(),
-                history_depth: layout.depth(),
-                ports: Outputs::PORTS,
-            };
+            let (tape, mut history_depth) = ($crate::fabric::datapath::Tape::default(), 0);
+            let mut routines = design.grids().into_iter().map(|design| {
+                let mut layout = $crate::fabric::datapath::Layout::default();
+                let routine = $routine::build(design, &mut layout);
+                history_depth = layout.depth().max(history_depth);
+                routine
+            });
+            let (routine, variant) = (routines.next()?, routines.next());
+            let frame = $crate::fabric::datapath::Frame { inputs: Inputs::PORTS.len(), history_depth, ports: Outputs::PORTS };
             let outputs = |routine: &$routine<_>| vec![$(routine.$($path$([$element])?).+.word::<$type, $shift>()),*];
-            $crate::fabric::datapath::compile(&graph, routine, &frame, outputs)
+            $crate::fabric::datapath::compile(&tape, routine, variant, &frame, outputs)
         }
 
         $visibility use hardware::$name;
@@ -98,6 +111,10 @@ macro_rules! datapath_block {
             pub overrun: Signal<Out, Bit>,
             pub out_valid: Signal<Out, Bit>,
             $(pub $output: Signal<Out, $crate::fabric::ports::wire_type!($width)>,)*
+            // Ports that only a core with a bus has.
+            pub(crate) sixty: Vec<Signal<In, Bit>>,
+            pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+            pub(crate) setting_value: Vec<Signal<In, Bits<16>>>,
             datapath: $crate::fabric::datapath::Datapath,
             /// The bit of its word at which each output starts.
             _lowest: Vec<usize>,
@@ -105,9 +122,13 @@ macro_rules! datapath_block {
 
         impl From<&$crate::Design> for $name {
             fn from(design: &$crate::Design) -> Self {
+                use $crate::fabric::hdl::defaults;
+                let datapath = $crate::fabric::datapath::Datapath::new(super::program(design));
+                let ports = datapath.variant.len();
+                let (sixty, setting_index, setting_value) = (defaults(ports), defaults(ports), defaults(ports));
                 let dropped = |index: usize| <super::Outputs as $crate::fabric::ports::Ports>::PORTS[index].dropped(design.scale.hertz_shift());
                 let _lowest = vec![$($shift + dropped($index) as usize),*];
-                Self { datapath: $crate::fabric::datapath::Datapath::new(super::program(design)), _lowest, ..Self::default() }
+                Self { sixty, setting_index, setting_value, datapath, _lowest, ..Self::default() }
             }
         }
 
@@ -118,6 +139,11 @@ macro_rules! datapath_block {
                 self.datapath.reset.next = self.reset.val();
                 self.datapath.in_valid.next = self.in_valid.val();
                 $(self.datapath.inputs[$input_index].next = bit_cast::<32, $input_width>(self.$input.val().into()) << (32 - $input_width);)*
+                for i in 0..self.sixty.len() {
+                    self.datapath.variant[i].next = self.sixty[i].val();
+                    self.datapath.tune_index[i].next = self.setting_index[i].val();
+                    self.datapath.tune_value[i].next = self.setting_value[i].val();
+                }
                 self.ready.next = self.datapath.ready.val();
                 self.overrun.next = self.datapath.overrun.val();
                 self.out_valid.next = self.datapath.out_valid.val();

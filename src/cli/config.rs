@@ -44,7 +44,7 @@ pub fn speed_up_default_clock(settings: &mut Settings) -> Result<()> {
     if settings.grid.phases > 1 && defaults.contains(&settings.sampling.clock_hz) {
         let mut fastest = settings.clone();
         fastest.sampling.clock_hz = FASTEST_CLOCK_HZ;
-        let needed_hz = (f64::from(Design::new(&fastest)?.latency()) * settings.sampling.rate_hz).ceil();
+        let needed_hz = (f64::from(Design::new(&fastest)?.clocks_per_sample()) * settings.sampling.rate_hz).ceil();
         settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ.max(needed_hz);
     }
     Ok(())

@@ -7,11 +7,11 @@ use anyhow::{Context, Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
 use super::config::{load_settings, warn_about};
-use crate::Design;
 use crate::blocks::{catalogue, oversampled};
 use crate::host::generate::{Subject, origin};
 use crate::host::output;
 use crate::image::{Adc, Board, Image};
+use crate::{Design, bus};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,7 +22,7 @@ Examples:
 /// Write Verilog for the core, one block or a board
 ///
 /// The core and a block come with a data sheet, an instantiation template, a FuseSoC core file and a self-checking
-/// test bench. A board comes with its pin constraints.
+/// test bench. With `bus.kind` set, the core also has a C header, an SVD file and a LiteX wrapper. A board comes with its pin constraints.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -78,7 +78,7 @@ pub fn run(args: &Args) -> Result<()> {
         let design = Design::new(&settings)?;
         warn_about(&design);
         let find = |name: &str| catalogue::find(name).with_context(|| format!("there is no block called {name}"));
-        let core = catalogue::core(&design);
+        let core = bus::around(catalogue::core(&design), &design);
         let wrapped = oversampled::around(&core, &design);
         let blocks = match args.block.as_deref() {
             Some(oversampled::NAME) => vec![wrapped],

@@ -17,6 +17,7 @@ mod synth;
 mod virtual_board;
 mod waveform;
 mod wording;
+mod writes;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -43,6 +44,7 @@ struct Cli {
 enum Command {
     Generate(generate::Args),
     Settings(settings::Args),
+    Writes(writes::Args),
     Run(run::Args),
     Info(info::Args),
     Waveform(Box<waveform::Args>),
@@ -59,6 +61,7 @@ pub fn main() -> ExitCode {
     let outcome: anyhow::Result<()> = match Cli::parse().command {
         Command::Generate(args) => generate::run(&args),
         Command::Settings(args) => settings::run(&args),
+        Command::Writes(args) => writes::run(&args),
         Command::Run(args) => run::run(&args),
         Command::Info(args) => info::run(&args),
         Command::Waveform(args) => waveform::run(&args),

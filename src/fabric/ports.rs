@@ -1,6 +1,6 @@
 //! One declaration of a block's data ports, read by its model, the simulators and the data sheet.
 
-use fixed::types::{I8F8, U0F16, U1F15, U12F20, U24F8};
+use fixed::types::{I1F15, I8F8, U0F16, U1F15, U12F20, U24F8};
 
 /// Only a frequency has so many fraction bits.
 const HERTZ_FRACTION_BITS: u32 = 20;
@@ -105,7 +105,7 @@ macro_rules! fixed_wires {
         }
     )*};
 }
-fixed_wires!(I8F8, U0F16, U1F15, U12F20, U24F8);
+fixed_wires!(I1F15, I8F8, U0F16, U1F15, U12F20, U24F8);
 
 /// A set of ports, declared with `ports!`. Words are in the order of [`Ports::PORTS`].
 pub trait Ports: Copy + Default {

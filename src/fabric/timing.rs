@@ -25,8 +25,12 @@ pub const CONTROL_OUTPUTS: [Port; 3] = [
 pub struct Timing {
     /// Clocks for which `ready` stays low after reset or power-up.
     pub boot: u32,
-    /// The clock of `out_valid`, in which the next sample may enter.
+    /// The clock of `out_valid`.
     pub latency: u32,
+    /// Clocks from that one to the first in which the next sample may enter. Only a bus takes any.
+    pub rest: u32,
+    /// Clocks for which `ready` stays low after the last tunable has been written.
+    pub retune: u32,
     /// Outputs that are in place sooner.
     pub early: Vec<(&'static str, u32)>,
     /// Clocks after a sample at which, without another, the block acts as it does on `fault`.

@@ -42,6 +42,10 @@ impl Image {
         let layout = board.layout(&settings.board)?;
         let adc = adc.or(settings.board.adc).unwrap_or(layout.default_adc);
         settings.board.adc = Some(adc);
+        if settings.bus.kind.is_some() {
+            let problem = "a board image has no processor to use a bus; remove it, or use `generate` without `--board`";
+            return Err(Error::setting("bus.kind", problem));
+        }
         settings.sampling.bits = adc.bits().min(16);
         if settings.board.self_test {
             // The internal waveform has no noise to filter and no error to correct.

@@ -2,12 +2,11 @@
 
 use super::adc::{Interface, PacedFrame, SpiFrame};
 use super::boards::Layout;
+use crate::design::HANDOVER_CLOCKS;
 use crate::settings::Adc;
 use crate::settings::converter::Protocol;
 use crate::{Design, Error, Settings};
 
-/// Three clocks to pass a sample to the core, and one to work off the wait that a report causes.
-const HANDOVER_CLOCKS: u32 = 4;
 /// A rate this near to the wanted one is not worth a faster clock.
 const NEAR_ENOUGH: f64 = 0.03;
 /// A rate further than this from the wanted one is refused.

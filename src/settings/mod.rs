@@ -1,6 +1,7 @@
 //! The settings file: a design in engineering units. Every key is optional.
 
 mod board;
+mod bus;
 mod phases;
 mod protection;
 mod rates;
@@ -13,6 +14,7 @@ use crate::Error;
 pub use board::DEFAULT_BAUD;
 pub(crate) use board::protocol as converter;
 pub use board::{Adc, BoardSettings, Pin};
+pub use bus::{BusKind, BusSettings};
 pub use phases::PhaseSettings;
 pub use protection::{Limit, Profile, ProtectionSettings};
 pub(crate) use rates::{FASTEST_CONVERTER_HZ, MAINS_HZ, NOMINAL_HZ, check_rate, pace};
@@ -50,6 +52,8 @@ table! {
         events: EventSettings = EventSettings::default(),
         /// Trips and the permit output.
         protection: ProtectionSettings = ProtectionSettings::default(),
+        /// The register bus.
+        bus: BusSettings = BusSettings::default(),
         /// What only a board image has.
         board: BoardSettings = BoardSettings::default(),
     }

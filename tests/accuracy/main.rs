@@ -10,4 +10,5 @@ mod rig;
 mod soak;
 mod steady;
 mod steps;
+mod synchroniser;
 mod three_phase;

@@ -76,7 +76,7 @@ pub fn slow_three_phases() -> Design {
         reconnect_s = 0.02
         cessation_percent = [50, 110]
         unbalance_percent = 5
-        unbalance_within_s = 0.12
+        unbalance_within_s = 0.17
         wrong_rotation = true
         "#,
     )

@@ -67,7 +67,7 @@ fn protection_never_permits_while_tripped_or_faulted() {
         .fails_with("toggle_q <= 1'b0", "toggle_q <= 1'b1", 3)
         .fails_with("if (~tripped_q)", "if (tripped_q)", 5)
         .fails_with("updating_q & ~expired", "updating_q", 5)
-        .fails_with("{1'd0, updated_slot_q}", "{1'd1, updated_slot_q}", 5);
+        .fails_with("{2'd0, updated_slot_q}", "{2'd1, updated_slot_q}", 5);
 }
 
 #[test]

@@ -119,6 +119,11 @@ impl Claim {
         Self { verilog: self.pasted(&format!("{}__{instance}", self.top), "memory_probe"), real_memories: true, ..self }
     }
 
+    /// Keeps the contents of every memory that the properties depend on.
+    pub fn with_real_memories(self) -> Self {
+        Self { real_memories: true, ..self }
+    }
+
     fn pasted(&self, module: &str, file: &str) -> String {
         let properties = fs::read_to_string(format!("{}/sim/formal/{file}.vh", env!("CARGO_MANIFEST_DIR"))).unwrap();
         altered(&self.verilog, module, "endmodule", &format!("{}{properties}endmodule", self.macros))
@@ -127,7 +132,7 @@ impl Claim {
     fn solve(&self, verilog: &str, lemma: &str, mode: &str) -> String {
         let free = &self.free;
         let (verilog, memories) = match self.real_memories {
-            true => (verilog.into(), "memory_map"),
+            true => (verilog.into(), "opt_clean; memory_map"),
             false => (without_contents(verilog), "cutpoint t:$mem_v2"),
         };
         // Without outputs, only what the properties depend on is left for the solver.
@@ -146,6 +151,20 @@ impl Claim {
         self
     }
 
+    /// The same about a design with `from` changed to `to` in the module whose name ends in `suffix`.
+    #[track_caller]
+    pub fn changing(&self, suffix: &str, from: &str, to: &str) -> Self {
+        Self { verilog: altered(&self.verilog, &format!("{}{suffix}", self.top), from, to), ..self.clone() }
+    }
+
+    /// No inputs break a promise within `clocks` of power-up.
+    #[track_caller]
+    pub fn survives(&self, clocks: u32) -> &Self {
+        let log = self.solve(&self.verilog, "", &format!("-seq {clocks} {}", self.held));
+        assert!(log.contains("no model found: SUCCESS!"), "{} breaks a promise:\n{log}", self.top);
+        self
+    }
+
     /// With `from` changed to `to` in the module, some inputs break a promise within `clocks` of power-up.
     #[track_caller]
     pub fn fails_with(&self, from: &str, to: &str, clocks: u32) -> &Self {
@@ -155,8 +174,7 @@ impl Claim {
     /// The same for a change in the module whose name ends in `suffix`.
     #[track_caller]
     pub fn fails_in(&self, suffix: &str, from: &str, to: &str, clocks: u32) -> &Self {
-        let broken = altered(&self.verilog, &format!("{}{suffix}", self.top), from, to);
-        let log = self.solve(&broken, "", &format!("-seq {clocks} {}", self.held));
+        let log = self.solve(&self.changing(suffix, from, to).verilog, "", &format!("-seq {clocks} {}", self.held));
         assert!(log.contains("model found: FAIL!"), "{}{suffix} survives `{to}`", self.top);
         self
     }

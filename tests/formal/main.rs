@@ -2,6 +2,7 @@
 
 mod blocks;
 mod boards;
+mod bus;
 mod claim;
 mod datapath;
 mod early_sample;

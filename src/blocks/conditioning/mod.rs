@@ -15,6 +15,7 @@ pub use model::Model;
 pub use rtl::Conditioning;
 
 pub(crate) const LATENCY: u32 = 4;
+pub(crate) const GAINS: std::ops::RangeInclusive<f64> = 0.5..=1.99;
 
 ports! {
     /// What the block takes with each sample.
@@ -39,7 +40,7 @@ ports! {
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Params {
-    gain: I2F14,
+    pub gain: I2F14,
     /// The converter's highest code.
     top_code: i16,
     /// Samples for which `clipped` stays high.
@@ -48,7 +49,7 @@ pub(crate) struct Params {
 
 impl Params {
     pub fn new(settings: &Settings, scale: &Scale) -> Result<Self, Error> {
-        check_range("sampling.gain", settings.sampling.gain, 0.5..=1.99)?;
+        check_range("sampling.gain", settings.sampling.gain, GAINS)?;
         Ok(Self {
             gain: I2F14::from_num(settings.sampling.gain),
             top_code: i16::MAX - (scale.step - 1) as i16,

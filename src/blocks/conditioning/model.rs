@@ -1,8 +1,9 @@
-use fixed::types::I16F0;
+use fixed::types::{I2F14, I16F0};
 
 use super::{Inputs, LATENCY, Outputs, Params};
 use crate::Design;
 use crate::blocks::clocked::BlockModel;
+use crate::blocks::setting;
 use crate::fabric::timing::Timing;
 
 /// The bit-exact model of [`Conditioning`](super::Conditioning).
@@ -10,6 +11,14 @@ use crate::fabric::timing::Timing;
 pub struct Model {
     params: Params,
     hold_left: u16,
+}
+
+impl Model {
+    pub(crate) fn set(&mut self, index: u8, value: u32) {
+        if index == setting::GAIN {
+            self.params.gain = I2F14::from_bits(value as i16);
+        }
+    }
 }
 
 impl BlockModel for Model {

@@ -1,6 +1,7 @@
 use rust_hdl::prelude::*;
 
 use crate::Design;
+use crate::blocks::setting::GAIN;
 use crate::fabric::hdl::leaves::Multiplier;
 use crate::fabric::hdl::{Gate, Param, param};
 
@@ -18,9 +19,16 @@ pub struct Conditioning {
     pub out_valid: Signal<Out, Bit>,
     pub voltage: Signal<Out, Bits<16>>,
     pub clipped: Signal<Out, Bit>,
+    // Ports that only a core with a bus has.
+    pub(crate) sixty: Vec<Signal<In, Bit>>,
+    pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+    pub(crate) setting_value: Vec<Signal<In, Bits<16>>>,
+    loaded_gain: Vec<DFF<Bits<16>>>,
+    gain_index: Param<Bits<6>>,
     gain: Param<Bits<16>>,
     top_code: Param<Bits<16>>,
-    hold: Param<Bits<10>>,
+    holds: [Param<Bits<10>>; 2],
+    hold: Signal<Local, Bits<10>>,
     gate: Gate,
     scaler: Multiplier<true>,
     /// Bit i is high in clock i + 1.
@@ -41,7 +49,12 @@ impl From<&Design> for Conditioning {
         Self {
             gain: param(params.gain.to_bits()),
             top_code: param(params.top_code),
-            hold: param(params.hold),
+            holds: design.for_each_grid(|design| param(design.conditioning.hold)),
+            sixty: design.bus_ports(),
+            setting_index: design.bus_ports(),
+            setting_value: design.bus_ports(),
+            loaded_gain: design.bus_ports(),
+            gain_index: param(GAIN),
             ..Self::default()
         }
     }
@@ -65,6 +78,18 @@ impl Logic for Conditioning {
 
         self.scaler.a.next = self.sample.val();
         self.scaler.b.next = self.gain.val();
+        self.hold.next = self.holds[0].val();
+        for i in 0..self.sixty.len() {
+            self.loaded_gain[i].clock.next = self.clock.val();
+            self.loaded_gain[i].d.next = self.loaded_gain[i].q.val();
+            if self.setting_index[i].val() == self.gain_index.val() {
+                self.loaded_gain[i].d.next = self.setting_value[i].val();
+            }
+            self.scaler.b.next = self.loaded_gain[i].q.val();
+            if self.sixty[i].val() {
+                self.hold.next = self.holds[1].val();
+            }
+        }
         if self.gate.ready.val() {
             self.biased_offset.d.next = self.offset.val() ^ 0x8000;
             self.at_rail.d.next = (self.sample.val() == 0x8000)

@@ -18,12 +18,15 @@ pub struct DeltaSquare {
     pub out_valid: Signal<Out, Bit>,
     pub disturbance: Signal<Out, Bit>,
     pub armed: Signal<Out, Bit>,
+    /// Only a core with a bus has it.
+    pub(crate) sixty: Vec<Signal<In, Bit>>,
     second_order: Param<Bit>,
     learns: Param<Bit>,
-    curvature_shift: Param<Bits<5>>,
+    curvature_shifts: [Param<Bits<5>>; 2],
     /// The margin plus one, which turns "greater than" into a carry.
     margin: Param<Bits<17>>,
-    last_position: Param<Bits<10>>,
+    last_positions: [Param<Bits<10>>; 2],
+    last_position: Signal<Local, Bits<10>>,
     gate: Gate,
     /// Bit i is high in clock i + 1.
     stage: DFF<Bits<4>>,
@@ -65,14 +68,15 @@ impl From<&Design> for DeltaSquare {
 
 impl DeltaSquare {
     pub(crate) fn with_gain(design: &Design, gain: f64) -> Self {
-        let params = super::Params::new(design, gain);
+        let each @ [params, _] = design.for_each_grid(|design| super::Params::new(design, gain));
         Self {
             second_order: Param::new(params.second_order),
             learns: Param::new(params.learned),
             // Three more, because the sample enters the shifter left-justified in 19 bits.
-            curvature_shift: param(params.curvature_shift + 3),
+            curvature_shifts: each.map(|params| param(params.curvature_shift + 3)),
             margin: param(params.margin + 1),
-            last_position: param(params.block - 1),
+            last_positions: each.map(|params| param(params.block - 1)),
+            sixty: design.bus_ports(),
             ..Self::default()
         }
     }
@@ -109,7 +113,14 @@ impl Logic for DeltaSquare {
         if self.learns.val() {
             self.curvature.value.next = bit_cast::<19, 16>(self.not_previous.q.val() ^ 0x8000) << 3;
         }
-        self.curvature.amount.next = self.curvature_shift.val();
+        self.curvature.amount.next = self.curvature_shifts[0].val();
+        self.last_position.next = self.last_positions[0].val();
+        for i in 0..self.sixty.len() {
+            if self.sixty[i].val() {
+                self.curvature.amount.next = self.curvature_shifts[1].val();
+                self.last_position.next = self.last_positions[1].val();
+            }
+        }
         if self.second_order.val() {
             self.difference.d.next = bit_cast::<19, 17>(self.first.q.val()) + self.not_expected.q.val();
             if self.stage.q.val().get_bit(0) {

@@ -2,6 +2,7 @@
 
 mod model;
 mod rtl;
+mod tuning;
 
 use crate::Error;
 use crate::blocks::scale::Scale;
@@ -10,6 +11,7 @@ use crate::fabric::ports::{Wire, ports};
 pub use crate::settings::EventSettings;
 pub use model::Model;
 pub use rtl::Events;
+pub(crate) use tuning::Tuning;
 
 /// Nominal half cycles without a crossing after which Urms(1/2) is refreshed anyway. The longest tracked is 1.25.
 const OVERDUE_HALF_CYCLES: f64 = 1.3;
@@ -84,10 +86,10 @@ impl Wire for EventKind {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Params {
     pub dip: u16,
-    pub dip_end: u16,
     pub swell: u16,
-    pub swell_end: u16,
     pub interruption: u16,
+    pub hysteresis: u16,
+    nominal: u16,
     /// The most samples that may pass between two refreshes.
     patience: u16,
 }
@@ -103,11 +105,33 @@ impl Params {
         check_range("events.hysteresis_percent", hysteresis_percent, 0.0..=widest)?;
         Ok(Self {
             dip: scale.rms_level("events.dip_percent", dip_percent)?,
-            dip_end: scale.rms_level("events.dip_percent", dip_percent + hysteresis_percent)?,
             swell: scale.rms_level("events.swell_percent", swell_percent)?,
-            swell_end: scale.rms_level("events.swell_percent", swell_percent - hysteresis_percent)?,
             interruption: scale.rms_level("events.interruption_percent", interruption_percent)?,
+            hysteresis: scale.rms_level("events.hysteresis_percent", hysteresis_percent)?,
+            nominal: scale.rms().round() as u16,
             patience: (OVERDUE_HALF_CYCLES * scale.period() / 2.0) as u16,
         })
     }
+
+    /// The nominal voltage ends any event.
+    fn dip_end(&self) -> u16 {
+        (self.dip + self.hysteresis).min(self.nominal)
+    }
+
+    fn swell_end(&self) -> u16 {
+        (self.swell - self.hysteresis).max(self.nominal)
+    }
+
+    fn compare(&self, level: u16) -> Compared {
+        [
+            level < self.dip,
+            level < self.dip_end(),
+            level > self.swell,
+            level > self.swell_end(),
+            level < self.interruption,
+        ]
+    }
 }
+
+/// Whether an RMS is below the dip's level and its end, above the swell's level and its end, and below the interruption's.
+pub(crate) type Compared<T = bool> = [T; 5];

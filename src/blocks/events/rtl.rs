@@ -2,7 +2,7 @@ use rust_hdl::prelude::*;
 
 use super::EventKind;
 use crate::Design;
-use crate::fabric::hdl::{Gate, Param, Threshold, param};
+use crate::fabric::hdl::{Gate, Param, Threshold, defaults, param};
 
 /// The event recorder in hardware. Its data ports are [`Inputs`](super::Inputs) and [`Outputs`](super::Outputs).
 #[derive(LogicBlock, Default)]
@@ -25,7 +25,10 @@ pub struct Events {
     pub event_start: Signal<Out, Bits<32>>,
     pub event_duration: Signal<Out, Bits<32>>,
     pub event_extreme: Signal<Out, Bits<16>>,
-    patience: Param<Bits<9>>,
+    // Ports that only a core with a bus has. It compares `cycle_rms` with the levels itself.
+    pub(crate) sixty: Vec<Signal<In, Bit>>,
+    pub(crate) compared: Vec<Signal<In, Bit>>,
+    patience: [Param<Bits<9>>; 2],
     dip_code: Param<Bits<2>>,
     swell_code: Param<Bits<2>>,
     interruption_code: Param<Bits<2>>,
@@ -38,11 +41,11 @@ pub struct Events {
     overdue: DFF<Bit>,
     level: DFF<Bits<16>>,
     measured: DFF<Bit>,
-    dip: Threshold<16>,
-    dip_end: Threshold<16>,
-    swell: Threshold<16>,
-    swell_goes_on: Threshold<16>,
-    interruption: Threshold<16>,
+    /// One of these two has five elements, in the order of [`Compared`](super::Compared), and the other none.
+    thresholds: Vec<Threshold<16>>,
+    answers: Vec<DFF<Bit>>,
+    met: [Signal<Local, Bit>; 5],
+    refreshing: Signal<Local, Bit>,
     is_swell: Signal<Local, Bit>,
     starts: DFF<Bit>,
     is_high: DFF<Bit>,
@@ -63,16 +66,20 @@ pub struct Events {
 impl From<&Design> for Events {
     fn from(design: &Design) -> Self {
         let params = design.events;
+        let (below, above) = (Threshold::below, Threshold::above);
+        let (dip_end, swell_end) = (params.dip_end(), params.swell_end());
+        let thresholds =
+            [below(params.dip), below(dip_end), above(params.swell), above(swell_end), below(params.interruption)];
+        let given = if design.is_tunable { thresholds.len() } else { 0 };
         Self {
-            patience: param(params.patience),
+            sixty: design.bus_ports(),
+            compared: defaults(given),
+            answers: defaults(given),
+            thresholds: thresholds.into_iter().skip(given).collect(),
+            patience: design.for_each_grid(|design| param(design.events.patience)),
             dip_code: param(EventKind::Dip as u8),
             swell_code: param(EventKind::Swell as u8),
             interruption_code: param(EventKind::Interruption as u8),
-            dip: Threshold::below(params.dip),
-            dip_end: Threshold::at_least(params.dip_end),
-            swell: Threshold::above(params.swell),
-            swell_goes_on: Threshold::above(params.swell_end),
-            interruption: Threshold::below(params.interruption),
             ..Self::default()
         }
     }
@@ -104,36 +111,50 @@ impl Logic for Events {
         self.deciding.d.next = self.comparing.q.val();
 
         // Clock 0: refresh Urms(1/2) at a crossing.
-        self.overdue.d.next = self.waited.q.val() == self.patience.val();
+        self.overdue.d.next = self.waited.q.val() == self.patience[0].val();
+        for i in 0..self.sixty.len() {
+            if self.sixty[i].val() {
+                self.overdue.d.next = self.waited.q.val() == self.patience[1].val();
+            }
+        }
+        self.refreshing.next = false;
         if self.gate.accept.val() {
             self.samples.d.next = self.samples.q.val() + 1;
             self.last_half.d.next = self.second_half.val();
             self.waited.d.next = self.waited.q.val() + 1;
             if (self.second_half.val() != self.last_half.q.val()) | self.overdue.q.val() {
                 self.waited.d.next = 0.into();
-                if self.judging.val() {
-                    self.level.d.next = self.cycle_rms.val();
-                    self.measured.d.next = true;
-                }
+                self.refreshing.next = self.judging.val();
             }
+        }
+        if self.refreshing.val() {
+            self.level.d.next = self.cycle_rms.val();
+            self.measured.d.next = true;
         }
 
         // Clock 1: compare it.
-        self.dip.value.next = self.level.q.val();
-        self.dip_end.value.next = self.level.q.val();
-        self.swell.value.next = self.level.q.val();
-        self.swell_goes_on.value.next = self.level.q.val();
-        self.interruption.value.next = self.level.q.val();
+        for i in 0..self.thresholds.len() {
+            self.thresholds[i].value.next = self.level.q.val();
+            self.met[i].next = self.thresholds[i].met.val();
+        }
+        for i in 0..self.answers.len() {
+            self.answers[i].clock.next = self.clock.val();
+            self.answers[i].d.next = self.answers[i].q.val();
+            if self.refreshing.val() {
+                self.answers[i].d.next = self.compared[i].val();
+            }
+            self.met[i].next = self.answers[i].q.val();
+        }
         self.is_swell.next = self.kind.q.val() == self.swell_code.val();
         self.starts.d.next = self.comparing.q.val()
             & self.measured.q.val()
             & !self.active.q.val()
-            & (self.dip.met.val() | self.swell.met.val());
-        self.is_high.d.next = self.swell.met.val();
-        self.is_gone.d.next = self.interruption.met.val();
-        self.is_back.d.next = self.dip_end.met.val();
+            & (self.met[0].val() | self.met[2].val());
+        self.is_high.d.next = self.met[2].val();
+        self.is_gone.d.next = self.met[4].val();
+        self.is_back.d.next = !self.met[1].val();
         if self.is_swell.val() {
-            self.is_back.d.next = !self.swell_goes_on.met.val();
+            self.is_back.d.next = !self.met[3].val();
         }
         self.is_extreme.d.next = (self.level.q.val() > self.extreme.q.val()) == self.is_swell.val();
         self.longer.next = bit_cast::<33, 32>(self.duration.q.val()) + 1;

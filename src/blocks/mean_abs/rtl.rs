@@ -19,7 +19,10 @@ pub struct MeanAbs {
     pub out_valid: Signal<Out, Bit>,
     pub rms: Signal<Out, Bits<16>>,
     pub rms_valid: Signal<Out, Bit>,
-    longest: Param<Bits<9>>,
+    /// Only a core with a bus has it.
+    pub(crate) sixty: Vec<Signal<In, Bit>>,
+    longest_windows: [Param<Bits<9>>; 2],
+    longest: Signal<Local, Bits<9>>,
     form_factor: Param<Bits<16>>,
     gate: Gate,
     /// Bit i is high in clock i + 1, up to the division.
@@ -54,9 +57,10 @@ pub struct MeanAbs {
 impl From<&Design> for MeanAbs {
     fn from(design: &Design) -> Self {
         Self {
-            longest: param(design.mean_abs.longest),
+            sixty: design.bus_ports(),
+            longest_windows: design.for_each_grid(|design| param(design.mean_abs.longest)),
             form_factor: param(FORM_FACTOR.to_bits()),
-            magnitudes: Ram::new(design.mean_abs.depth()),
+            magnitudes: Ram::new(design.grids()[0].mean_abs.depth()),
             ..Self::default()
         }
     }
@@ -78,6 +82,13 @@ impl Logic for MeanAbs {
         self.rms.next = self.result.q.val();
         self.rms_valid.next = self.result_valid.q.val();
         self.stage.d.next = (self.stage.q.val() << 1) | (bits::<8>(0) + self.gate.accept.val());
+
+        self.longest.next = self.longest_windows[0].val();
+        for i in 0..self.sixty.len() {
+            if self.sixty[i].val() {
+                self.longest.next = self.longest_windows[1].val();
+            }
+        }
 
         // Clock 0: take the sample.
         self.magnitude.d.next = self.voltage.val().get_bits::<15>(0);

@@ -1,6 +1,6 @@
 //! The core's one datapath, which the period tracker, true RMS, verdicts, PLL and DFT share.
 
-use fixed::types::{I8F8, U0F16, U12F20, U24F8};
+use fixed::types::{I1F15, I8F8, U0F16, U12F20, U24F8};
 
 use crate::Design;
 use crate::blocks::datapath_block;
@@ -8,10 +8,15 @@ use crate::blocks::dft::{self, ThreeBin};
 use crate::blocks::frequency::flicker::{self, Flicker};
 use crate::blocks::frequency::is_dominant;
 use crate::blocks::frequency::trip::{self, TripFrequency};
+use crate::blocks::pair::Pair;
 use crate::blocks::pll::{self, Loop};
+use crate::blocks::scale::Scale;
+use crate::blocks::synchroniser::{self, Synchroniser};
 use crate::blocks::verdict::{self, Judge};
-use crate::blocks::{period, true_rms};
-use crate::fabric::datapath::{Counts, Flag, Hertz, History, Layout, Machine, Routine, Word, counts};
+use crate::blocks::{events, period, true_rms};
+use crate::fabric::datapath::{
+    Counts, Factor, Flag, Hertz, History, Layout, Machine, Routine, SLOTS, Tuned, Word, counts,
+};
 use crate::settings::Detector;
 
 datapath_block! {
@@ -53,16 +58,33 @@ datapath_block! {
         trip_frequency: U12F20 [28] = trip.hertz >> 0,
         frequency_known: bool [1] = trip.known >> 31,
         frequency_steady: bool [1] = trip.steady >> 31,
+        sin: I1F15 [16] = cos_sin[1] >> 15,
+        cos: I1F15 [16] = cos_sin[0] >> 15,
+        synchronised: bool [1] = synchroniser.locked >> 31,
+        is_low: bool [1] = compared[0] >> 31,
+        stays_low: bool [1] = compared[1] >> 31,
+        is_high: bool [1] = compared[2] >> 31,
+        stays_high: bool [1] = compared[3] >> 31,
+        is_gone: bool [1] = compared[4] >> 31,
     }
 }
 
+/// With so many samples in a cycle, the synchroniser takes a round's sum at once, which saves 20 clocks.
+const LEAST_PERIOD_FOR_ROUNDS: f64 = 160.0;
+
 #[derive(Debug, Clone, Copy)]
 struct Params {
+    is_tunable: bool,
+    verdict: (verdict::Levels, Scale),
+    events: events::Params,
     judge: verdict::Params,
     pll: pll::Params,
     dft: dft::Params,
     flicker: flicker::Params,
     trip: trip::Params,
+    synchroniser: synchroniser::Params,
+    /// Without it, `sin` and `cos` are those of the PLL's phase.
+    has_synchroniser: bool,
     window_clear: i32,
     /// The band of the all-pass dq detector, if that is the one chosen.
     dq_band: Option<(Counts, Counts)>,
@@ -81,6 +103,13 @@ crate::fabric::datapath::state! {
         true_rms: Word<M, Counts>,
         true_rms_valid: Flag<M>,
         dq_outside: Flag<M>,
+        synchroniser: Synchroniser<M> = Synchroniser::new(params.synchroniser),
+        /// The tracker's running sum when it was last mixed.
+        mixed_until: Word<M, Counts>,
+        cos_sin: Pair<M, Factor>,
+        tuning: Tuned<verdict::Tuning<M>> = Tuned::new(params.is_tunable, verdict::Tuning::new(params.verdict)),
+        event_levels: Tuned<events::Tuning<M>> = Tuned::new(params.is_tunable, events::Tuning::new(params.events)),
+        compared: events::Compared<Flag<M>>,
     }
 }
 
@@ -90,7 +119,15 @@ impl<M: Machine> Shared<M> {
         let wave = layout.line(period::Params::reach(scale).max(design.dft.samples()));
         let tracker = period::Params::new(design, wave, layout);
         let uses_dq = design.settings().disturbance.detector == Detector::AllPassDq;
+        // One program serves 50 and 60 Hz, so they take the same way.
+        let period = if scale.nominal_hz == 50.0 { scale.rate_hz / 60.0 } else { scale.period() };
+        let stride = if period < LEAST_PERIOD_FOR_ROUNDS { 1 } else { SLOTS };
         Self::new(Params {
+            is_tunable: design.is_tunable,
+            verdict: (design.verdict, design.scale),
+            events: design.events,
+            synchroniser: synchroniser::Params::new(scale, stride, period::SUM_SCALE / 2.0),
+            has_synchroniser: design.has_synchroniser,
             judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
             pll: pll::Params::new(scale),
             dft: dft::Params::new(design, wave),
@@ -110,7 +147,8 @@ impl<M: Machine> Routine<M> for Shared<M> {
         let sample = inputs[0].input_counts() + offset;
         let p = &self.params;
         let warning = if p.dq_band.is_some() { self.dq_outside } else { inputs[1].negative() };
-        let windows = self.judge.judge(sample, warning, inputs[2].negative(), false.into(), history);
+        let windows = self.judge.judge(&self.tuning, sample, warning, inputs[2].negative(), false.into(), history);
+        let predicted = self.pll.predicted();
         self.pll.follow(windows.comparison.voltage);
         self.dft.slide(sample, offset, history);
 
@@ -118,6 +156,20 @@ impl<M: Machine> Routine<M> for Shared<M> {
         if let Some((lowest, highest)) = p.dq_band {
             self.dq_outside =
                 (self.pll.amplitude.below(lowest) | self.pll.amplitude.above(highest)) & self.judge.judging;
+        }
+
+        if p.is_tunable {
+            self.compared = self.event_levels.compare(self.judge.cycle_rms);
+        }
+
+        if !p.has_synchroniser {
+            self.cos_sin = predicted.coarse_cos_sin();
+            return;
+        }
+        self.synchroniser.turn();
+        self.cos_sin = self.synchroniser.cos_sin;
+        if p.synchroniser.stride == 1 {
+            self.mix();
         }
     }
 
@@ -128,6 +180,16 @@ impl<M: Machine> Routine<M> for Shared<M> {
             2 => self.work_in_slot(slot, &ROTA_FOR_ORDER_2, history),
             _ => self.work_in_slot(slot, &ROTA_FOR_ORDER_3, history),
         }
+    }
+
+    fn tunables(&mut self) -> Vec<&mut M> {
+        let verdict = self.tuning.as_state().into_iter().flat_map(verdict::Tuning::tunables);
+        verdict.chain(self.event_levels.as_state().into_iter().flat_map(events::Tuning::tunables)).collect()
+    }
+
+    fn retune(&mut self) {
+        self.tuning.retune();
+        self.event_levels.retune();
     }
 }
 
@@ -144,10 +206,36 @@ const ROTA_FOR_ORDER_2: Rota = Rota { judge: verdict::Rota::beside_order(2), fli
 const ROTA_FOR_ORDER_3: Rota = Rota { judge: verdict::Rota::beside_order(3), flicker: 2, bypass: 3, trip: 3 };
 
 impl<M: Machine> Shared<M> {
+    /// The offset that the sum still has cancels over a turn.
+    #[inline(always)]
+    fn mix(&mut self) {
+        let sum = self.judge.tracker.running_sum.wrapping_sub(self.mixed_until);
+        self.mixed_until = self.judge.tracker.running_sum;
+        self.synchroniser.follow(|[cos, sin]| [sum.times(sin), sum.times(cos)]);
+    }
+
+    #[inline(always)]
+    fn synchronise(&mut self, slot: usize) {
+        match slot {
+            0 => {
+                if self.params.synchroniser.stride > 1 {
+                    self.mix();
+                }
+                self.synchroniser.steer();
+            }
+            1 => self.synchroniser.measure(),
+            2 => self.synchroniser.decide(),
+            _ => self.synchroniser.retune(self.trip.hertz, self.trip.known, self.trip.steady),
+        }
+    }
+
     #[inline(always)]
     fn work_in_slot(&mut self, slot: usize, rota: &Rota, history: &mut impl History<M>) {
-        self.judge.work_in_slot(slot, &rota.judge, history);
+        self.judge.work_in_slot(slot, &rota.judge, &self.tuning, history);
         self.pll.work_in_slot(slot);
+        if self.params.has_synchroniser {
+            self.synchronise(slot);
+        }
         let calm = self.judge.tracker.is_calm_for(self.params.window_clear);
         if slot == rota.flicker {
             self.flicker.follow(self.dft.hertz, calm, self.judge.is_in_band());
@@ -155,7 +243,7 @@ impl<M: Machine> Shared<M> {
         if slot == rota.bypass {
             self.judge.watch_frequency(
                 self.trip.hertz,
-                self.params.judge.bypass_hertz,
+                self.tuning.bypass(self.params.judge.nominal_hertz),
                 self.trip.known,
                 self.trip.steady,
             );

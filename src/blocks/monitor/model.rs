@@ -4,6 +4,8 @@ use super::readings::with_readings;
 use super::{Inputs, Readings, estimators};
 use crate::Design;
 use crate::blocks::clocked::BlockModel;
+use crate::blocks::reading::Reading;
+use crate::blocks::setting::Tunable;
 use crate::blocks::{conditioning, delta_square, events, mean_abs, protection};
 use crate::fabric::timing::Timing;
 use crate::settings::Detector;
@@ -34,6 +36,7 @@ with_readings!(gather);
 #[derive(Debug, Clone)]
 pub struct Model {
     uses_dq: bool,
+    is_tunable: bool,
     conditioning: conditioning::Model,
     delta_square: delta_square::Model,
     mean_abs: mean_abs::Model,
@@ -50,6 +53,7 @@ impl Model {
     pub fn new(design: &Design) -> Self {
         Self {
             uses_dq: design.settings().disturbance.detector == Detector::AllPassDq,
+            is_tunable: design.is_tunable,
             conditioning: BlockModel::new(design),
             delta_square: BlockModel::new(design),
             mean_abs: BlockModel::new(design),
@@ -83,7 +87,10 @@ impl Model {
         let mean_abs = self.mean_abs.step(mean_abs::Inputs { voltage, half_period: period / 2 });
         let estimators = self.estimators.step(estimators::Inputs { voltage, disturbance, faulted: protection.faulted });
         let estimators::Outputs { cycle_rms, judging, phase, .. } = estimators;
-        let events = self.events.step(events::Inputs { cycle_rms, second_half: phase.to_bits() >> 15 == 1, judging });
+        let estimators::Outputs { is_low, stays_low, is_high, stays_high, is_gone, .. } = estimators;
+        let compared = self.is_tunable.then_some([is_low, stays_low, is_high, stays_high, is_gone]);
+        let inputs = events::Inputs { cycle_rms, second_half: phase.to_bits() >> 15 == 1, judging };
+        let events = self.events.step_compared(inputs, compared);
         self.estimates = estimators;
         self.readings = Readings {
             disturbance: if self.uses_dq { estimators.dq_outside } else { disturbance },
@@ -91,6 +98,24 @@ impl Model {
             ..Results { conditioning, delta_square, mean_abs, estimators, events, protection }.readings()
         };
         &self.readings
+    }
+}
+
+impl Tunable for Model {
+    const PHASES: usize = 1;
+    const READINGS: &'static [Reading<Readings>] = super::READINGS;
+
+    fn set(&mut self, index: u8, value: u32) {
+        self.conditioning.set(index, value);
+        self.estimators.set(index, value);
+    }
+
+    fn protection(&mut self) -> &mut protection::Model {
+        &mut self.protection
+    }
+
+    fn serves_both_grids(design: &Design) -> bool {
+        estimators::try_program(design).is_some()
     }
 }
 
@@ -111,13 +136,18 @@ impl BlockModel for Model {
             Detector::AllPassDq => corrected + estimators.of("dq_outside"),
             _ => delta_square::FLAG_LATENCY,
         };
-        Timing { boot: estimators.boot, timeout: protection.timeout, ..Timing::uniform(estimated + events.latency + 1) }
-            .with("disturbance", disturbance)
-            .with("rms", corrected + mean_abs::LATENCY)
-            .including::<conditioning::Outputs>(0, &conditioning::Model::timing(design))
-            .including::<estimators::Outputs>(corrected, &estimators)
-            .including::<events::Outputs>(estimated, &events)
-            .including::<protection::Outputs>(0, &protection)
+        Timing {
+            boot: estimators.boot,
+            retune: estimators.retune,
+            timeout: protection.timeout,
+            ..Timing::uniform(estimated + events.latency + 1)
+        }
+        .with("disturbance", disturbance)
+        .with("rms", corrected + mean_abs::LATENCY)
+        .including::<conditioning::Outputs>(0, &conditioning::Model::timing(design))
+        .including::<estimators::Outputs>(corrected, &estimators)
+        .including::<events::Outputs>(estimated, &events)
+        .including::<protection::Outputs>(0, &protection)
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! The monitor core's data ports.
 
-use fixed::types::{I8F8, U0F16, U12F20};
+use fixed::types::{I1F15, I8F8, U0F16, U12F20};
 
 use crate::blocks::events::EventKind;
 use crate::blocks::protection::TripCause;
@@ -103,6 +103,12 @@ macro_rules! with_readings {
             permit_toggle: bool [1] from protection (Plain);
             /// Momentary cessation: the voltage is outside the band in which the source may feed current.
             cessation: bool [1] from protection (Plain, column 18 "cessation");
+            /// The sine of the fundamental's phase at this sample: the voltage is its peak times this. It coasts through steps.
+            sin: I1F15 [16] from estimators (Plain, column 19 "sin");
+            /// The cosine of that phase.
+            cos: I1F15 [16] from estimators (Plain, column 20 "cos");
+            /// `sin` and `cos` were within 2° of the voltage when it was last measured, at most half a cycle ago.
+            synchronised: bool [1] from estimators (Plain, column 21 "synchronised");
         }
     };
 }

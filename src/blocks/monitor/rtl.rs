@@ -29,6 +29,11 @@ macro_rules! monitor {
             pub overrun: Signal<Out, Bit>,
             pub out_valid: Signal<Out, Bit>,
             $(pub $name: Signal<Out, wire_type!($width)>,)*
+            // Ports that only a core with a bus has.
+            pub(crate) sixty: Vec<Signal<In, Bit>>,
+            pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+            pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
+            pub(crate) faulted: Vec<Signal<Out, Bit>>,
             uses_dq: Param<Bit>,
             gate: Gate,
             conditioning: Conditioning,
@@ -103,6 +108,26 @@ macro_rules! monitor {
                 self.protection.frequency_known.next = self.estimators.frequency_known.val();
                 self.protection.frequency_steady.next = self.estimators.frequency_steady.val();
                 self.protection.fault.next = self.fault.val();
+
+                for i in 0..self.sixty.len() {
+                    self.faulted[i].next = self.protection.faulted.val();
+                    self.protection.setting_index[i].next = self.setting_index[i].val();
+                    self.protection.setting_value[i].next = self.setting_value[i].val();
+                    self.estimators.setting_index[i].next = self.setting_index[i].val();
+                    self.estimators.setting_value[i].next = self.setting_value[i].val().get_bits::<16>(0);
+                    self.estimators.sixty[i].next = self.sixty[i].val();
+                    self.conditioning.setting_index[i].next = self.setting_index[i].val();
+                    self.conditioning.setting_value[i].next = self.setting_value[i].val().get_bits::<16>(0);
+                    self.conditioning.sixty[i].next = self.sixty[i].val();
+                    self.delta_square.sixty[i].next = self.sixty[i].val();
+                    self.mean_abs.sixty[i].next = self.sixty[i].val();
+                    self.events.sixty[i].next = self.sixty[i].val();
+                    self.events.compared[0].next = self.estimators.is_low.val();
+                    self.events.compared[1].next = self.estimators.stays_low.val();
+                    self.events.compared[2].next = self.estimators.is_high.val();
+                    self.events.compared[3].next = self.estimators.stays_high.val();
+                    self.events.compared[4].next = self.estimators.is_gone.val();
+                }
             }
         }
     };
@@ -113,6 +138,10 @@ impl From<&Design> for Monitor {
     fn from(design: &Design) -> Self {
         Self {
             uses_dq: Param::new(design.settings().disturbance.detector == Detector::AllPassDq),
+            sixty: design.bus_ports(),
+            setting_index: design.bus_ports(),
+            setting_value: design.bus_ports(),
+            faulted: design.bus_ports(),
             conditioning: design.into(),
             delta_square: design.into(),
             mean_abs: design.into(),

@@ -12,7 +12,7 @@ use fixed::types::U24F8;
 use crate::Design;
 use crate::blocks::datapath_block;
 use crate::fabric::datapath::{History, Layout, Machine, Routine, Word};
-pub(crate) use params::{Params, span_radians};
+pub(crate) use params::{Params, SUM_SCALE, span_radians};
 pub(crate) use routine::{Comparison, Tracker};
 
 datapath_block! {

@@ -9,7 +9,7 @@ const LOOP_CYCLES: f64 = 0.18;
 /// The normalised error is this many times too large, which keeps its precision at nominal voltage.
 pub(super) const HEADROOM: f64 = 128.0;
 /// The running sum behind the offset holds counts times this.
-pub(super) const SUM_SCALE: f64 = 1.0 / 1024.0;
+pub const SUM_SCALE: f64 = 1.0 / 1024.0;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Params {

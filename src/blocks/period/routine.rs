@@ -26,7 +26,7 @@ crate::fabric::datapath::state! {
         /// A sample since the last round was novel.
         stepped: Flag<M>,
         latest: Word<M, Counts>,
-        running_sum: Word<M, Counts>,
+        pub running_sum: Word<M, Counts>,
 
         // What the comparison takes from the slots.
         filled: Flag<M>,

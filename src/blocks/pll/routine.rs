@@ -86,6 +86,12 @@ crate::fabric::datapath::state! {
 }
 
 impl<M: Machine> Loop<M> {
+    /// The phase of the sample that is yet to be followed.
+    #[inline(always)]
+    pub fn predicted(&self) -> Word<M, Turns> {
+        self.oscillator.wrapping_add(self.frequency)
+    }
+
     #[inline(always)]
     pub fn follow(&mut self, voltage: Word<M, Counts>) {
         let p = self.params;
@@ -95,7 +101,7 @@ impl<M: Machine> Loop<M> {
         let (length, angle) = Word::polar(self.cosine, sine);
         self.amplitude = length.times(factor(1.0 / (FILTER_SCALE * cordic::GAIN))).min(counts(65_535.0));
 
-        let predicted = self.oscillator.wrapping_add(self.frequency);
+        let predicted = self.predicted();
         self.error = angle.wrapping_sub(predicted);
         let error = self.error.when(!self.coasting.negative());
         self.oscillator = predicted.wrapping_add(error.times(p.proportional));

@@ -3,12 +3,14 @@
 //! Each row of a table has a level and a timer, which runs while the reading is beyond the level. A frequency row
 //! times every reading but trips only on a known one, so a real step costs no time and a fault's swing trips nothing.
 
-mod cessation;
+pub(crate) mod comparison;
 mod model;
 mod params;
 mod profile;
-mod row;
+pub(crate) mod row;
 mod rtl;
+pub(crate) mod slots;
+mod survey;
 mod three_phase;
 mod trend;
 
@@ -101,7 +103,7 @@ impl TripCause {
         NAMES[self as usize]
     }
 
-    fn is_over(self) -> bool {
+    pub(crate) fn is_over(self) -> bool {
         matches!(self, Self::Overvoltage | Self::Overfrequency | Self::Rocof | Self::Unbalance | Self::Rotation)
     }
 }

@@ -1,5 +1,3 @@
-use std::ops::Range;
-
 use fixed::types::U0F16;
 
 use super::params::MOST_ROWS;
@@ -8,6 +6,7 @@ use super::trend::{MeanModel, SlopeModel};
 use super::{Inputs, Outputs, Params, Phases, Rotation, TripCause};
 use crate::Design;
 use crate::blocks::clocked::BlockModel;
+use crate::blocks::setting::{FIRST_DELAY, FIRST_LEVEL, SURVEY_AND_RENEW};
 use crate::fabric::timing::Timing;
 
 /// The bit-exact model of [`Protection`](super::Protection).
@@ -17,17 +16,18 @@ pub struct Model {
     /// One for each phase, if a row needs them.
     means: Vec<MeanModel>,
     slope: Option<SlopeModel>,
-    needs_sequences: bool,
     /// The first sample after reset only loads the timers.
     loaded: bool,
     /// A known frequency was beyond the row's level, and no steady one has been inside it since.
     suspected: [bool; MOST_ROWS],
-    /// Samples for which each row's timer has run.
+    /// Samples that each row's timer has left.
     timers: [u32; MOST_ROWS],
     /// The last sample left every row inside its level, with its timer at rest.
     at_rest: bool,
     normal: bool,
-    normal_for: u32,
+    /// The reconnect delay that was in force when `permit` fell, which only a bus can make differ from the one that is set.
+    owed: u32,
+    reconnect_timers: [u32; 2],
     /// There was an alarm since the last sample.
     alarmed: bool,
     outputs: Outputs,
@@ -50,8 +50,9 @@ struct Readings {
 
 /// Moves a timer on by one sample, and tells whether it has run out.
 fn expires(timer: &mut u32, running: bool, delay: u32) -> bool {
-    *timer = if running { timer.saturating_add(1) } else { 0 };
-    *timer > delay
+    let has_run_out = running && *timer == 0;
+    *timer = if running { timer.saturating_sub(1) } else { delay };
+    has_run_out
 }
 
 impl Model {
@@ -60,17 +61,38 @@ impl Model {
         Self {
             params: params.clone(),
             means: params.mean.map_or_else(Vec::new, |plan| vec![MeanModel::new(plan); phases]),
-            needs_sequences: params.needs_sequences(),
             slope: params.slope.map(SlopeModel::new),
             loaded: false,
             suspected: [false; MOST_ROWS],
             timers: [0; MOST_ROWS],
             at_rest: false,
             normal: false,
-            normal_for: 0,
+            owed: params.reconnect,
+            reconnect_timers: [0; 2],
             alarmed: false,
             outputs: Outputs::default(),
         }
+    }
+
+    pub(crate) fn set(&mut self, index: u8, value: u32) {
+        let params = &mut self.params;
+        let setting = match index {
+            FIRST_LEVEL.. => params.levels().nth((index - FIRST_LEVEL).into()),
+            FIRST_DELAY.. if usize::from(index - FIRST_DELAY) == params.reconnect_slot() => Some(&mut params.reconnect),
+            FIRST_DELAY.. => params.rows.get_mut(usize::from(index - FIRST_DELAY)).map(|row| &mut row.delay),
+            SURVEY_AND_RENEW => return self.owed = params.reconnect,
+            _ => None,
+        };
+        setting.into_iter().for_each(|setting| *setting = value);
+    }
+
+    pub(crate) fn is_faulted(&self) -> bool {
+        self.outputs.faulted
+    }
+
+    /// What a reset leaves in the memory.
+    pub(crate) fn inherit(&mut self, before: &Self) {
+        self.owed = before.owed;
     }
 
     #[inline(always)]
@@ -80,7 +102,7 @@ impl Model {
         let counting = judging & std::mem::replace(&mut self.loaded, true);
         let (lowest, highest, frequency) =
             (u32::from(cycle_rms), u32::from(phases.highest_rms), trip_frequency.to_bits() >> self.params.hertz_shift);
-        let holds = |band: &Range<u32>| band.start <= lowest && highest < band.end;
+        let holds = |[low, high]: [u32; 2]| low <= lowest && highest <= high;
         let blocked = highest < self.params.least_for_frequency;
         let now = Readings {
             lowest,
@@ -94,17 +116,23 @@ impl Model {
             steady: known && frequency_steady,
             blocked,
         };
-        let frequency_normal = if known { self.params.normal_frequency.contains(&now.frequency) } else { self.normal };
-        let measured = !self.needs_sequences || phases.rotation != Rotation::Unknown;
-        self.normal = judging && !faulted && frequency_normal && measured && holds(&self.params.normal_rms);
+        let [slowest, fastest] = self.params.normal_frequency;
+        let frequency_normal = if known { (slowest..=fastest).contains(&now.frequency) } else { self.normal };
+        let measured = phases.rotation as u32 >= self.params.least_rotation;
+        self.normal = judging && !faulted && frequency_normal && measured && holds(self.params.normal_rms);
 
         // On a healthy grid the walk would change nothing.
-        let inside =
-            self.normal && now.steady && self.means.is_empty() && self.slope.is_none() && !self.needs_sequences;
+        let inside = self.normal
+            && now.steady
+            && self.means.is_empty()
+            && self.slope.is_none()
+            && self.params.least_rotation == 0
+            && !self.params.is_loaded;
         let (tripped, held_back) = if inside && self.at_rest { (None, false) } else { self.walk_rows(&now, counting) };
         self.at_rest = inside;
 
-        let waited = expires(&mut self.normal_for, counting && self.normal && !held_back, self.params.reconnect);
+        let (running, [set, owed]) = (counting && self.normal && !held_back, &mut self.reconnect_timers);
+        let waited = expires(set, running, self.params.reconnect) & expires(owed, running, self.owed);
         if let Some(cause) = faulted.then_some(TripCause::ConverterFault).or(tripped) {
             self.trip(cause);
         } else if waited && known {
@@ -113,7 +141,7 @@ impl Model {
         let out = &mut self.outputs;
         (out.permit_toggle, out.faulted) = (out.permit && !out.permit_toggle, faulted);
         if let Some(bands) = &self.params.cessation {
-            out.cessation = judging && !holds(&bands[usize::from(out.cessation)]);
+            out.cessation = judging && !holds(bands[usize::from(out.cessation)]);
         }
         *out
     }
@@ -131,7 +159,9 @@ impl Model {
                 Reading::Unbalance => row.is_beyond(now.unbalance),
                 Reading::Rotation => now.reversed,
             };
-            held_back |= beyond && row.rule.reading.delays_permit();
+            // A bus can set a normal band that reaches beyond a row.
+            held_back |=
+                beyond && (row.rule.reading.delays_permit() || (self.params.is_loaded && (now.known || !is_frequency)));
             *suspected = is_frequency
                 && !now.blocked
                 && if beyond { *suspected || now.known } else { *suspected && !now.steady };

@@ -1,7 +1,5 @@
 //! From the `[protection]` table to checked rows, bands and timers.
 
-use std::ops::Range;
-
 use super::row::{Context, LONGEST_S, Reading, Row, Rule, hertz};
 use super::trend::{MeanPlan, SlopePlan};
 use super::{Profile, ProtectionSettings, TripCause};
@@ -26,19 +24,23 @@ pub(crate) struct Params {
     /// The settings with the profile's own figures filled in.
     #[cfg_attr(not(feature = "program"), allow(dead_code, reason = "only the data sheet reads it"))]
     pub resolved: ProtectionSettings,
-    /// No reading in these two ranges is beyond any row.
-    pub(super) normal_rms: Range<u32>,
-    pub(super) normal_frequency: Range<u32>,
+    /// The lowest and the highest normal reading. In a table from the settings, neither is beyond any row.
+    pub(super) normal_rms: [u32; 2],
+    pub(super) normal_frequency: [u32; 2],
     /// The bits of a frequency that its port leaves out.
     pub(super) hertz_shift: u32,
     /// Samples from the first normal reading to the permit.
-    pub(super) reconnect: u32,
+    pub reconnect: u32,
     /// Below this RMS the frequency is not judged.
     pub(super) least_for_frequency: u32,
+    /// One if `permit` waits until the rotation is known, and with it the unbalance.
+    pub(super) least_rotation: u32,
     /// The RMS outside which `cessation` rises, and inside which it falls.
-    pub(super) cessation: Option<[Range<u32>; 2]>,
-    pub(super) mean: Option<MeanPlan>,
-    pub(super) slope: Option<SlopePlan>,
+    pub(super) cessation: Option<[[u32; 2]; 2]>,
+    pub mean: Option<MeanPlan>,
+    pub slope: Option<SlopePlan>,
+    /// A bus sets the levels and the delays. A second timer then holds the reconnect delay that a trip owes.
+    pub(super) is_loaded: bool,
     /// In clocks.
     pub(super) timeout: Option<u32>,
 }
@@ -87,6 +89,11 @@ impl Params {
         check_range(block_name, block_percent, 0.0..=90.0)?;
         let cessation_percent = protection.cessation_percent.or(table.cessation_percent);
         Ok(Self {
+            least_rotation: rows
+                .iter()
+                .any(|row| matches!(row.rule.reading, Reading::Unbalance | Reading::Rotation))
+                .into(),
+            is_loaded: false,
             rows,
             resolved: ProtectionSettings {
                 profile: Some(profile),
@@ -97,7 +104,7 @@ impl Params {
                 ..protection.clone()
             },
             normal_rms: rms_range(name, normal_percent, scale)?,
-            normal_frequency: hertz(normal_hz[0], scale)..hertz(normal_hz[1], scale) + 1,
+            normal_frequency: normal_hz.map(|hz| hertz(hz, scale)),
             hertz_shift: scale.hertz_shift(),
             reconnect: (reconnect_s * scale.rate_hz).ceil() as u32,
             least_for_frequency: scale.rms_level(block_name, block_percent)?.into(),
@@ -108,13 +115,18 @@ impl Params {
         })
     }
 
-    /// Whether `permit` waits until the rotation is known, and with it the unbalance.
-    pub(super) fn needs_sequences(&self) -> bool {
-        self.rows.iter().any(|row| matches!(row.rule.reading, Reading::Unbalance | Reading::Rotation))
+    /// The last timer.
+    pub fn reconnect_slot(&self) -> usize {
+        self.rows.len() + usize::from(self.is_loaded)
     }
 
     pub fn latency(&self) -> u32 {
-        self.rows.len() as u32 + 3
+        self.reconnect_slot() as u32 + 3
+    }
+
+    /// With a bus, the clocks from the start of a survey to the next sample.
+    pub fn survey_clocks(&self) -> u32 {
+        super::survey::clocks(self.comparisons().len())
     }
 
     /// What the settings build that their author may not expect.
@@ -192,11 +204,11 @@ fn sequence_rows(settings: &Settings, context: &Context) -> Result<Vec<Row>, Err
     rules.into_iter().filter_map(|(key, rule)| Some((key, rule?))).map(row).collect()
 }
 
-fn rms_range(name: &str, [low, high]: [f64; 2], scale: &Scale) -> Result<Range<u32>, Error> {
-    Ok(scale.rms_level(name, low)?.into()..u32::from(scale.rms_level(name, high)?) + 1)
+fn rms_range(name: &str, [low, high]: [f64; 2], scale: &Scale) -> Result<[u32; 2], Error> {
+    Ok([scale.rms_level(name, low)?.into(), scale.rms_level(name, high)?.into()])
 }
 
-fn cessation([low, high]: [f64; 2], scale: &Scale) -> Result<[Range<u32>; 2], Error> {
+fn cessation([low, high]: [f64; 2], scale: &Scale) -> Result<[[u32; 2]; 2], Error> {
     let name = "protection.cessation_percent";
     check_range(name, low, 0.0..=99.0)?;
     check_range(name, high, 101.0..=400.0)?;

@@ -13,7 +13,7 @@ use crate::error::check_range;
 /// Fraction bits of a frequency that are compared: about a millihertz.
 pub(super) const HERTZ_BITS: u32 = 10;
 /// What a 27-bit timer holds at the highest sample rate.
-pub(super) const LONGEST_S: f64 = 3_600.0;
+pub(crate) const LONGEST_S: f64 = 3_600.0;
 /// The prefilter's delay, and the samples at the edge of a fractional window.
 const VOLTAGE_SLACK_S: f64 = 0.001;
 /// Nominal cycles for which the core sees a frequency stand after a large step, before it calls it known.
@@ -130,9 +130,9 @@ pub(super) struct Context<'a> {
 pub(crate) struct Row {
     pub rule: Rule,
     /// In the units of its reading. A reading at the level is not beyond it.
-    pub(super) level: u32,
+    pub level: u32,
     /// Samples from the first reading beyond the level to the trip.
-    pub(super) delay: u32,
+    pub delay: u32,
     /// The longest that the reading lags the grid, going beyond the level or coming back.
     #[cfg_attr(not(feature = "program"), allow(dead_code, reason = "only the data sheet reads it"))]
     pub lag_s: f64,
@@ -140,7 +140,7 @@ pub(crate) struct Row {
     pub relay_s: f64,
 }
 
-pub(super) fn hertz(hz: f64, scale: &Scale) -> u32 {
+pub(crate) fn hertz(hz: f64, scale: &Scale) -> u32 {
     (hz * f64::from(1 << (HERTZ_BITS - scale.hertz_shift()))).round() as u32
 }
 

@@ -1,15 +1,16 @@
 use rust_hdl::prelude::*;
 
 use super::TripCause;
-use super::cessation::Cessation;
+use super::comparison::{BANDS, Comparators, SOURCES};
 use super::params::TIMEOUT_BITS;
-use super::row::{Reading, Row, Rule};
+use super::row::{Reading, Rule};
+use super::survey::Survey;
 use super::trend::{Mean, Slope};
 use crate::Design;
 use crate::fabric::hdl::leaves::Ram;
-use crate::fabric::hdl::{Divider, Gate, Param, Threshold, defaults, param};
+use crate::fabric::hdl::{Divider, Gate, Param, defaults, param};
 
-/// Where the memory keeps each timer's starting value, which is never written.
+/// Where the memory keeps each timer's starting value, which only a bus writes. Its levels come after those.
 const DELAYS: usize = 16;
 /// Set in each of those, to tell them from a block RAM that still reads zero after an iCE40's configuration.
 const AWAKE: u64 = 1 << 28;
@@ -42,27 +43,29 @@ pub struct Protection {
     pub(super) unbalance: Vec<Signal<In, Bits<16>>>,
     pub(super) rotation: Vec<Signal<In, Bits<2>>>,
     pub(super) wide_cause: Vec<Signal<Out, Bits<4>>>,
+    // Ports that only a core with a bus has.
+    pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+    pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
     causes: Vec<Param<Bits<4>>>,
     /// Bit i is high if row i has that reading.
     frequency_rows: Param<Bits<16>>,
-    mean_rows: Param<Bits<16>>,
-    slope_rows: Param<Bits<16>>,
-    unbalance_rows: Param<Bits<16>>,
-    rotation_rows: Param<Bits<16>>,
-    upward_rows: Param<Bits<16>>,
     delaying_rows: Param<Bits<16>>,
-    needs_sequences: Param<Bit>,
+    is_loaded: Param<Bit>,
+    /// Where those comparisons start.
+    rows_at: Param<Bits<5>>,
+    cessation_at: Param<Bits<5>>,
+    owed_delay: Param<Bits<6>>,
     fault_code: Param<Bits<4>>,
-    /// The slot after the rows.
+    /// The last slot. With a bus, the one before it is for the delay that is owed.
     reconnect_slot: Param<Bits<4>>,
     gate: Gate,
-    hertz: Signal<Local, Bits<18>>,
     // A part that the settings leave out is a `Vec` of none.
     timeout: Vec<Divider<TIMEOUT_BITS>>,
     has_sampled: Vec<DFF<Bit>>,
     mean: Vec<Mean>,
     slope: Vec<Slope>,
-    band: Vec<Cessation>,
+    comparators: Vec<Comparators>,
+    survey: Vec<Survey>,
     timed_out: Signal<Local, Bit>,
     alarm: Signal<Local, Bit>,
     /// There was an alarm since the last sample.
@@ -72,21 +75,18 @@ pub struct Protection {
     highest: Signal<Local, Bits<16>>,
     each_rms: [Signal<Local, Bits<16>>; 3],
     unbalance_reading: Signal<Local, Bits<16>>,
-    reversed: Signal<Local, Bits<1>>,
-    measured: Signal<Local, Bit>,
+    rotation_reading: Signal<Local, Bits<2>>,
     /// With three phases, the highest mean so far, a phase further in each clock.
     highest_means: Vec<DFF<Bits<18>>>,
-    mean_reading: Signal<Local, Bits<18>>,
-    slope_reading: Signal<Local, Bits<18>>,
-    blocked: Threshold<16>,
-    limits: Vec<Threshold<18>>,
+    /// In the order of [`Source`](super::comparison::Source).
+    readings: [Signal<Local, Bits<18>>; SOURCES],
+    met: Signal<Local, Bits<32>>,
+    blocked: Signal<Local, Bit>,
+    rows_met: Signal<Local, Bits<16>>,
+    cessation_met: Signal<Local, Bits<4>>,
     beyond: Vec<DFF<Bit>>,
     /// A known frequency was beyond the row's level, and no steady one has been inside it since.
     suspected: Vec<DFF<Bit>>,
-    too_low: Threshold<16>,
-    too_high: Threshold<16>,
-    too_slow: Threshold<18>,
-    too_fast: Threshold<18>,
     frequency_normal: Signal<Local, Bit>,
     normal: DFF<Bit>,
     known: DFF<Bit>,
@@ -99,8 +99,11 @@ pub struct Protection {
     /// The updated row's timer keeps its value.
     waiting: DFF<Bit>,
     /// Each counts down to -1, and stays there.
-    timers: Ram<29, 5>,
+    timers: Ram<29, 6>,
     expired: Signal<Local, Bit>,
+    last_expired: DFF<Bit>,
+    /// All ones, unless a delay is being copied.
+    change: Signal<Local, Bits<29>>,
     updating: DFF<Bit>,
     updated_slot: DFF<Bits<4>>,
     /// The updated row's cause if it is beyond its level, or zero.
@@ -125,11 +128,18 @@ impl Protection {
         let (params, extra) = (&design.protection, usize::from(phases > 1));
         let means = params.mean.map_or(0, |_| phases);
         let rows = params.rows.iter();
-        let limit = |row: &Row| if row.rule.cause.is_over() { Threshold::above } else { Threshold::below }(row.level);
+        let comparisons = params.comparisons();
         let delays = rows.clone().map(|row| row.delay).chain([params.reconnect]).map(|delay| AWAKE | u64::from(delay));
         let rows_that =
             |test: &dyn Fn(&Rule) -> bool| rows.clone().rfold(0, |mask, row| mask << 1 | u16::from(test(&row.rule)));
-        let rows_of = |reading| rows_that(&|rule| rule.reading == reading);
+        let (comparators, survey, timers) = match params.is_loaded {
+            true => (vec![], vec![Survey::new(&comparisons, params.reconnect_slot())], Ram::new(4 * DELAYS)),
+            false => (
+                vec![Comparators::new(&comparisons)],
+                vec![],
+                Ram::with_contents([0; DELAYS].into_iter().chain(delays).collect()),
+            ),
+        };
         Self {
             highest_rms: defaults(extra),
             phase_rms: defaults(extra * phases),
@@ -137,17 +147,16 @@ impl Protection {
             rotation: defaults(extra),
             wide_cause: defaults(extra),
             causes: rows.clone().map(|row| param(row.rule.cause as u8)).collect(),
-            frequency_rows: param(rows_of(Reading::Frequency)),
-            mean_rows: param(rows_of(Reading::MeanVoltage)),
-            slope_rows: param(rows_of(Reading::Slope)),
-            unbalance_rows: param(rows_of(Reading::Unbalance)),
-            rotation_rows: param(rows_of(Reading::Rotation)),
-            upward_rows: param(rows_that(&|rule| rule.cause.is_over())),
+            setting_index: design.bus_ports(),
+            setting_value: design.bus_ports(),
+            frequency_rows: param(rows_that(&|rule| rule.reading == Reading::Frequency)),
             delaying_rows: param(rows_that(&|rule| rule.reading.delays_permit())),
-            needs_sequences: Param::new(params.needs_sequences()),
+            is_loaded: Param::new(params.is_loaded),
+            rows_at: param(BANDS as u8),
+            cessation_at: param((BANDS + rows.len()) as u8),
+            owed_delay: param((DELAYS + rows.len()) as u8),
             fault_code: param(TripCause::ConverterFault as u8),
-            reconnect_slot: param(params.rows.len() as u8),
-            limits: rows.clone().map(limit).collect(),
+            reconnect_slot: param(params.reconnect_slot() as u8),
             beyond: defaults(rows.len()),
             suspected: defaults(rows.len()),
             timeout: params.timeout.into_iter().map(Divider::new).collect(),
@@ -155,13 +164,9 @@ impl Protection {
             mean: params.mean.into_iter().cycle().take(means).map(Mean::new).collect(),
             highest_means: defaults(extra * means),
             slope: params.slope.into_iter().map(Slope::new).collect(),
-            band: params.cessation.iter().map(Cessation::new).collect(),
-            blocked: Threshold::below(params.least_for_frequency),
-            too_low: Threshold::below(params.normal_rms.start),
-            too_high: Threshold::at_least(params.normal_rms.end),
-            too_slow: Threshold::below(params.normal_frequency.start),
-            too_fast: Threshold::at_least(params.normal_frequency.end),
-            timers: Ram::with_contents([0; DELAYS].into_iter().chain(delays).collect()),
+            comparators,
+            survey,
+            timers,
             ..Self::default()
         }
     }
@@ -172,6 +177,7 @@ impl Logic for Protection {
     fn update(&mut self) {
         dff_setup!(self, clock, normal, known, loaded, counting, walking, slot, updating, updated_slot, threat);
         dff_setup!(self, clock, alarmed, faulty, ceasing, waiting, found, deciding, tripped, cause, permitted, toggle);
+        dff_setup!(self, clock, last_expired);
         clock!(self, clock, gate, timers);
         self.gate.reset.next = self.reset.val();
         self.gate.in_valid.next = self.in_valid.val();
@@ -189,15 +195,21 @@ impl Logic for Protection {
 
         self.highest.next = self.cycle_rms.val();
         self.unbalance_reading.next = 0.into();
-        self.reversed.next = 0.into();
-        self.measured.next = true;
+        self.rotation_reading.next = 1.into();
         for i in 0..self.highest_rms.len() {
             self.wide_cause[i].next = self.cause.q.val();
             self.highest.next = self.highest_rms[i].val();
             self.unbalance_reading.next = self.unbalance[i].val();
-            self.reversed.next = self.rotation[i].val().get_bits::<1>(1);
-            self.measured.next = self.rotation[i].val().any() | !self.needs_sequences.val();
+            self.rotation_reading.next = self.rotation[i].val();
         }
+        self.readings[0].next = bit_cast::<18, 16>(self.cycle_rms.val());
+        self.readings[1].next = bit_cast::<18, 16>(self.highest.val());
+        self.readings[2].next = self.trip_frequency.val().get_bits::<18>(10);
+        self.readings[3].next = 0.into();
+        self.readings[4].next = 0.into();
+        self.readings[5].next = bit_cast::<18, 16>(self.unbalance_reading.val());
+        self.readings[6].next = bit_cast::<18, 1>(self.rotation_reading.val().get_bits::<1>(1));
+        self.readings[7].next = bit_cast::<18, 2>(self.rotation_reading.val());
         for i in 0..3 {
             self.each_rms[i].next = self.cycle_rms.val();
         }
@@ -219,92 +231,86 @@ impl Logic for Protection {
         self.alarmed.d.next = (self.alarmed.q.val() | self.alarm.val()) & !self.gate.accept.val();
         self.faulty.d.next = self.alarm.val() | self.alarmed.q.val() | (self.faulty.q.val() & !self.gate.accept.val());
 
-        // Clock 0: every comparison at once, so that only flags are kept.
-        self.hertz.next = self.trip_frequency.val().get_bits::<18>(10);
-        self.blocked.value.next = self.highest.val();
-        self.mean_reading.next = 0.into();
+        // Clock 0: of every comparison, only the answer is kept.
         for i in 0..self.mean.len() {
             self.mean[i].clock.next = self.clock.val();
             self.mean[i].reset.next = self.reset.val();
             self.mean[i].accept.next = self.gate.accept.val();
             self.mean[i].rms.next = self.each_rms[i].val();
-            self.mean_reading.next = self.mean[i].reading.val();
+            self.readings[3].next = self.mean[i].reading.val();
         }
         for i in 0..self.highest_means.len() {
             self.highest_means[i].clock.next = self.clock.val();
             self.highest_means[i].d.next = self.mean[i].reading.val();
-            self.mean_reading.next = self.highest_means[i].q.val();
+            self.readings[3].next = self.highest_means[i].q.val();
         }
         for i in 1..self.highest_means.len() {
             if self.highest_means[i - 1].q.val() > self.mean[i].reading.val() {
                 self.highest_means[i].d.next = self.highest_means[i - 1].q.val();
             }
         }
-        self.slope_reading.next = 0.into();
+        for i in 0..self.slope.len() {
+            self.readings[4].next = self.slope[i].reading.val();
+        }
+        for i in 0..self.comparators.len() {
+            for source in 0..SOURCES {
+                self.comparators[i].readings[source].next = self.readings[source].val();
+            }
+            self.met.next = self.comparators[i].met.val();
+        }
+        for i in 0..self.survey.len() {
+            self.survey[i].clock.next = self.clock.val();
+            self.survey[i].reset.next = self.reset.val();
+            self.survey[i].index.next = self.setting_index[i].val();
+            self.survey[i].level.next = self.timers.read_data.val().get_bits::<18>(0);
+            for source in 0..SOURCES {
+                self.survey[i].readings[source].next = self.readings[source].val();
+            }
+            self.met.next = self.survey[i].met.val();
+        }
+        self.blocked.next = self.met.val().get_bit(0);
+        self.rows_met.next = self.met.val().get_bits::<16>(self.rows_at.val().index());
+        self.cessation_met.next = self.met.val().get_bits::<4>(self.cessation_at.val().index());
         for i in 0..self.slope.len() {
             self.slope[i].clock.next = self.clock.val();
             self.slope[i].reset.next = self.reset.val();
             self.slope[i].accept.next = self.gate.accept.val();
             self.slope[i].frequency.next = self.trip_frequency.val();
-            self.slope[i].usable.next = self.judging.val() & !self.blocked.met.val();
-            self.slope_reading.next = self.slope[i].reading.val();
+            self.slope[i].usable.next = self.judging.val() & !self.blocked.val();
         }
-        for i in 0..self.band.len() {
-            self.band[i].lowest.next = self.cycle_rms.val();
-            self.band[i].highest.next = self.highest.val();
-            self.band[i].was_outside.next = self.ceasing.q.val();
-            if self.gate.accept.val() {
-                self.ceasing.d.next = self.judging.val() & self.band[i].outside.val();
-            }
-        }
-        for i in 0..self.limits.len() {
+        for i in 0..self.beyond.len() {
             self.beyond[i].clock.next = self.clock.val();
             self.suspected[i].clock.next = self.clock.val();
             self.beyond[i].d.next = self.beyond[i].q.val();
             self.suspected[i].d.next = self.suspected[i].q.val();
-            self.limits[i].value.next = bit_cast::<18, 16>(self.cycle_rms.val());
-            if self.frequency_rows.val().get_bit(i) {
-                self.limits[i].value.next = self.hertz.val();
-            } else if self.mean_rows.val().get_bit(i) {
-                self.limits[i].value.next = self.mean_reading.val();
-            } else if self.slope_rows.val().get_bit(i) {
-                self.limits[i].value.next = self.slope_reading.val();
-            } else if self.unbalance_rows.val().get_bit(i) {
-                self.limits[i].value.next = bit_cast::<18, 16>(self.unbalance_reading.val());
-            } else if self.rotation_rows.val().get_bit(i) {
-                self.limits[i].value.next = bit_cast::<18, 1>(self.reversed.val());
-            } else if self.upward_rows.val().get_bit(i) {
-                self.limits[i].value.next = bit_cast::<18, 16>(self.highest.val());
-            }
             if self.gate.accept.val() {
-                self.beyond[i].d.next = self.limits[i].met.val();
-                if self.frequency_rows.val().get_bit(i) & self.blocked.met.val() {
+                self.beyond[i].d.next = self.rows_met.val().get_bit(i);
+                if self.frequency_rows.val().get_bit(i) & self.blocked.val() {
                     self.beyond[i].d.next = false;
                     self.suspected[i].d.next = false;
-                } else if self.frequency_known.val() & (self.limits[i].met.val() | self.frequency_steady.val()) {
-                    self.suspected[i].d.next = self.limits[i].met.val();
+                } else if self.frequency_known.val() & (self.rows_met.val().get_bit(i) | self.frequency_steady.val()) {
+                    self.suspected[i].d.next = self.rows_met.val().get_bit(i);
                 }
             }
             if self.reset.val() | !self.frequency_rows.val().get_bit(i) {
                 self.suspected[i].d.next = false;
             }
         }
-        self.too_low.value.next = self.cycle_rms.val();
-        self.too_high.value.next = self.highest.val();
-        self.too_slow.value.next = self.hertz.val();
-        self.too_fast.value.next = self.hertz.val();
         self.frequency_normal.next = self.normal.q.val();
         if self.frequency_known.val() {
-            self.frequency_normal.next = !self.too_slow.met.val() & !self.too_fast.met.val();
+            self.frequency_normal.next = !self.met.val().get_bits::<2>(3).any();
         }
         if self.gate.accept.val() {
             self.normal.d.next = self.judging.val()
                 & !self.alarm.val()
                 & !self.alarmed.q.val()
                 & self.frequency_normal.val()
-                & self.measured.val()
-                & !self.too_low.met.val()
-                & !self.too_high.met.val();
+                & !self.met.val().get_bit(5)
+                & !self.met.val().get_bits::<2>(1).any();
+            self.ceasing.d.next = self.judging.val() & self.cessation_met.val().get_bits::<2>(0).any();
+            if self.ceasing.q.val() {
+                self.ceasing.d.next = self.judging.val() & self.cessation_met.val().get_bits::<2>(2).any();
+            }
             self.known.d.next = self.frequency_known.val();
             self.counting.d.next = self.judging.val() & self.loaded.q.val();
             self.walking.d.next = true;
@@ -316,14 +322,21 @@ impl Logic for Protection {
 
         // From clock 1, one slot in each clock: read its timer if that runs, and its delay if not.
         self.running.next = self.normal.q.val();
-        for i in 0..self.limits.len() {
+        for i in 0..self.beyond.len() {
             if self.beyond[i].q.val() & self.delaying_rows.val().get_bit(i) {
+                self.running.next = false;
+            }
+            // A bus can set a normal band that reaches beyond a row.
+            if self.beyond[i].q.val()
+                & self.is_loaded.val()
+                & (self.known.q.val() | !self.frequency_rows.val().get_bit(i))
+            {
                 self.running.next = false;
             }
         }
         self.threat.d.next = 0.into();
         self.waiting.d.next = false;
-        for i in 0..self.limits.len() {
+        for i in 0..self.beyond.len() {
             if self.slot.q.val().index() == i {
                 self.running.next = self.beyond[i].q.val() | self.suspected[i].q.val();
                 self.waiting.d.next = self.suspected[i].q.val() & !self.beyond[i].q.val() & self.counting.q.val();
@@ -332,9 +345,9 @@ impl Logic for Protection {
                 }
             }
         }
-        self.timers.read_address.next = bit_cast::<5, 4>(self.slot.q.val()) | 16;
+        self.timers.read_address.next = bit_cast::<6, 4>(self.slot.q.val()) | 16;
         if self.running.val() & self.counting.q.val() {
-            self.timers.read_address.next = bit_cast::<5, 4>(self.slot.q.val());
+            self.timers.read_address.next = bit_cast::<6, 4>(self.slot.q.val());
         }
         self.updating.d.next = self.walking.q.val();
         self.updated_slot.d.next = self.slot.q.val();
@@ -351,8 +364,27 @@ impl Logic for Protection {
         // A clock later, write back one less.
         self.expired.next = self.updating.q.val() & self.timers.read_data.val().get_bit(27);
         self.timers.write.next = self.updating.q.val() & !self.expired.val() & !self.waiting.q.val();
-        self.timers.write_address.next = bit_cast::<5, 4>(self.updated_slot.q.val());
-        self.timers.write_data.next = self.timers.read_data.val() - 1;
+        self.timers.write_address.next = bit_cast::<6, 4>(self.updated_slot.q.val());
+        self.change.next = 0x1fff_ffff.into();
+        for i in 0..self.survey.len() {
+            if self.survey[i].reading_memory.val() {
+                self.timers.read_address.next = self.survey[i].address.val();
+            }
+            if self.survey[i].renew.val() {
+                self.timers.write.next = true;
+                self.timers.write_address.next = self.owed_delay.val();
+                self.change.next = 0.into();
+            }
+        }
+        self.timers.write_data.next = self.timers.read_data.val() + self.change.val();
+        for i in 0..self.survey.len() {
+            if self.setting_index[i].val().get_bits::<2>(4).any() {
+                self.timers.write.next = true;
+                self.timers.write_address.next = self.setting_index[i].val();
+                self.timers.write_data.next = self.setting_value[i].val() | 0x1000_0000;
+            }
+        }
+        self.last_expired.d.next = self.expired.val() | !self.is_loaded.val();
         if self.expired.val() & !self.found.q.val().any() {
             self.found.d.next = self.threat.q.val();
         }
@@ -378,7 +410,7 @@ impl Logic for Protection {
                     self.cause.d.next = self.fault_code.val();
                 }
             }
-        } else if self.deciding.q.val() & self.expired.val() & self.known.q.val() {
+        } else if self.deciding.q.val() & self.expired.val() & self.last_expired.q.val() & self.known.q.val() {
             self.tripped.d.next = false;
             self.permitted.d.next = true;
             self.toggle.d.next = !self.toggle.q.val();

@@ -67,12 +67,15 @@ pub struct ThreePhaseProtection {
     pub permit_toggle: Signal<Out, Bit>,
     pub cessation: Signal<Out, Bit>,
     pub faulted: Signal<Out, Bit>,
+    pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+    pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
     rows: Protection,
 }
 
 impl From<&Design> for ThreePhaseProtection {
     fn from(design: &Design) -> Self {
-        Self { rows: Protection::of_phases(design, 3), ..Self::default() }
+        let (setting_index, setting_value) = (design.bus_ports(), design.bus_ports());
+        Self { rows: Protection::of_phases(design, 3), setting_index, setting_value, ..Self::default() }
     }
 }
 
@@ -94,6 +97,10 @@ impl Logic for ThreePhaseProtection {
         self.rows.frequency_known.next = self.frequency_known.val();
         self.rows.frequency_steady.next = self.frequency_steady.val();
         self.rows.fault.next = self.fault.val();
+        for i in 0..self.setting_index.len() {
+            self.rows.setting_index[i].next = self.setting_index[i].val();
+            self.rows.setting_value[i].next = self.setting_value[i].val();
+        }
         self.trip.next = self.rows.trip.val();
         self.trip_cause.next = self.rows.wide_cause[0].val();
         self.permit.next = self.rows.permit.val();

@@ -1,6 +1,6 @@
 //! The ports of the core's one datapath.
 
-use fixed::types::{U0F16, U12F20};
+use fixed::types::{I1F15, U0F16, U12F20};
 
 use super::Rotation;
 use super::lead::Lead;
@@ -77,6 +77,8 @@ datapath_block! {
         judging: bool [1] = judging >> 31,
         on_frequency: bool [1] = on_frequency >> 31,
         phase: U0F16 [16] = synchroniser.phase >> 16,
+        sin: I1F15 [16] = synchroniser.cos_sin[1] >> 15,
+        cos: I1F15 [16] = synchroniser.cos_sin[0] >> 15,
         locked: bool [1] = synchroniser.locked >> 31,
         frequency: U12F20 [28] = hertz >> 0,
         frequency_valid: bool [1] = frequency_valid >> 31,

@@ -3,29 +3,12 @@
 //! An earth fault lowers one phase and may raise the others, so a dip and a swell are followed apart.
 
 use crate::blocks::events::{self, EventKind};
-use crate::fabric::datapath::{Counts, Each, Flag, Machine, SLOTS, Turns, Word, turns};
+use crate::fabric::datapath::{Counts, Each, Flag, Machine, SLOTS, Tuned, Turns, Word, turns};
 
 const LONGEST: i32 = 1 << 30;
 
-#[derive(Debug, Clone, Copy)]
-pub struct Levels {
-    upward: bool,
-    start: Counts,
-    end: Counts,
-}
-
-impl Levels {
-    pub fn of_dip(levels: &events::Params) -> Self {
-        Self { upward: false, start: levels.dip.into(), end: levels.dip_end.into() }
-    }
-
-    pub fn of_swell(levels: &events::Params) -> Self {
-        Self { upward: true, start: levels.swell.into(), end: levels.swell_end.into() }
-    }
-}
-
 crate::fabric::datapath::state! {
-    pub struct Excursion<M>(levels: Levels) {
+    pub struct Excursion<M>(upward: bool) {
         pub active: Flag<M>,
         pub phases: Word<M>,
         pub start: Word<M>,
@@ -37,15 +20,21 @@ crate::fabric::datapath::state! {
 impl<M: Machine> Excursion<M> {
     /// Once a round. Returns whether one starts.
     #[inline(always)]
-    fn follow(&mut self, [a, b, c]: [Word<M, Counts>; 3], measured: Flag<M>, now: Word<M>) -> Flag<M> {
-        let Levels { upward, start, end } = self.levels;
+    fn follow(
+        &mut self,
+        [a, b, c]: [Word<M, Counts>; 3],
+        [start, end]: [Word<M, Counts>; 2],
+        measured: Flag<M>,
+        now: Word<M>,
+    ) -> Flag<M> {
+        let upward = self.upward;
         let beyond = |value: Word<M, Counts>, level: Word<M, Counts>| {
             if upward { value.above(level) } else { value.below(level) }
         };
         let worst = if upward { a.max(b).max(c) } else { a.min(b).min(c) };
-        let (was_active, outside) = (self.active, [a, b, c].each(|value| beyond(value, start.into())));
+        let (was_active, outside) = (self.active, [a, b, c].each(|value| beyond(value, start)));
         let starts = Flag::any(outside) & measured & !was_active;
-        self.active = starts | (was_active & beyond(worst, end.into()));
+        self.active = starts | (was_active & beyond(worst, end));
         self.start.set_if(starts, now);
         self.duration = (self.duration + Word::from(SLOTS as i32).when(was_active)).min(LONGEST).when(!starts);
         self.extreme.set_if(starts | (was_active & beyond(worst, self.extreme)), worst);
@@ -56,15 +45,16 @@ impl<M: Machine> Excursion<M> {
 }
 
 crate::fabric::datapath::state! {
-    pub struct Excursions<M>(levels: events::Params) {
+    pub struct Excursions<M>(_params: (bool, events::Params)) {
+        pub levels: Tuned<events::Tuning<M>> = Tuned::new(_params.0, events::Tuning::new(_params.1)),
         /// The top bit of each phase's angle.
         halves: [Word<M, Turns>; 3],
         pub urms_half: [Word<M, Counts>; 3],
         measured: Flag<M>,
-        pub dip: Excursion<M> = Excursion::new(Levels::of_dip(&levels)),
+        pub dip: Excursion<M> = Excursion::new(false),
         /// An [`EventKind`].
         pub dip_kind: Word<M>,
-        pub swell: Excursion<M> = Excursion::new(Levels::of_swell(&levels)),
+        pub swell: Excursion<M> = Excursion::new(true),
     }
 }
 
@@ -90,14 +80,14 @@ impl<M: Machine> Excursions<M> {
 
     #[inline(always)]
     pub fn follow_dip(&mut self, now: Word<M>) {
-        let starts = self.dip.follow(self.urms_half, self.measured, now);
-        let gone = Flag::all(self.urms_half.each(|value| value.below(Counts::from(self.levels.interruption))));
+        let starts = self.dip.follow(self.urms_half, [self.levels.dip, self.levels.dip_end], self.measured, now);
+        let gone = Flag::all(self.urms_half.each(|value| value.below(self.levels.interruption)));
         let kind = self.dip_kind.or_if(starts, EventKind::Dip as i32);
         self.dip_kind = kind.or_if(gone & self.dip.active, EventKind::Interruption as i32);
     }
 
     #[inline(always)]
     pub fn follow_swell(&mut self, now: Word<M>) {
-        self.swell.follow(self.urms_half, self.measured, now);
+        self.swell.follow(self.urms_half, [self.levels.swell, self.levels.swell_end], self.measured, now);
     }
 }

@@ -1,8 +1,10 @@
 //! One input's gain, offset and timing corrections, and its clipping flag.
 
+use fixed::types::I2F14;
+
 use crate::blocks::scale::{FULL_SCALE, Scale};
 use crate::error::check_range;
-use crate::fabric::datapath::{Counts, Factor, Flag, Machine, Word, counts, factor};
+use crate::fabric::datapath::{Counts, Factor, Flag, Machine, Tuned, Word, counts, factor, tunable};
 use crate::{Error, Settings};
 
 /// One input's checked `[phases]` settings.
@@ -35,15 +37,20 @@ impl Corrections {
             late: (phases.late_s[phase] - earliest_s) * scale.rate_hz,
         }))
     }
+
+    /// The gain as the hardware has it.
+    pub fn gain_bits(&self) -> u16 {
+        I2F14::from_num(self.gain).to_bits() as u16
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
 pub struct Params {
-    /// From this left-justified code, and from the last, to counts at the earliest input's instant.
-    weights: [Factor; 2],
+    is_tunable: bool,
+    gain: u16,
+    /// The shares of this code, and of the last, in the voltage at the earliest input's instant.
+    shares: [Factor; 2],
     offset: Counts,
-    /// Without a correction, every sample is a whole number of counts.
-    exact: bool,
     /// The lowest code that is at the top of the range, left-justified.
     top_code: i32,
     /// Rounds for which `clipped` stays high.
@@ -51,13 +58,14 @@ pub struct Params {
 }
 
 impl Params {
-    pub fn new(Corrections { gain, offset, late }: Corrections, scale: &Scale) -> Self {
-        // Unlike those of a straight line, these weights are exact for a sine of the nominal frequency.
-        let weight = |share: f64| factor(0.25 * gain * (share * scale.omega()).sin() / scale.omega().sin());
+    pub fn new(corrections: Corrections, scale: &Scale, is_tunable: bool) -> Self {
+        // Unlike those of a straight line, these shares are exact for a sine of the nominal frequency.
+        let share = |share: f64| factor((share * scale.omega()).sin() / scale.omega().sin());
         Self {
-            weights: [weight(1.0 - late), weight(late)],
-            offset: counts(offset),
-            exact: (gain, offset, late) == (1.0, 0.0, 0.0),
+            is_tunable,
+            gain: corrections.gain_bits(),
+            shares: [share(1.0 - corrections.late), share(corrections.late)],
+            offset: counts(corrections.offset),
             top_code: (i32::from(i16::MAX) + 1 - i32::from(scale.step)) << 16,
             hold: scale.rounds(scale.longest_period() / scale.period()) + 1,
         }
@@ -66,6 +74,9 @@ impl Params {
 
 crate::fabric::datapath::state! {
     pub struct Input<M>(params: Params) {
+        gain: Tuned<Word<M, Counts>> = Tuned::new(params.is_tunable, tunable(params.gain)),
+        /// From the two left-justified codes to counts.
+        weights: Tuned<[Word<M, Factor>; 2]> = Tuned::new(params.is_tunable, <[Word<M, Factor>; 2]>::default()),
         code: Word<M>,
         /// A sample since the last round was at a limit.
         limited: Flag<M>,
@@ -75,12 +86,22 @@ crate::fabric::datapath::state! {
 }
 
 impl<M: Machine> Input<M> {
+    pub fn tunable(&mut self) -> Option<&mut M> {
+        self.gain.as_state().map(|gain| &mut gain.0)
+    }
+
+    pub fn retune(&mut self) {
+        // As a factor, the word is a quarter of the gain.
+        *self.weights = self.params.shares.map(|share| self.gain.read_as::<Factor>().times(share));
+    }
+
     /// Takes a left-justified `code`, and returns the voltage in whole counts, less the measured `offset`.
     #[inline(always)]
     pub fn correct(&mut self, code: Word<M>, offset: Word<M, Counts>) -> Word<M, Counts> {
         let p = self.params;
-        let sample = (code.times(p.weights[0]) + self.code.times(p.weights[1])).read_as::<Counts>() - p.offset;
-        let unlimited = if p.exact { sample } else { (sample + Counts::ONE / 2).floor() } - offset;
+        let last = if p.shares[1] == 0 { 0.into() } else { self.code.times(self.weights[1]) };
+        let sample = (code.times(self.weights[0]) + last).read_as::<Counts>();
+        let unlimited = (sample + (Counts::ONE / 2 - p.offset)).floor() - offset;
         self.code = code;
         let voltage = unlimited.clamp(counts(-FULL_SCALE), counts(FULL_SCALE - 1.0));
 

@@ -21,11 +21,12 @@ use crate::blocks::frequency::flicker::{self, Flicker};
 use crate::blocks::frequency::is_dominant;
 use crate::blocks::frequency::trip::{self, TripFrequency};
 use crate::blocks::pair::turned_back;
-use crate::blocks::scale::SIGNAL_FLOOR;
+use crate::blocks::scale::{SIGNAL_FLOOR, Scale};
 use crate::blocks::synchroniser::{self, Synchroniser};
 use crate::blocks::verdict::across::Across;
+use crate::blocks::verdict::{self, Tuning};
 use crate::fabric::datapath::{
-    Counts, Each, Factor, Flag, Hertz, History, Layout, Machine, Routine, State, Visitor, Word, counts, factor,
+    Counts, Each, Factor, Flag, Hertz, History, Layout, Machine, Routine, State, Tuned, Visitor, Word, counts, factor,
 };
 
 const PHASES: [usize; 3] = [0, 1, 2];
@@ -34,6 +35,8 @@ const LOST_CYCLES: f64 = 5.0;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Params {
+    is_tunable: bool,
+    verdict: (verdict::Levels, Scale),
     inputs: [input::Params; 3],
     phase: phase::Params,
     flicker: flicker::Params,
@@ -54,6 +57,7 @@ crate::fabric::datapath::state! {
     pub struct Lead<M>(params: Params) {
         pub inputs: [Input<M>; 3] = params.inputs.map(Input::new),
         pub phases: [Phase<M>; 3] = [Phase::new(params.phase); 3],
+        tuning: Tuned<Tuning<M>> = Tuned::new(params.is_tunable, Tuning::new(params.verdict)),
         pub samples: Word<M>,
         /// Of the phases' one-cycle RMS at the last sample.
         pub lowest_rms: Word<M, Counts>,
@@ -83,7 +87,7 @@ crate::fabric::datapath::state! {
         pub synchroniser: Synchroniser<M> = Synchroniser::new(params.synchroniser),
         /// The second of `clarke`, negated while the rotation is reversed.
         to_cosine: Word<M, Factor> = params.clarke[1],
-        pub excursions: Excursions<M> = Excursions::new(params.events),
+        pub excursions: Excursions<M> = Excursions::new((params.is_tunable, params.events)),
         losing: [Word<M>; 3] = [Word::from(-params.lost_after); 3],
         pub lost: [Flag<M>; 3],
     }
@@ -92,14 +96,18 @@ crate::fabric::datapath::state! {
 impl<M: Machine> Lead<M> {
     pub fn build(design: &Design, layout: &mut Layout) -> Self {
         let scale = &design.scale;
-        let (cycles, synchroniser) = (design.dft.cycles(scale), synchroniser::Params::new(scale, 1.0));
+        // A turn's sum of the mixed voltage, and its CORDIC length, must fit a word.
+        let sum_scale = 0.4 / scale.longest_period();
+        let (cycles, synchroniser) = (design.dft.cycles(scale), synchroniser::Params::new(scale, 1, sum_scale));
         Self::new(Params {
-            inputs: design.corrections.map(|corrections| input::Params::new(corrections, scale)),
+            is_tunable: design.is_tunable,
+            verdict: (design.verdict, design.scale),
+            inputs: design.corrections.map(|corrections| input::Params::new(corrections, scale, design.is_tunable)),
             phase: phase::Params::new(design, layout),
             flicker: flicker::Params::new(scale, cycles),
             trip: trip::Params::new(design),
             synchroniser,
-            clarke: [3.0, 3_f64.sqrt()].map(|divisor| factor(synchroniser.sum_scale / divisor)),
+            clarke: [3.0, 3_f64.sqrt()].map(|divisor| factor(sum_scale / divisor)),
             events: design.events,
             window_clear: design.dft.clear_after(scale),
             window: scale.rounds(cycles),
@@ -181,10 +189,11 @@ impl<M: Machine> Routine<M> for Lead<M> {
         }
         self.common.twiddles.turn(history);
         let [a, b, c] = &mut self.phases;
-        Across::pair([&mut a.across, &mut b.across, &mut c.across]);
+        Across::pair([&mut a.across, &mut b.across, &mut c.across], &self.tuning);
 
         let [a, b, c] = PHASES.each(|index| self.phases[index].voltage);
         let vector = [(c - b).times(self.to_cosine), ((a - b) + (a - c)).times(self.params.clarke[0])];
+        self.synchroniser.turn();
         self.synchroniser.follow(|reference| turned_back(vector, reference));
 
         let [a, b, c] = self.cycle_rms();
@@ -208,6 +217,7 @@ impl<M: Machine> Routine<M> for Lead<M> {
                     self.judging,
                 );
                 self.to_cosine = Word::from(self.params.clarke[1]).negated_if(self.sequences.reversed);
+                self.synchroniser.steer();
                 self.inputs.iter_mut().for_each(Input::watch_clipping);
             }
             1 => {
@@ -224,14 +234,32 @@ impl<M: Machine> Routine<M> for Lead<M> {
                 self.flicker.follow(self.solution.hertz(), self.any_steady, in_band);
                 self.solve_frequency();
                 let TripFrequency { hertz, known, steady, .. } = self.trip;
-                self.params.phase.judge.bypass_hertz.watch(&mut self.on_frequency, hertz, known, steady);
+                self.tuning.bypass(self.params.phase.judge.nominal_hertz).watch(
+                    &mut self.on_frequency,
+                    hertz,
+                    known,
+                    steady,
+                );
                 self.watch_for_lost_phases();
             }
             _ => {
                 self.publish_frequency();
                 self.synchroniser.measure();
+                self.synchroniser.decide();
             }
         }
+    }
+
+    fn tunables(&mut self) -> Vec<&mut M> {
+        let verdict = self.tuning.as_state().into_iter().flat_map(Tuning::tunables);
+        let events = self.excursions.levels.as_state().into_iter().flat_map(events::Tuning::tunables);
+        verdict.chain(events).chain(self.inputs.iter_mut().filter_map(Input::tunable)).collect()
+    }
+
+    fn retune(&mut self) {
+        self.tuning.retune();
+        self.excursions.levels.retune();
+        self.inputs.iter_mut().for_each(Input::retune);
     }
 
     fn channels(&self) -> usize {
@@ -244,11 +272,11 @@ impl<M: Machine> Routine<M> for Lead<M> {
 
     #[inline(always)]
     fn every_sample_of(&mut self, channel: usize, history: &mut impl History<M>) {
-        self.phases[channel].every_sample(&self.common, history);
+        self.phases[channel].every_sample(&self.common, &self.tuning, history);
     }
 
     #[inline(always)]
     fn in_slot_of(&mut self, channel: usize, slot: usize, history: &mut impl History<M>) {
-        self.phases[channel].in_slot(slot, &self.common, history);
+        self.phases[channel].in_slot(slot, &self.common, &self.tuning, history);
     }
 }

@@ -4,6 +4,8 @@ use super::readings::with_readings;
 use super::{Inputs, Readings, estimators};
 use crate::Design;
 use crate::blocks::clocked::BlockModel;
+use crate::blocks::reading::Reading;
+use crate::blocks::setting::Tunable;
 use crate::blocks::{delta_square, monitor, protection};
 use crate::fabric::timing::Timing;
 
@@ -109,6 +111,23 @@ impl Model {
     }
 }
 
+impl Tunable for Model {
+    const PHASES: usize = 3;
+    const READINGS: &'static [Reading<Readings>] = super::READINGS;
+
+    fn set(&mut self, index: u8, value: u32) {
+        self.estimators.set(index, value);
+    }
+
+    fn protection(&mut self) -> &mut protection::Model {
+        &mut self.protection
+    }
+
+    fn serves_both_grids(design: &Design) -> bool {
+        estimators::try_program(design).is_some()
+    }
+}
+
 impl BlockModel for Model {
     type Inputs = Inputs;
     type Outputs = Readings;
@@ -121,7 +140,12 @@ impl BlockModel for Model {
     fn timing(design: &Design) -> Timing {
         let (estimators, protection) = (estimators::Model::timing(design), protection::Model::timing(design));
         let latency = delta_square::LATENCY + estimators.latency + 1;
-        let timing = Timing { boot: estimators.boot, timeout: protection.timeout, ..Timing::uniform(latency) };
+        let timing = Timing {
+            boot: estimators.boot,
+            retune: estimators.retune,
+            timeout: protection.timeout,
+            ..Timing::uniform(latency)
+        };
         (["disturbance_a", "disturbance_b", "disturbance_c", "disturbance"].into_iter())
             .fold(timing, |timing, port| timing.with(port, delta_square::FLAG_LATENCY))
             .including::<estimators::Outputs>(delta_square::LATENCY, &estimators)

@@ -4,15 +4,14 @@ use super::mean_magnitude::{self, MeanMagnitude};
 use crate::Design;
 use crate::blocks::dft::{self, Bins, Fundamental, Projections, Twiddles};
 use crate::blocks::pair::Pair;
-use crate::blocks::verdict::across::{self, Across};
-use crate::blocks::verdict::{self, Judge};
+use crate::blocks::verdict::across::Across;
+use crate::blocks::verdict::{self, Judge, Tuning};
 use crate::blocks::{period, true_rms};
 use crate::fabric::datapath::{Counts, Factor, Flag, History, Layout, Machine, Turns, Word, counts};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Params {
     pub judge: verdict::Params,
-    across: across::Params,
     pub dft: dft::Params,
     mean: mean_magnitude::Params,
 }
@@ -23,7 +22,6 @@ impl Params {
         let tracker = period::Params::new(design, wave, layout);
         Self {
             judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
-            across: across::Params::new(&design.verdict, &design.scale),
             dft: dft::Params::new(design, wave),
             mean: mean_magnitude::Params::new(&design.scale, layout),
         }
@@ -47,7 +45,7 @@ crate::fabric::datapath::state! {
         pub disturbance: Flag<M>,
 
         pub judge: Judge<M> = Judge::new(params.judge),
-        pub across: Across<M> = Across::new(params.across),
+        pub across: Across<M> = Across::new(()),
         pub true_rms: Word<M, Counts>,
         pub true_rms_valid: Flag<M>,
         pub mean: MeanMagnitude<M> = MeanMagnitude::new(params.mean),
@@ -60,11 +58,11 @@ crate::fabric::datapath::state! {
 
 impl<M: Machine> Phase<M> {
     #[inline(always)]
-    pub fn every_sample(&mut self, common: &Common<M>, history: &mut impl History<M>) {
+    pub fn every_sample(&mut self, common: &Common<M>, tuning: &Tuning<M>, history: &mut impl History<M>) {
         // The history keeps the offset in, so that a new estimate of it is no step.
         let sample = self.voltage + self.judge.tracker.offset;
-        let found_low = self.across.gather(&self.judge);
-        let windows = self.judge.judge(sample, self.disturbance, false.into(), found_low, history);
+        let found_low = self.across.gather(&self.judge, tuning);
+        let windows = self.judge.judge(tuning, sample, self.disturbance, false.into(), found_low, history);
         self.across.note(windows.comparison, &self.judge);
         (self.true_rms, self.true_rms_valid) = self.judge.true_rms(&windows, history);
         self.mean.push(self.voltage, windows.half.1, history);
@@ -73,9 +71,9 @@ impl<M: Machine> Phase<M> {
     }
 
     #[inline(always)]
-    pub fn in_slot(&mut self, slot: usize, common: &Common<M>, history: &mut impl History<M>) {
+    pub fn in_slot(&mut self, slot: usize, common: &Common<M>, tuning: &Tuning<M>, history: &mut impl History<M>) {
         // The single-phase core's rota, so that each phase's own tests are that core's, bit for bit.
-        self.judge.work_in_slot(slot, &verdict::Rota::beside_order(self.params.dft.order), history);
+        self.judge.work_in_slot(slot, &verdict::Rota::beside_order(self.params.dft.order), tuning, history);
         match slot {
             0 => {
                 self.bins.apply_window(self.judge.tracker.offset, &common.twiddles);

@@ -1,6 +1,6 @@
 //! The three-phase core's data ports.
 
-use fixed::types::{U0F16, U12F20};
+use fixed::types::{I1F15, U0F16, U12F20};
 
 use super::Rotation;
 use crate::blocks::events::EventKind;
@@ -206,6 +206,10 @@ macro_rules! with_readings {
             permit_toggle: bool [1] from protection (Plain) word 1 bit 2;
             /// Momentary cessation: some phase is outside the band in which the source may feed current.
             cessation: bool [1] from protection (Plain, column 50 "cessation") word 1 bit 3;
+            /// The sine of `phase`.
+            sin: I1F15 [16] from estimators (Plain, column 51 "sin");
+            /// Its cosine.
+            cos: I1F15 [16] from estimators (Plain, column 52 "cos");
         }
     };
 }
@@ -238,6 +242,9 @@ impl Readings {
             urms_half: [self.urms_half_a, self.urms_half_b, self.urms_half_c][phase],
             phase: self.phase,
             locked: self.locked,
+            sin: self.sin,
+            cos: self.cos,
+            synchronised: self.locked,
             frequency: self.frequency,
             frequency_valid: self.frequency_valid,
             bypass: self.bypass,

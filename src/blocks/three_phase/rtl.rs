@@ -28,6 +28,11 @@ macro_rules! three_phase {
             pub overrun: Signal<Out, Bit>,
             pub out_valid: Signal<Out, Bit>,
             $(pub $name: Signal<Out, wire_type!($width)>,)*
+            // Ports that only a core with a bus has.
+            pub(crate) sixty: Vec<Signal<In, Bit>>,
+            pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
+            pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
+            pub(crate) faulted: Vec<Signal<Out, Bit>>,
             gate: Gate,
             warnings: Warnings,
             estimators: Estimators,
@@ -92,6 +97,16 @@ macro_rules! three_phase {
                 self.protection.frequency_known.next = self.estimators.frequency_known.val();
                 self.protection.frequency_steady.next = self.estimators.frequency_steady.val();
                 self.protection.fault.next = self.fault.val();
+
+                for i in 0..self.sixty.len() {
+                    self.faulted[i].next = self.protection.faulted.val();
+                    self.protection.setting_index[i].next = self.setting_index[i].val();
+                    self.protection.setting_value[i].next = self.setting_value[i].val();
+                    self.estimators.setting_index[i].next = self.setting_index[i].val();
+                    self.estimators.setting_value[i].next = self.setting_value[i].val().get_bits::<16>(0);
+                    self.estimators.sixty[i].next = self.sixty[i].val();
+                    self.warnings.sixty[i].next = self.sixty[i].val();
+                }
             }
         }
     };
@@ -100,6 +115,15 @@ with_readings!(three_phase);
 
 impl From<&Design> for ThreePhase {
     fn from(design: &Design) -> Self {
-        Self { warnings: design.into(), estimators: design.into(), protection: design.into(), ..Self::default() }
+        Self {
+            sixty: design.bus_ports(),
+            setting_index: design.bus_ports(),
+            setting_value: design.bus_ports(),
+            faulted: design.bus_ports(),
+            warnings: design.into(),
+            estimators: design.into(),
+            protection: design.into(),
+            ..Self::default()
+        }
     }
 }

@@ -17,6 +17,8 @@ pub struct Warnings {
     pub disturbance_b: Signal<Out, Bit>,
     pub disturbance_c: Signal<Out, Bit>,
     pub disturbance: Signal<Out, Bit>,
+    /// Only a core with a bus has it.
+    pub(crate) sixty: Vec<Signal<In, Bit>>,
     comparators: [DeltaSquare; 3],
     codes: [DFF<Bits<16>>; 3],
 }
@@ -24,7 +26,7 @@ pub struct Warnings {
 impl From<&Design> for Warnings {
     fn from(design: &Design) -> Self {
         let comparator = |corrections: super::Corrections| DeltaSquare::with_gain(design, corrections.gain);
-        Self { comparators: design.corrections.map(comparator), ..Self::default() }
+        Self { comparators: design.corrections.map(comparator), sixty: design.bus_ports(), ..Self::default() }
     }
 }
 
@@ -36,6 +38,9 @@ impl Logic for Warnings {
             self.comparators[i].reset.next = self.reset.val();
             self.comparators[i].in_valid.next = self.in_valid.val();
             self.comparators[i].sample.next = self.samples[i].val();
+            for port in 0..self.sixty.len() {
+                self.comparators[i].sixty[port].next = self.sixty[port].val();
+            }
             self.codes[i].clock.next = self.clock.val();
             self.codes[i].d.next = self.codes[i].q.val();
             if self.in_valid.val() {

@@ -1,11 +1,8 @@
-use fixed::FixedI32;
-use fixed::types::extra::LeEqU32;
-
-use super::evidence;
+use super::tuning::{PER_CENT, WHOLE};
 use crate::blocks::scale::Scale;
 use crate::blocks::{period, true_rms};
 use crate::error::check_range;
-use crate::fabric::datapath::{Counts, Factor, Gain, Hertz, Samples, Squared, counts, factor, gain, hertz, samples};
+use crate::fabric::datapath::{Counts, Factor, Flag, Format, Hertz, Machine, Squared, Word, counts, factor, hertz};
 use crate::{Design, Error, Settings};
 
 /// The most that the fit can show, as a multiple of the voltage before the step.
@@ -13,15 +10,16 @@ pub(super) const FIT_RANGE: f64 = 8.0;
 /// A larger tone of 110 Hz takes the half-cycle RMS itself out of its band.
 pub const MOST_IMMUNITY_PERCENT: f64 = 10.0;
 
-/// The checked `[verdict]` settings, as RMS counts.
+/// The checked `[verdict]` settings.
 #[derive(Debug, Clone, Copy)]
 pub struct Levels {
-    pub(super) sag: u16,
-    swell: u16,
-    hysteresis: u16,
-    pub(super) immunity_percent: f64,
-    /// As a fraction of nominal.
-    pub bypass_frequency: f64,
+    /// As RMS counts.
+    pub sag: u16,
+    pub swell: u16,
+    pub hysteresis: u16,
+    /// In [`PER_CENT`].
+    pub immunity: u16,
+    pub bypass_band: u16,
 }
 
 impl Levels {
@@ -38,9 +36,14 @@ impl Levels {
             sag: scale.rms_level("verdict.sag_percent", verdict.sag_percent)?,
             swell: scale.rms_level("verdict.swell_percent", verdict.swell_percent)?,
             hysteresis: scale.rms_level("verdict.hysteresis_percent", verdict.hysteresis_percent)?,
-            immunity_percent: verdict.immunity_percent,
-            bypass_frequency: verdict.bypass_frequency_percent / 100.0,
+            immunity: (verdict.immunity_percent * PER_CENT).round() as u16,
+            bypass_band: (verdict.bypass_frequency_percent * PER_CENT).round() as u16,
         })
+    }
+
+    /// The shortest and the longest period that allow `bypass`, in samples.
+    pub(super) fn bypass_periods(&self, scale: &Scale) -> [f64; 2] {
+        [1.0, -1.0].map(|side| scale.period() / (1.0 + side * f64::from(self.bypass_band) / WHOLE))
     }
 }
 
@@ -48,16 +51,9 @@ impl Levels {
 pub struct Params {
     pub tracker: period::Params,
     pub squares: true_rms::Params,
-    pub sag: Counts,
-    pub swell: Counts,
-    pub hysteresis: Counts,
-    /// The least RMS before a step that the fit can work from, and each level over it.
+    /// The least RMS before a step that the fit can work from.
     pub least_before: Counts,
-    pub sag_over_least: Gain,
-    pub swell_over_least: Gain,
-    pub evidence: evidence::Params,
-    /// The immunity covers a frequency step of 0.5 Hz even while the tracker's delay is held.
-    pub holds_at_any_step: bool,
+    pub nominal_hertz: Hertz,
     /// Samples that a verdict outlasts its evidence: enough for the half-cycle RMS to take over from the first.
     pub hold: i32,
     /// Samples that a fit lasts, which is likewise.
@@ -69,9 +65,6 @@ pub struct Params {
     pub start_up: i32,
     /// The same at most, when the input's offset is large and has yet to be measured.
     pub longest_start_up: i32,
-    /// The frequencies that allow `bypass`. The core gives hertz, and the block alone a period.
-    pub bypass_hertz: Band<Hertz>,
-    pub bypass_periods: Band<Samples>,
     pub half_cycle: i32,
     /// Rounds after a verdict that the RMS never bore out, until the tracker has followed its echo.
     pub rest: i32,
@@ -83,30 +76,20 @@ pub struct Params {
 
 impl Params {
     pub fn new(design: &Design, tracker: period::Params, squares: true_rms::Params) -> Self {
-        let (scale, levels) = (&design.scale, design.verdict);
-        let least_before = scale.rms() / FIT_RANGE;
-        let [slowest, fastest] = [1.0 - levels.bypass_frequency, 1.0 + levels.bypass_frequency];
+        let scale = &design.scale;
         let fit_length = (scale.longest_period() / 2.0).ceil();
         let fit_weight = 1.0 / (2.0 * FIT_RANGE * fit_length);
         Self {
             tracker,
             squares,
-            sag: Counts::from(levels.sag),
-            swell: Counts::from(levels.swell),
-            hysteresis: Counts::from(levels.hysteresis),
-            least_before: counts(least_before),
-            sag_over_least: gain(f64::from(levels.sag) / least_before),
-            swell_over_least: gain(f64::from(levels.swell) / least_before),
-            evidence: evidence::Params::new(scale, levels.immunity_percent),
-            holds_at_any_step: levels.immunity_percent >= 2.0,
+            least_before: counts(scale.rms() / FIT_RANGE),
+            nominal_hertz: hertz(scale.nominal_hz),
             hold: scale.samples(0.7) as i32,
             fit_length: fit_length as i32,
             fit_weight: factor(fit_weight),
             fit_prior: Squared(((0.02 * scale.peak).powi(2) / 4.0 * fit_weight).ceil() as i32 + 1),
             start_up: scale.rounds(2.1),
             longest_start_up: scale.rounds(12.0),
-            bypass_hertz: Band::new(hertz(slowest * scale.nominal_hz), hertz(fastest * scale.nominal_hz)),
-            bypass_periods: Band::new(samples(scale.period() / fastest), samples(scale.period() / slowest)),
             half_cycle: scale.rounds(0.5),
             rest: scale.rounds(1.3),
             wary: scale.rounds(2.5),
@@ -115,17 +98,24 @@ impl Params {
     }
 }
 
+/// The readings that allow `bypass`. The core gives hertz, and the block alone a period.
 #[derive(Debug, Clone, Copy)]
-pub struct Band<F> {
-    pub middle: F,
-    /// How far from the middle a reading may go. To get inside, it must come nearer by the hysteresis.
-    pub reach: F,
-    pub hysteresis: F,
+pub struct Band<M, F> {
+    pub middle: Word<M, F>,
+    /// How near to the middle a reading must come to get inside. It may then go further by the hysteresis.
+    pub reach: Word<M, F>,
+    pub hysteresis: Word<M, F>,
 }
 
-impl<Fraction: LeEqU32> Band<FixedI32<Fraction>> {
-    fn new(lowest: FixedI32<Fraction>, highest: FixedI32<Fraction>) -> Self {
-        let reach = (highest - lowest) / 2;
-        Self { middle: lowest + reach, reach, hysteresis: reach / 25 }
+impl<M: Machine, F: Format> Band<M, F> {
+    /// As a share of the whole reach.
+    pub(super) const HYSTERESIS: f64 = 0.04;
+
+    /// Keeps `inside` up with a `reading`. While that is not `known`, the last answer stands, and only a `steady` one
+    /// gets in afresh.
+    #[inline(always)]
+    pub fn watch(self, inside: &mut Flag<M>, reading: Word<M, F>, known: Flag<M>, steady: Flag<M>) {
+        let now = (reading - self.middle).abs().below(self.hysteresis.when(*inside) + self.reach) & (steady | *inside);
+        inside.0.set_if(known, now.0);
     }
 }

@@ -1,8 +1,8 @@
 use std::f64::consts::SQRT_2;
-use std::ops::Sub;
 
 use super::evidence::Evidence;
 use super::params::{Band, FIT_RANGE, Params};
+use super::tuning::Tuning;
 use crate::blocks::period::{Comparison, Tracker};
 use crate::blocks::true_rms::Squares;
 use crate::fabric::datapath::{
@@ -53,7 +53,7 @@ crate::fabric::datapath::state! {
         /// The one-cycle RMS, or zero while the input is stuck.
         pub cycle_rms: Word<M, Counts>,
 
-        pub(super) evidence: Evidence<M> = Evidence::new(params.evidence),
+        pub(super) evidence: Evidence<M> = Evidence::new(()),
         rms_low: Flag<M>,
         rms_high: Flag<M>,
         is_sag: Flag<M>,
@@ -91,22 +91,7 @@ crate::fabric::datapath::state! {
     }
 }
 
-impl<F: Format + Sub<Output = F>> Band<F> {
-    /// Keeps `inside` up with a `reading`. While that is not `known`, the last answer stands, and only a `steady` one
-    /// gets in afresh.
-    #[inline(always)]
-    pub fn watch<M: Machine>(self, inside: &mut Flag<M>, reading: Word<M, F>, known: Flag<M>, steady: Flag<M>) {
-        let reach = Word::from(self.hysteresis).when(*inside) + (self.reach - self.hysteresis);
-        let now = (reading - self.middle).abs().below(reach) & (steady | *inside);
-        inside.0.set_if(known, now.0);
-    }
-}
-
 impl<M: Machine> Judge<M> {
-    pub(super) fn params(&self) -> &Params {
-        &self.params
-    }
-
     /// Whether the fast test gathers evidence.
     #[inline(always)]
     pub(super) fn is_testing(&self) -> Flag<M> {
@@ -117,6 +102,7 @@ impl<M: Machine> Judge<M> {
     #[inline(always)]
     pub fn judge(
         &mut self,
+        tuning: &Tuning<M>,
         sample: Word<M, Counts>,
         disturbance: Flag<M>,
         faulted: Flag<M>,
@@ -126,7 +112,7 @@ impl<M: Machine> Judge<M> {
         let p = self.params;
         let had_verdict = self.holding.negative();
         // A step would drag the delay, and the reference with it, from under the evidence and the fit.
-        let hold = if p.holds_at_any_step { self.fitting.negative() } else { self.fitting.negative() & had_verdict };
+        let hold = self.fitting.negative() & (had_verdict | tuning.holds_at_any_step);
         let comparison = self.tracker.compare(sample, hold, history);
         let voltage = comparison.voltage;
         self.squares.push(voltage, history);
@@ -135,7 +121,7 @@ impl<M: Machine> Judge<M> {
         self.cycle_rms = whole.0.when(!self.tracker.stuck);
         let half_rms = half.0.when(!self.tracker.stuck);
 
-        let [fast_low, fast_high] = self.evidence.gather(comparison, self.ratios, self.is_testing());
+        let [fast_low, fast_high] = self.evidence.gather(&tuning.evidence, comparison, self.ratios, self.is_testing());
         let fast_low = fast_low | found_low;
         (self.rms_low, self.rms_high) = (half_rms.below(self.rms_levels[0]), half_rms.above(self.rms_levels[1]));
         let (low, high) = (fast_low | self.rms_low, fast_high | self.rms_high);
@@ -179,22 +165,22 @@ impl<M: Machine> Judge<M> {
     }
 
     #[inline(always)]
-    pub fn work_in_slot(&mut self, slot: usize, rota: &Rota, history: &mut impl History<M>) {
-        let p = self.params;
+    pub fn work_in_slot(&mut self, slot: usize, rota: &Rota, tuning: &Tuning<M>, history: &mut impl History<M>) {
         if slot == rota.sag_ratio {
-            self.ratios[0] = self.ratio(p.sag_over_least, Word::max);
+            self.ratios[0] = self.ratio(tuning.over_least[0], Word::max);
         }
         if slot == rota.swell_ratio {
-            self.ratios[1] = self.ratio(p.swell_over_least, Word::min);
+            self.ratios[1] = self.ratio(tuning.over_least[1], Word::min);
         }
         if slot == rota.rms_levels {
-            self.set_rms_levels();
+            self.set_rms_levels(tuning);
         }
         if slot == rota.arming {
-            self.arm();
+            self.arm(tuning);
         }
         if slot == rota.thresholds {
-            self.evidence.adapt(&self.tracker, self.wary.negative(), !(self.can_fit | self.fitting.negative()));
+            let echo = !(self.can_fit | self.fitting.negative());
+            self.evidence.adapt(&tuning.evidence, &self.tracker, self.wary.negative(), echo);
         }
         if slot == rota.faults {
             self.follow_faults();
@@ -210,10 +196,10 @@ impl<M: Machine> Judge<M> {
 
     /// Allows `bypass` or not by a `reading` of the frequency. The flags are those of [`Band::watch`].
     #[inline(always)]
-    pub fn watch_frequency<F: Format + Sub<Output = F>>(
+    pub fn watch_frequency<F: Format>(
         &mut self,
         reading: Word<M, F>,
-        band: Band<F>,
+        band: Band<M, F>,
         known: Flag<M>,
         steady: Flag<M>,
     ) {
@@ -223,22 +209,22 @@ impl<M: Machine> Judge<M> {
 
     /// A large offset makes the half-cycle RMS swing, so judging waits until it has been removed.
     #[inline(always)]
-    fn set_rms_levels(&mut self) {
+    fn set_rms_levels(&mut self, tuning: &Tuning<M>) {
         let p = self.params;
         let waiting = self.starting.run_timer(false.into(), 0) & self.tracker.off_centre & self.tracker.signal;
         self.judging |= self.starting.above(p.start_up - p.longest_start_up - 1) & !waiting;
-        let hysteresis = |crossed| Word::from(p.hysteresis).when(crossed);
-        self.rms_levels[0].set_if(self.judging, hysteresis(self.rms_low) + p.sag);
-        self.rms_levels[1].set_if(self.judging, Word::from(p.swell) - hysteresis(self.rms_high));
+        let hysteresis = |crossed| tuning.hysteresis.when(crossed);
+        self.rms_levels[0].set_if(self.judging, hysteresis(self.rms_low) + tuning.sag);
+        self.rms_levels[1].set_if(self.judging, tuning.swell - hysteresis(self.rms_high));
     }
 
     #[inline(always)]
-    fn arm(&mut self) {
+    fn arm(&mut self, tuning: &Tuning<M>) {
         let p = self.params;
         let before = self.earlier_rms[2];
         self.peak_before = before.times(factor(SQRT_2));
         self.can_fit = self.tracker.quiet.above(p.steady) & before.above(p.least_before);
-        let in_band = before.above(p.sag) & before.below(p.swell);
+        let in_band = before.above(tuning.sag) & before.below(tuning.swell);
         // Once armed it stays so through a step, which it is there to judge.
         let tracking = self.armed | self.wary.negative() | self.tracker.quiet.above(p.half_cycle / 2);
         self.armed = self.tracker.has_period & tracking & in_band & !self.resting.negative();
@@ -265,7 +251,7 @@ impl<M: Machine> Judge<M> {
     #[inline(always)]
     fn ratio(
         &self,
-        level_over_least: Gain,
+        level_over_least: Word<M, Gain>,
         pick: impl Fn(Word<M, Counts>, Word<M, Counts>) -> Word<M, Counts>,
     ) -> Word<M, Gain> {
         let ([newest, middle, oldest], least) = (self.earlier_rms, self.params.least_before);

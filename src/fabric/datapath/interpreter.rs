@@ -1,6 +1,6 @@
 //! Runs a routine on numbers, one sample at a time: the model of a block on the datapath.
 
-use super::{History, Machine, Routine, Slot, Word};
+use super::{History, Machine, Routine, Slot, Word, tunable};
 
 /// A machine whose words have values.
 pub trait Numeric: Machine {
@@ -81,10 +81,22 @@ pub struct Interpreter<R, M = Number> {
 }
 
 impl<M: Numeric, R: Routine<M>> Interpreter<R, M> {
-    pub fn new(routine: R, depth: usize) -> Self {
+    pub fn new(mut routine: R, depth: usize) -> Self {
+        routine.retune();
         let slots = routine.slots().into_iter().map(|slot| (slot, slot.at as usize)).collect();
         let history = Ring { words: vec![M::constant(0); depth], head: 0, period: Vec::new(), replayed: 0 };
         Self { other_histories: vec![history.clone(); routine.channels().saturating_sub(1)], routine, history, slots }
+    }
+
+    /// Writes the tunable that is number `index`, from 1, if there is one.
+    pub fn tune(&mut self, index: usize, value: u16) {
+        let mut tunables = self.routine.tunables();
+        let Some(word) = tunables.get_mut(index.wrapping_sub(1)) else { return };
+        **word = tunable(value).0;
+        if index == tunables.len() {
+            self.routine.retune();
+            self.check_ranges();
+        }
     }
 
     #[inline(always)]

@@ -22,15 +22,17 @@ mod rtl;
 mod shape;
 mod slot;
 mod state;
+mod tuned;
 mod word;
 
-pub use compile::{Frame, Graph, Pass, Program, compile};
+pub use compile::{Frame, Pass, Program, Tape, compile};
 pub use format::*;
 pub use history::{History, Layout, Line};
 pub use interpreter::{Interpreter, Number, Numeric};
 pub use rtl::Datapath;
 pub use slot::{SLOTS, Slot};
 pub(crate) use state::state;
+pub use tuned::{Tuned, tunable};
 pub use word::{Flag, Machine, Shown, Word, Zero};
 
 pub type Visitor<'a, M> = &'a mut dyn FnMut(&str, &mut M);
@@ -73,6 +75,9 @@ pub trait Routine<M: Machine>: State<M> {
     fn tunables(&mut self) -> Vec<&mut M> {
         Vec::new()
     }
+
+    /// Works out what follows from the tunables, and from nothing else. It runs after reset, and when the last is written.
+    fn retune(&mut self) {}
 }
 
 impl<M: Machine, F> State<M> for Word<M, F> {

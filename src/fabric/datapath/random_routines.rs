@@ -1,13 +1,13 @@
 //! Seeded random routines through the compiler and the rust-hdl datapath, against the same routines on integers.
 //!
 //! The shipped routines leave much of the compiler untried: words that swap, results that several words keep, chains of
-//! conditional writes, and slow units back to back. Nor do they have odd divisors or tunables.
+//! conditional writes, and slow units back to back. Nor do they have odd divisors, or tunables in a channel.
 
 use rust_hdl::prelude::*;
 
 use super::instruction::Binary;
 use super::{
-    Datapath, Frame, Graph, History, Interpreter, Layout, Line, Machine, Program, Routine, SLOTS, Slot, State, Visitor,
+    Datapath, Frame, History, Interpreter, Layout, Line, Machine, Program, Routine, SLOTS, Slot, State, Tape, Visitor,
     Whole, Word, compile, cordic,
 };
 
@@ -119,15 +119,19 @@ impl<M: Machine> State<M> for Part<M> {
 }
 
 struct Random<M> {
+    /// What tells a variant from the other.
+    bias: i32,
+    retuned: Word<M>,
     lead: Part<M>,
     channels: Vec<Part<M>>,
 }
 
 impl<M: Machine> Random<M> {
-    fn new(seed: u64, channels: usize, layout: &mut Layout) -> Self {
+    fn new(seed: u64, channels: usize, variant: bool, layout: &mut Layout) -> Self {
         let [first, second] = [(); 2].map(|()| layout.line(LONGEST_DELAY as usize));
         let channels = (1..=channels as u64).map(|channel| Part::new(seed + 1_000, seed + channel, second)).collect();
-        Self { lead: Part::new(seed, seed, first), channels }
+        let bias = if variant { 12_345 } else { 0 };
+        Self { bias, retuned: 0.into(), lead: Part::new(seed, seed, first), channels }
     }
 
     fn ports(&self) -> Vec<M> {
@@ -137,7 +141,8 @@ impl<M: Machine> Random<M> {
     /// The lead reads every channel's state, and writes some.
     fn run_lead(&mut self, section: usize, inputs: &[Word<M>], history: &mut impl History<M>) -> Word<M> {
         let theirs = self.channels.iter().map(|channel| channel.words[section]);
-        let value = self.lead.run(section, &theirs.chain(inputs.iter().copied()).collect::<Vec<_>>(), history);
+        let inputs = theirs.chain(inputs.iter().copied()).chain([self.retuned - self.bias]);
+        let value = self.lead.run(section, &inputs.collect::<Vec<_>>(), history);
         self.channels.iter_mut().for_each(|channel| channel.words[WORDS - 1] += value);
         value
     }
@@ -145,6 +150,7 @@ impl<M: Machine> Random<M> {
 
 impl<M: Machine> State<M> for Random<M> {
     fn visit(&mut self, path: &str, visitor: Visitor<M>) {
+        self.retuned.visit(path, visitor);
         [&mut self.lead].into_iter().chain(&mut self.channels).for_each(|part| part.visit(path, visitor));
     }
 
@@ -189,17 +195,23 @@ impl<M: Machine> Routine<M> for Random<M> {
         let parts = [&mut self.lead].into_iter().chain(&mut self.channels);
         parts.flat_map(|part| &mut part.tunables).map(|word| &mut word.0).collect()
     }
+
+    fn retune(&mut self) {
+        self.retuned = (self.lead.tunables[0] + self.bias).max(self.lead.tunables[1]);
+    }
 }
 
 fn program(seed: u64, channels: usize) -> Program {
-    let (graph, mut layout) = (Graph::default(), Layout::default());
-    let routine = Random::new(seed, channels, &mut layout);
-    compile(&graph, routine, &Frame { inputs: INPUTS, history_depth: layout.depth(), ports: &[] }, Random::ports)
+    let (tape, mut layout) = (Tape::default(), Layout::default());
+    let routine = Random::new(seed, channels, false, &mut layout);
+    let variant = seed.is_multiple_of(3).then(|| Random::new(seed, channels, true, &mut Layout::default()));
+    let frame = Frame { inputs: INPUTS, history_depth: layout.depth(), ports: &[] };
+    compile(&tape, routine, variant, &frame, Random::ports).unwrap()
 }
 
-fn model(seed: u64, channels: usize) -> Interpreter<Random<i32>, i32> {
+fn model(seed: u64, channels: usize, variant: bool) -> Interpreter<Random<i32>, i32> {
     let mut layout = Layout::default();
-    Interpreter::new(Random::new(seed, channels, &mut layout), layout.depth())
+    Interpreter::new(Random::new(seed, channels, variant, &mut layout), layout.depth())
 }
 
 fn tick(datapath: &mut Datapath) {
@@ -212,26 +224,31 @@ fn tick(datapath: &mut Datapath) {
 fn check(seed: u64) {
     let channels = seed as usize % 4;
     let program = program(seed, channels);
-    let timing = program.timing.clone();
+    let (timing, retuning) = (program.timing.clone(), program.idle - program.retune_start);
     let mut datapath = Datapath::new(program);
-    let mut model = model(seed, channels);
+    datapath.variant[0].next = seed % 9 == 3 || seed % 9 == 6;
+    let mut model = model(seed, channels, datapath.variant[0].next);
     (0..timing.boot).for_each(|_| tick(&mut datapath));
     let mut dice = Dice(!seed);
     let wire = |bits: i32| Bits::<32>::from(u64::from(bits as u32));
     for sample in 0..SAMPLES {
         assert!(datapath.ready.val(), "seed {seed}, sample {sample}");
-        // The write stays on for the whole sample with other values, which must be ignored. So must an index of none.
-        let (index, value) = (dice.below((channels + 1) * TUNABLES + 2), dice.bits());
-        if let Some(word) = model.routine.tunables().into_iter().nth(index) {
-            *word = value;
+        // The write stays on for the whole sample with another value, which must be ignored. So must an index of none.
+        let last = (channels + 1) * TUNABLES;
+        let (index, value) = (if sample % 4 == 3 { last } else { dice.below(last + 2) }, dice.bits() as u16);
+        model.tune(index, value);
+        (datapath.tune_index[0].next, datapath.tune_value[0].next) = ((index as u64).into(), u64::from(value).into());
+        tick(&mut datapath);
+        datapath.tune_value[0].next = u64::from(!value).into();
+        for _ in 0..if index == last { retuning } else { 0 } {
+            assert!(!datapath.ready.val(), "seed {seed}, sample {sample}");
+            tick(&mut datapath);
         }
-        (datapath.tune[0].next, datapath.tune_index[0].next) = (true, (index as u64).into());
         let inputs: [Word<i32>; INPUTS] = std::array::from_fn(|_| dice.bits().into());
         model.step(&inputs);
         datapath.inputs.iter_mut().zip(inputs).for_each(|(port, word)| port.next = wire(word.0));
         for clock in 0..timing.latency {
             datapath.in_valid.next = clock == 0;
-            datapath.tune_value[0].next = wire(if clock == 0 { value } else { !value });
             tick(&mut datapath);
         }
         let shown: Vec<i32> = datapath.outputs.iter().map(|port| port.val().to_u64() as i32).collect();
@@ -250,6 +267,14 @@ fn random_routines_run_in_hardware_as_they_do_on_integers() {
 #[ignore = "takes minutes; `make test-ranges` runs it"]
 fn many_more_random_routines_do() {
     (20..300).for_each(check);
+}
+
+#[test]
+fn routines_that_differ_in_more_than_constants_share_no_program() {
+    let tape = Tape::default();
+    let [one, other] = [5, 10].map(|seed| Random::new(seed, 0, false, &mut Layout::default()));
+    let frame = Frame { inputs: INPUTS, history_depth: 16, ports: &[] };
+    assert!(compile(&tape, one, Some(other), &frame, Random::ports).is_none());
 }
 
 #[test]

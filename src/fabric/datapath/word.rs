@@ -276,6 +276,14 @@ impl<M: Machine> Word<M, Turns> {
         let left = left.times(RADIANS);
         [x - y.times(left), y + x.times(left)]
     }
+
+    /// The same within 0.002°, and just short of 1, so that each fits a signed fraction.
+    #[inline(always)]
+    pub fn coarse_cos_sin(self) -> [Word<M, Factor>; 2] {
+        const START: i32 = (0.999_98 * (1 << 30) as f64 / cordic::GAIN) as i32;
+        let [x, y, _] = M::cordic(cordic::Mode::Rotate, M::constant(START), self.0);
+        [x, y].each(Word::of)
+    }
 }
 
 macro_rules! word_operators {

@@ -104,12 +104,17 @@ impl Scope {
     pub fn name(&self, path: &str) -> String {
         let path: String = path.split_whitespace().collect();
         let mut name = path.trim_end_matches("$next").replace('$', "_");
-        // An index is a sum of literals and loop indices.
+        // An index is a sum of literals and loop indices, perhaps less a literal.
         while let Some((array, rest)) = name.split_once('[')
             && let Some((index, field)) = rest.split_once(']')
         {
-            let terms = index.split('+').map(|term| self.loop_index(term).or_else(|| term.parse().ok()));
-            let Some(index) = terms.sum::<Option<u128>>() else { break };
+            let sum = |terms: &str| -> Option<u128> {
+                terms.split('+').map(|term| self.loop_index(term).or_else(|| term.parse().ok())).sum()
+            };
+            let (more, less) = index.split_once('-').unwrap_or((index, "0"));
+            let Some(index) = sum(more).zip(less.parse().ok()).and_then(|(more, less)| more.checked_sub(less)) else {
+                break;
+            };
             name = format!("{array}_{index}{field}");
         }
         name

@@ -1,5 +1,6 @@
 //! The files that `gridsense generate` writes for a block: its Verilog, and what fits it into someone's flow.
 
+mod bus;
 mod data_sheet;
 mod inventory;
 mod oversampling_sheet;
@@ -29,13 +30,15 @@ impl Subject<'_> {
     /// The name and text of each file.
     pub fn files(&self) -> Result<Vec<(String, String)>> {
         let (module, verilog) = (self.module(), self.block.verilog(self.design)?);
-        Ok(vec![
+        let mut files = vec![
             (format!("{module}.v"), self.header() + &verilog),
             (format!("{module}.md"), data_sheet::write(self, &verilog)?),
             (format!("{module}.core"), template::fusesoc_core(self)),
             (format!("{module}_instance.vh"), template::instance(self)),
             (format!("{module}_tb.v"), test_bench::write(self)?),
-        ])
+        ];
+        files.extend(bus::files(self)?);
+        Ok(files)
     }
 
     fn module(&self) -> String {
@@ -44,6 +47,10 @@ impl Subject<'_> {
 
     fn is_oversampled(&self) -> bool {
         self.block.name == oversampled::NAME
+    }
+
+    fn has_bus(&self) -> bool {
+        self.block.data_outputs.iter().any(|port| port.name == "irq")
     }
 
     /// With this design's number formats.

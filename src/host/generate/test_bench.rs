@@ -20,7 +20,10 @@ pub fn write(subject: &Subject) -> Result<String> {
     let (block, design) = (&subject.block, subject.design);
     let timing = block.timing(design);
     let (all_inputs, all_outputs) = (block.inputs(), block.outputs());
-    let (inputs, outputs) = (&all_inputs[CONTROL_INPUTS.len()..], &all_outputs[CONTROL_OUTPUTS.len() - 1..]);
+    // A bus's ports come last, and stay idle.
+    let timed = |ports: &[Port]| ports.iter().filter(|port| !timing.untimed.contains(&port.name)).count();
+    let inputs = &all_inputs[CONTROL_INPUTS.len()..timed(&all_inputs)];
+    let outputs = &all_outputs[CONTROL_OUTPUTS.len() - 1..timed(&all_outputs)];
 
     let mut stimulus = stimulus(design, inputs)?;
     for data in &mut stimulus {
@@ -31,12 +34,14 @@ pub fn write(subject: &Subject) -> Result<String> {
     let repeats = if subject.is_oversampled() { design.settings().sampling.oversampling - 1 } else { 0 };
     let spacing = oversampled::filter::spacing(design);
     let conversion = |data: &[u32], clocks: u32| [Step::sample(1, data), Step::idle(clocks - 1, data)];
+    let period = timing.latency + timing.rest;
     let each_sample = stimulus
         .iter()
-        .flat_map(|data| (0..repeats).flat_map(|_| conversion(data, spacing)).chain(conversion(data, timing.latency)));
-    let steps: Vec<Step> = [Step::idle(timing.boot, &vec![0; inputs.len()])].into_iter().chain(each_sample).collect();
+        .flat_map(|data| (0..repeats).flat_map(|_| conversion(data, spacing)).chain(conversion(data, period)));
+    let mut steps: Vec<Step> = [Step::idle(timing.boot, &[])].into_iter().chain(each_sample).collect();
+    steps.iter_mut().for_each(|step| step.inputs.resize(all_inputs.len(), 0));
     let changes = predict(block, design, &steps);
-    let ends = (1..).map(|sample| u64::from(timing.boot + sample * (repeats * spacing + timing.latency)));
+    let ends = (1..).map(|sample| u64::from(timing.boot + sample * (repeats * spacing + period) - timing.rest));
     let results = ends.map(|end| &changes[changes.partition_point(|record| record.clock <= end) - 1]);
 
     let ports = [inputs, outputs].concat();
@@ -60,6 +65,7 @@ pub fn write(subject: &Subject) -> Result<String> {
         samples = stimulus.len(),
         boot = timing.boot,
         latency = timing.latency,
+        rest = timing.rest,
         repeats = repeats,
         spacing = spacing,
         input_bits = width(inputs),

@@ -15,7 +15,8 @@ use crate::host::render::number::{VoltUnit, counted, duration, moment};
 pub use capture::Capture;
 use capture::CloseUp;
 use charts::Charts;
-use html::{escape, figure, section, table};
+pub use html::escape;
+use html::{figure, section, table};
 
 /// Close-ups get this much. With the limits below, the rest of the page stays under 1.5 MB.
 const CLOSE_UP_BYTES: usize = 3_400_000;

@@ -40,9 +40,19 @@ pub fn predict(block: &Entry, design: &Design, steps: &[Step]) -> Vec<Record> {
     records
 }
 
+/// `records` without what only a bus's ports did.
+fn timed(block: &Entry, design: &Design, mut records: Vec<Record>) -> Vec<Record> {
+    let untimed = block.timing(design).untimed;
+    for (index, _) in block.outputs().iter().enumerate().filter(|(_, port)| untimed.contains(&port.name)) {
+        records.iter_mut().for_each(|record| record.outputs[index] = 0);
+    }
+    records.dedup_by(|later, earlier| later.outputs == earlier.outputs);
+    records.into_iter().skip_while(|record| record.outputs.iter().all(|word| *word == 0)).collect()
+}
+
 /// Plays `steps` through the model and through `hardware`.
 pub fn compare(block: &Entry, design: &Design, hardware: &Executable, steps: &[Step]) -> Result<Option<Mismatch>> {
-    let (predicted, simulated) = (predict(block, design, steps), hardware.changes(steps)?);
+    let (predicted, simulated) = (predict(block, design, steps), timed(block, design, hardware.changes(steps)?));
     let agreed = predicted.iter().zip(&simulated).take_while(|(model, hardware)| model == hardware).count();
     let next_changes = [&predicted, &simulated].map(|records| records.get(agreed));
     let Some(clock) = next_changes.iter().flatten().map(|record| record.clock).min() else { return Ok(None) };

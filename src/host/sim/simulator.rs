@@ -101,7 +101,7 @@ impl Executable {
             outputs: self.outputs,
             hertz_shift: self.hertz_shift,
             needs_reset: true,
-            spacing: timing.latency,
+            spacing: timing.latency + timing.rest,
             timing,
         })
     }

@@ -27,7 +27,7 @@ const SLOPE_LOWEST_BIT: usize = 8;
 /// The mean is the sum of 256 slots, each the sum of its samples over a power of two. Until ten minutes have passed, the
 /// missing slots count as nominal.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct MeanPlan {
+pub(crate) struct MeanPlan {
     samples_per_slot: u32,
     shift: u32,
     nominal_slot: u32,
@@ -55,8 +55,8 @@ impl MeanPlan {
 /// The slope is the change across 32 slots in which the frequency was judged throughout, and zero otherwise.
 ///
 /// It takes unknown readings too, or each step of flicker would start it again.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct SlopePlan {
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct SlopePlan {
     samples_per_slot: u32,
 }
 

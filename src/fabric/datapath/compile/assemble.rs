@@ -36,31 +36,34 @@ fn allocate(section: &Section, schedule: &Schedule, file: &Registers) -> Vec<usi
 
 /// The two copies of the register file. Each holds only the constants that are read through it.
 pub struct Banks {
-    /// Registers that can be written. Each bank's constants follow them.
-    writable: usize,
-    constants: [Vec<i32>; 2],
+    /// The registers below it can be written.
+    pub first_constant: usize,
+    /// The words that a constant takes: two if the program has a variant.
+    spacing: usize,
+    constants: [Vec<[i32; 2]>; 2],
 }
 
 impl Banks {
-    pub fn new(writable: usize) -> Self {
-        Self { writable, constants: Default::default() }
+    pub fn new(writable: usize, has_variant: bool) -> Self {
+        let spacing = 1 + usize::from(has_variant);
+        Self { first_constant: writable.next_multiple_of(spacing), spacing, constants: Default::default() }
     }
 
-    fn constant(&mut self, bank: usize, bits: i32) -> usize {
+    fn constant(&mut self, bank: usize, pair: [i32; 2]) -> usize {
         let constants = &mut self.constants[bank];
-        let index = constants.iter().position(|other| *other == bits).unwrap_or_else(|| {
-            constants.push(bits);
+        let index = constants.iter().position(|other| *other == pair).unwrap_or_else(|| {
+            constants.push(pair);
             constants.len() - 1
         });
-        self.writable + index
+        self.first_constant + self.spacing * index
     }
 
     /// Each bank's words at power-up.
     pub fn contents(&self) -> [Vec<u64>; 2] {
-        let words = |constants: &Vec<i32>| {
-            std::iter::repeat_n(0, self.writable).chain(constants.iter().map(|&bits| u64::from(bits as u32))).collect()
-        };
-        [words(&self.constants[0]), words(&self.constants[1])]
+        self.constants.each_ref().map(|pairs| {
+            let constants = pairs.iter().flat_map(|pair| &pair[..self.spacing]).map(|&bits| u64::from(bits as u32));
+            std::iter::repeat_n(0, self.first_constant).chain(constants).collect()
+        })
     }
 }
 
@@ -99,7 +102,8 @@ impl Placed {
             let clock = self.schedule.issue[index];
             if let [Some(a), Some(b)] = operation.operands {
                 let mut address = |bank, operand| match operand {
-                    Operand::Constant(bits) => banks.constant(bank, bits) as u16,
+                    Operand::Constant(bits) => banks.constant(bank, [bits; 2]) as u16,
+                    Operand::Either(pair) => banks.constant(bank, pair) as u16,
                     Operand::State(word) => file.of_state[word] as u16,
                     Operand::Result(index) => self.registers[index] as u16,
                 };

@@ -1,13 +1,13 @@
-//! Routines on symbols: the dataflow graph of one section of the schedule.
-
-use std::cell::RefCell;
+//! The dataflow graph of one section of the schedule, simplified as it is built.
 
 use crate::fabric::datapath::instruction::{Binary, Execute, Source};
-use crate::fabric::datapath::{History, Machine, cordic};
+use crate::fabric::datapath::{Machine, cordic};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Operand {
     Constant(i32),
+    /// A constant that the datapath's `variant` input chooses.
+    Either([i32; 2]),
     /// A state word as it was when the section began.
     State(usize),
     /// The result of an operation.
@@ -15,6 +15,7 @@ pub enum Operand {
 }
 
 const ZERO: Operand = Operand::Constant(0);
+const ONES: Operand = Operand::Constant(-1);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Operation {
@@ -49,43 +50,25 @@ impl Operation {
 
 /// The operations so far, in an order in which they could run.
 #[derive(Default)]
-pub struct Graph(RefCell<Vec<Operation>>);
-
-/// A value in a graph. A constant belongs to none.
-#[derive(Clone, Copy)]
-pub struct Node<'g> {
-    graph: Option<&'g Graph>,
-    pub operand: Operand,
-}
+pub struct Graph(pub Vec<Operation>);
 
 impl Graph {
-    pub fn node(&self, operand: Operand) -> Node<'_> {
-        Node { graph: Some(self), operand }
-    }
-
-    pub fn input(&self, index: usize) -> Node<'_> {
+    pub fn input(&mut self, index: usize) -> Operand {
         self.add(Operation::fetch(Source::Input(index as u8), None))
     }
 
-    /// Empties the graph for the next section.
-    pub fn take(&self) -> Vec<Operation> {
-        self.0.take()
-    }
-
     /// Adds `operation`, unless the graph already has it.
-    fn add(&self, operation: Operation) -> Node<'_> {
-        let mut operations = self.0.borrow_mut();
-        let index = operations.iter().position(|other| *other == operation).unwrap_or_else(|| {
-            operations.push(operation);
-            operations.len() - 1
-        });
-        self.node(Operand::Result(index))
+    fn add(&mut self, operation: Operation) -> Operand {
+        Operand::Result(self.0.iter().position(|other| *other == operation).unwrap_or_else(|| {
+            self.0.push(operation);
+            self.0.len() - 1
+        }))
     }
 
     /// `x`, if `sum` is `x + term`.
     fn sum_without(&self, sum: Operand, term: Operand) -> Option<Operand> {
         let Operand::Result(index) = sum else { return None };
-        match self.0.borrow()[index] {
+        match self.0[index] {
             Operation { execute: Execute::Add, source: Some(Source::Sum), operands: [x, y], .. } if y == Some(term) => {
                 x
             }
@@ -96,35 +79,24 @@ impl Graph {
     /// What `operand` is the complement of, so that the complement can be folded into its user.
     fn complemented(&self, operand: Operand) -> Option<Operand> {
         let Operand::Result(index) = operand else { return None };
-        match self.0.borrow()[index] {
-            Operation { execute: Execute::AndNot, operands: [Some(Operand::Constant(-1)), inner], .. } => inner,
+        match self.0[index] {
+            Operation { execute: Execute::AndNot, operands: [Some(ONES), inner], .. } => inner,
             _ => None,
         }
     }
-}
 
-impl Machine for Node<'_> {
-    fn constant(bits: i32) -> Self {
-        Self { graph: None, operand: Operand::Constant(bits) }
-    }
-
-    fn binary(operation: Binary, left: Self, right: Self) -> Self {
-        let (a, b) = (left.operand, right.operand);
-        let graph = match (operation, a, b) {
-            (_, Operand::Constant(a), Operand::Constant(b)) => return Self::constant(i32::binary(operation, a, b)),
-            (Binary::Add | Binary::Subtract | Binary::Or, _, ZERO) | (Binary::And, _, Operand::Constant(-1)) => {
-                return left;
-            }
-            (Binary::Add | Binary::Or, ZERO, _) | (Binary::And | Binary::Gate, Operand::Constant(-1), _) => {
-                return right;
-            }
-            (Binary::Times | Binary::Scaled, _, ZERO) => return right,
-            _ => left.graph.or(right.graph).expect("only constants have no graph"),
-        };
-        if let Some(term) = graph.sum_without(a, b).filter(|_| operation == Binary::Subtract) {
-            return graph.node(term);
+    pub fn binary(&mut self, operation: Binary, a: Operand, b: Operand) -> Operand {
+        match (operation, a, b) {
+            (_, Operand::Constant(a), Operand::Constant(b)) => return Operand::Constant(i32::binary(operation, a, b)),
+            (Binary::Add | Binary::Subtract | Binary::Or, _, ZERO) | (Binary::And, _, ONES) => return a,
+            (Binary::Add | Binary::Or, ZERO, _) | (Binary::And | Binary::Gate, ONES, _) => return b,
+            (Binary::Times | Binary::Scaled, _, ZERO) | (Binary::Or, _, ONES) => return b,
+            _ => {}
         }
-        let (execute, source, a, b) = match (operation, graph.complemented(a), graph.complemented(b)) {
+        if let Some(term) = self.sum_without(a, b).filter(|_| operation == Binary::Subtract) {
+            return term;
+        }
+        let (execute, source, a, b) = match (operation, self.complemented(a), self.complemented(b)) {
             (Binary::And, _, Some(not_b)) => (Execute::AndNot, Source::Logic, a, not_b),
             (Binary::And, Some(not_a), _) => (Execute::AndNot, Source::Logic, b, not_a),
             (Binary::Gate, Some(not_a), _) => (Execute::GateUnless, Source::Logic, not_a, b),
@@ -142,45 +114,33 @@ impl Machine for Node<'_> {
             (Binary::Root, ..) => (Execute::Root, Source::Root, a, b),
         };
         let over = matches!(execute, Execute::Min | Execute::Max).then_some(a);
-        graph.add(Operation { over, ..Operation::new(execute, Some(source), a, b) })
+        self.add(Operation { over, ..Operation::new(execute, Some(source), a, b) })
     }
 
-    fn choose(flag: Self, then: Self, otherwise: Self) -> Self {
-        let graph = match flag.operand {
-            Operand::Constant(bits) => return if bits < 0 { then } else { otherwise },
-            _ => flag.graph.expect("only constants have no graph"),
+    pub fn choose(&mut self, flag: Operand, then: Operand, otherwise: Operand) -> Operand {
+        let (execute, flag) = match (flag, self.complemented(flag)) {
+            (Operand::Constant(bits), _) => return if bits < 0 { then } else { otherwise },
+            (_, Some(not_flag)) => (Execute::CopyUnless, not_flag),
+            (_, None) => (Execute::CopyIf, flag),
         };
-        let (execute, flag) = match graph.complemented(flag.operand) {
-            Some(not_flag) => (Execute::CopyUnless, not_flag),
-            None => (Execute::CopyIf, flag.operand),
-        };
-        graph.add(Operation {
-            over: Some(otherwise.operand),
-            ..Operation::new(execute, Some(Source::Logic), flag, then.operand)
-        })
+        self.add(Operation { over: Some(otherwise), ..Operation::new(execute, Some(Source::Logic), flag, then) })
     }
 
-    fn cordic(mode: cordic::Mode, a: Self, b: Self) -> [Self; 3] {
-        let graph = match (a.operand, b.operand) {
-            (Operand::Constant(a), Operand::Constant(b)) => return cordic::run(mode, a, b).map(Self::constant),
-            _ => a.graph.or(b.graph).expect("only constants have no graph"),
-        };
+    pub fn cordic(&mut self, mode: cordic::Mode, a: Operand, b: Operand) -> [Operand; 3] {
         let execute = if mode == cordic::Mode::Vector { Execute::Vector } else { Execute::Rotate };
-        let Operand::Result(start) = graph.add(Operation::new(execute, None, a.operand, b.operand)).operand else {
+        let Operand::Result(start) = self.add(Operation::new(execute, None, a, b)) else {
             unreachable!("an added operation is a result")
         };
         [Source::CordicX, Source::CordicY, Source::CordicAngle]
-            .map(|source| graph.add(Operation::fetch(source, Some(start))))
-    }
-}
-
-// A load is never of this sample's store, so the two need no order.
-impl<'g> History<Node<'g>> for &'g Graph {
-    fn load(&mut self, delay: Node<'g>, offset: i32) -> Node<'g> {
-        self.add(Operation::new(Execute::Add, Some(Source::History), delay.operand, Operand::Constant(offset)))
+            .map(|source| self.add(Operation::fetch(source, Some(start))))
     }
 
-    fn store(&mut self, age: i32, value: Node<'g>) {
-        self.add(Operation::new(Execute::Store, None, Operand::Constant(age), value.operand));
+    /// A load is never of this sample's store, so the two need no order.
+    pub fn load(&mut self, delay: Operand, offset: Operand) -> Operand {
+        self.add(Operation::new(Execute::Add, Some(Source::History), delay, offset))
+    }
+
+    pub fn store(&mut self, age: Operand, value: Operand) -> Operand {
+        self.add(Operation::new(Execute::Store, None, age, value))
     }
 }

@@ -7,13 +7,14 @@ mod record;
 mod registers;
 mod schedule;
 mod section;
+mod tape;
 
 use assemble::{Banks, Placed};
-pub use graph::Graph;
-use graph::Node;
 pub use program::{Pass, Program};
 use record::{Recorded, Recording};
 use registers::Registers;
+use tape::Symbol;
+pub use tape::Tape;
 
 use super::instruction::ControlWord;
 use super::shape::{Needs, Shape};
@@ -38,23 +39,30 @@ pub struct Frame<'a> {
 }
 
 /// Compiles `routine`, whose state has its values after reset. `outputs` gives the state word behind each port.
-pub fn compile<'g, R: Routine<Node<'g>>>(
-    graph: &'g Graph,
+///
+/// With a `variant`, the program serves as either. There is none if the two differ in more than their constants.
+pub fn compile<'t, R: Routine<Symbol<'t>>>(
+    tape: &'t Tape,
     routine: R,
+    variant: Option<R>,
     frame: &Frame,
-    outputs: impl Fn(&R) -> Vec<Node<'g>>,
-) -> Program {
-    let recording = Recording::new(graph, routine, frame.inputs, outputs);
+    outputs: impl Fn(&R) -> Vec<Symbol<'t>>,
+) -> Option<Program> {
+    let has_variant = variant.is_some();
+    let recording = Recording::new(tape, routine, variant, frame.inputs, outputs)?;
     let registers = Registers::new(&recording);
     let shown: Vec<usize> = recording.ports.iter().flat_map(|word| recording.twins(*word)).collect();
     let place = |recorded: &Recorded| Placed::new(recorded, &shown, &registers);
     let start_up = place(&recording.start_up);
+    let retune = (!recording.tunables.is_empty()).then(|| place(&recording.retune));
     let [lead, channel] = [&recording.lead, &recording.channel].map(|pass| pass.iter().map(place).collect::<Vec<_>>());
 
     let cleared = registers.names.len().max(1 << registers.stride_bits).next_multiple_of(SLOTS).max(LEAST_CLEARED);
-    let writable = lead.iter().chain(&channel).map(Placed::registers_needed).fold(cleared, usize::max);
-    let mut banks = Banks::new(writable);
+    let writable = lead.iter().chain(&channel).chain(&retune).map(Placed::registers_needed).fold(cleared, usize::max);
+    let mut banks = Banks::new(writable, has_variant);
     let mut words = [vec![ControlWord::AWAKE], start_up.assemble(&registers, &mut banks)].concat();
+    let retune_start = words.len();
+    words.extend(retune.iter().flat_map(|section| section.assemble(&registers, &mut banks)));
     let idle = words.len();
     words.push(ControlWord::default());
     let mut append = |sections: &[Placed]| {
@@ -64,7 +72,11 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
 
     let (channels, per_channel) = (recording.channels.len(), passes.1.as_ref().map_or(0, Pass::clocks));
     let latency = passes.0.clocks() + channels * per_channel + 1;
-    let mut timing = Timing { boot: (cleared + idle) as u32, ..Timing::uniform(latency as u32) };
+    let mut timing = Timing {
+        boot: (cleared + idle) as u32,
+        retune: (idle - retune_start) as u32,
+        ..Timing::uniform(latency as u32)
+    };
     for (port, &word) in frame.ports.iter().zip(&recording.ports) {
         let mut writes = written_at(&lead, word);
         if let Some((number, place)) = recording.owner(word) {
@@ -75,7 +87,7 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
         timing.early.extend(writes.first().map(|clock| (port.name, (FETCH + clock + PUBLISH) as u32)));
     }
 
-    let banks = banks.contents();
+    let (first_constant, banks) = (banks.first_constant, banks.contents());
     let shape = Shape::new(&Needs {
         banks: banks.each_ref().map(Vec::len),
         writable,
@@ -85,13 +97,15 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
         history_words: frame.history_depth,
     });
     let registers_of = |words: &[usize]| words.iter().map(|word| registers.of_state[*word]).collect();
-    Program {
+    Some(Program {
         shape,
         words: words.iter().map(|word| shape.encode(word)).collect(),
         banks,
         cleared,
         inputs: frame.inputs,
+        retune_start,
         idle,
+        first_pair: has_variant.then_some(first_constant),
         lead: passes.0,
         channel: passes.1,
         channels,
@@ -100,7 +114,7 @@ pub fn compile<'g, R: Routine<Node<'g>>>(
         register_names: registers.names,
         slots: recording.slots,
         timing,
-    }
+    })
 }
 
 /// For each section that writes `word`, the clock of the pass in which the new value is selected.

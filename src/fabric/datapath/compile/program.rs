@@ -7,8 +7,8 @@ use crate::fabric::timing::Timing;
 
 /// Everything that makes the datapath one particular block.
 ///
-/// The control words are a start-up section for the state that does not start at zero, an idle word, the lead's pass,
-/// and the pass that each channel then runs in turn.
+/// The control words are a start-up section for the state that does not start at zero, one that follows the tunables, an
+/// idle word, the lead's pass, and the pass that each channel then runs in turn.
 #[derive(Debug, Clone)]
 pub struct Program {
     pub shape: Shape,
@@ -19,8 +19,11 @@ pub struct Program {
     /// The registers that the hardware clears before the start-up section: the state, up to a whole round.
     pub cleared: usize,
     pub inputs: usize,
+    pub retune_start: usize,
     /// The address at which the datapath waits for a sample.
     pub idle: usize,
+    /// From this register on, the constants are in pairs, of which the variant has the odd one.
+    pub first_pair: Option<usize>,
     pub slots: Vec<Slot>,
     pub lead: Pass,
     pub channel: Option<Pass>,

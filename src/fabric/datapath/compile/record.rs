@@ -1,12 +1,13 @@
 //! Runs a routine on symbols, section by section, and finds the state that matters.
 
-use super::graph::{Graph, Node, Operand, Operation};
+use super::graph::{Operand, Operation};
 use super::section::needed;
+use super::tape::{Symbol, Tape, Taped};
 use crate::fabric::datapath::instruction::{Execute, INPUTS};
 use crate::fabric::datapath::shape::MOST_DIVISOR_BITS;
 use crate::fabric::datapath::{Routine, Slot, Word};
 
-/// A section as the routine states it.
+/// A section, simplified but not yet scheduled.
 #[derive(Default)]
 pub struct Recorded {
     pub operations: Vec<Operation>,
@@ -36,57 +37,59 @@ pub struct Recording {
     pub live: Vec<usize>,
     pub slots: Vec<Slot>,
     pub start_up: Recorded,
+    /// It follows the start-up, and each write to the last tunable.
+    pub retune: Recorded,
     /// The section for every sample, each slot's, and an empty one if a sample may be in no slot.
     pub lead: Vec<Recorded>,
     /// The same for the first channel, if there is one.
     pub channel: Vec<Recorded>,
 }
 
-fn number(node: &Node) -> usize {
-    match node.operand {
+fn number(symbol: &Symbol) -> usize {
+    match symbol.operand {
         Operand::State(word) => word,
         _ => panic!("a port or a tunable is a state word"),
     }
 }
 
 impl Recording {
-    pub fn new<'g, R: Routine<Node<'g>>>(
-        graph: &'g Graph,
+    /// One program for the `routine` and its `variant`, unless they differ in more than their constants.
+    pub fn new<'t, R: Routine<Symbol<'t>>>(
+        tape: &'t Tape,
         mut routine: R,
+        variant: Option<R>,
         inputs: usize,
-        outputs: impl Fn(&R) -> Vec<Node<'g>>,
-    ) -> Self {
+        outputs: impl Fn(&R) -> Vec<Symbol<'t>>,
+    ) -> Option<Self> {
         assert!(inputs <= INPUTS, "a routine has at most {INPUTS} data inputs");
+        let mut taped = tape_all(tape, &mut routine, inputs);
+        if let Some(mut variant) = variant {
+            let others = tape_all(tape, &mut variant, inputs);
+            taped = taped.iter().zip(&others).map(|(first, second)| first.or(second)).collect::<Option<_>>()?;
+        }
+
         let mut names = Vec::new();
         routine.visit("", &mut |path, _| names.push(path.trim_start_matches('.').to_owned()));
-        let initial = exchange_state(graph, &mut routine).into_iter().enumerate();
-        let updates = initial.filter(|(_, value)| *value != Operand::Constant(0)).collect();
         let ports = outputs(&routine).iter().map(number).collect();
-        let tunables = routine.tunables().into_iter().map(|node| number(node)).collect();
+        let tunables = routine.tunables().into_iter().map(|symbol| number(symbol)).collect();
         let mut channels = vec![Vec::new(); routine.channels()];
         for (channel, words) in channels.iter_mut().enumerate() {
-            routine.visit_channel(channel, &mut |_, node| words.push(number(node)));
+            routine.visit_channel(channel, &mut |_, symbol| words.push(number(symbol)));
         }
 
         let slots = routine.slots();
-        let lead = record_pass(graph, &mut routine, |routine, slot| match slot {
-            None => {
-                routine.every_sample(&(0..inputs).map(|i| Word::of(graph.input(i))).collect::<Vec<_>>(), &mut &*graph)
-            }
-            Some(slot) => routine.in_slot(slot, &mut &*graph),
+        let (mut start_up, retune) = (taped[0].simplified(), taped[1].simplified());
+        let is_retuned = |word: usize| retune.updates.iter().any(|(other, _)| *other == word);
+        start_up.updates.retain(|(word, value)| *value != Operand::Constant(0) && !is_retuned(*word));
+        let mut passes = taped[2..].chunks(1 + slots.len()).map(|pass| {
+            pass.iter().map(Taped::simplified).chain((!Slot::cover_all(&slots)).then(Recorded::default)).collect()
         });
-        let record_channel = |_| {
-            record_pass(graph, &mut routine, |routine, slot| match slot {
-                None => routine.every_sample_of(0, &mut &*graph),
-                Some(slot) => routine.in_slot_of(0, slot, &mut &*graph),
-            })
-        };
-        let channel = channels.first().map(record_channel).unwrap_or_default();
-        let start_up = Recorded { operations: Vec::new(), updates };
-        let mut recording = Self { names, ports, tunables, channels, live: vec![], slots, start_up, lead, channel };
+        let [lead, channel] = [(); 2].map(|()| passes.next().unwrap_or_default());
+        let live = Vec::new();
+        let mut recording = Self { names, ports, tunables, channels, live, slots, start_up, retune, lead, channel };
         recording.keep_live_state();
         recording.check();
-        recording
+        Some(recording)
     }
 
     /// The channel that owns `word`, and its place among that channel's words.
@@ -113,9 +116,10 @@ impl Recording {
             if live.len() == known {
                 break;
             }
-            found = self.lead.iter().chain(&self.channel).flat_map(|section| section.reads(&live)).collect();
+            let sections = self.lead.iter().chain(&self.channel).chain([&self.retune]);
+            found = sections.flat_map(|section| section.reads(&live)).collect();
         }
-        for section in self.lead.iter_mut().chain(&mut self.channel).chain([&mut self.start_up]) {
+        for section in self.lead.iter_mut().chain(&mut self.channel).chain([&mut self.start_up, &mut self.retune]) {
             section.updates.retain(|(word, _)| live.contains(word));
         }
         self.live = live;
@@ -126,6 +130,9 @@ impl Recording {
             assert!(slot.at < slot.every && slot.every >> MOST_DIVISOR_BITS == 0, "{slot:?} is out of range");
             assert!(!self.slots[..index].iter().any(|other| slot.meets(*other)), "{slot:?} shares a sample");
         }
+        let slow = self.lead[1..].iter().chain(self.channel.iter().skip(1));
+        let mut slow = slow.flat_map(|section| &section.operations);
+        assert!(slow.all(|operation| operation.execute != Execute::Store), "a line moves with every sample");
         let written = |sections: &[Recorded]| -> Vec<usize> {
             sections.iter().flat_map(|section| &section.updates).map(|(word, _)| *word).collect()
         };
@@ -140,32 +147,28 @@ impl Recording {
     }
 }
 
-/// `run` does the work of every sample, or of a slot.
-fn record_pass<'g, R: Routine<Node<'g>>>(
-    graph: &'g Graph,
-    routine: &mut R,
-    run: impl Fn(&mut R, Option<usize>),
-) -> Vec<Recorded> {
-    let slots = routine.slots();
-    let record = |slot| {
-        run(routine, slot);
-        let state = exchange_state(graph, routine).into_iter().enumerate();
-        let updates = state.filter(|(word, value)| *value != Operand::State(*word)).collect();
-        Recorded { operations: graph.take(), updates }
+/// The start-up, the retuning, the lead's pass and the first channel's. It leaves each state word its own symbol.
+fn tape_all<'t, R: Routine<Symbol<'t>>>(tape: &'t Tape, routine: &mut R, inputs: usize) -> Vec<Taped> {
+    let (slots, has_channels) = (0..routine.slots().len(), routine.channels() > 0);
+    let mut sections = Vec::new();
+    let mut section = |run: &dyn Fn(&mut R)| {
+        run(routine);
+        let mut state = Vec::new();
+        routine.visit("", &mut |_, word| {
+            state.push(word.operand);
+            *word = tape.symbol(Operand::State(state.len() - 1));
+        });
+        sections.push(tape.cut(state));
     };
-    let mut sections: Vec<Recorded> = [None].into_iter().chain((0..slots.len()).map(Some)).map(record).collect();
-    let mut slow = sections[1..].iter().flat_map(|section| &section.operations);
-    assert!(slow.all(|operation| operation.execute != Execute::Store), "a line moves with every sample");
-    sections.extend((!Slot::cover_all(&slots)).then(Recorded::default));
+    // The first runs on constants, and the second on symbols.
+    section(&R::retune);
+    section(&R::retune);
+    let inputs = || (0..inputs).map(|index| Word::of(tape.input(index))).collect::<Vec<_>>();
+    section(&|routine| routine.every_sample(&inputs(), &mut &*tape));
+    slots.clone().for_each(|slot| section(&|routine| routine.in_slot(slot, &mut &*tape)));
+    if has_channels {
+        section(&|routine| routine.every_sample_of(0, &mut &*tape));
+        slots.for_each(|slot| section(&|routine| routine.in_slot_of(0, slot, &mut &*tape)));
+    }
     sections
-}
-
-/// Returns the value of each state word, and leaves in its place the symbol for that word.
-fn exchange_state<'g>(graph: &'g Graph, routine: &mut impl Routine<Node<'g>>) -> Vec<Operand> {
-    let mut values = Vec::new();
-    routine.visit("", &mut |_, word| {
-        values.push(word.operand);
-        *word = graph.node(Operand::State(values.len() - 1));
-    });
-    values
 }

@@ -81,7 +81,7 @@ impl Section {
         let Some(over) = self.operations[index].over else { return };
         let chain: Vec<usize> = std::iter::successors(Some(index), |&link| self.overwritten_by[link]).collect();
         let in_place = match over {
-            Operand::Constant(_) => false,
+            Operand::Constant(_) | Operand::Either(_) => false,
             Operand::State(word) => {
                 updates.contains(&(word, Operand::Result(chain[chain.len() - 1])))
                     && (chain.len() == 1 || !is_port(word))

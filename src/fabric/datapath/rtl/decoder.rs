@@ -1,16 +1,19 @@
-//! Splits a control word into its fields, and moves a channel's state to that channel's registers.
+//! Splits a control word into its fields, moves a channel's state to that channel's registers, and picks the
+//! variant's constants.
 
 use rust_hdl::prelude::*;
 
 use super::Register;
+use crate::fabric::datapath::Program;
 use crate::fabric::datapath::instruction::CODE_BITS;
-use crate::fabric::datapath::shape::{MOST_CHANNEL_BITS, MOST_CONTROL_BITS, MOST_REGISTER_BITS, Shape};
+use crate::fabric::datapath::shape::{MOST_CHANNEL_BITS, MOST_CONTROL_BITS, MOST_REGISTER_BITS};
 use crate::fabric::hdl::{Param, mask, param};
 
 #[derive(LogicBlock, Default)]
 pub struct Decoder {
     pub word: Signal<In, Bits<MOST_CONTROL_BITS>>,
     pub channel: Signal<In, Bits<MOST_CHANNEL_BITS>>,
+    pub variant: Signal<In, Bit>,
     /// The two operands and the destination.
     pub registers: [Signal<Out, Register>; 3],
     pub execute: Signal<Out, Bits<CODE_BITS>>,
@@ -22,13 +25,17 @@ pub struct Decoder {
     source_at: Param<Bits<6>>,
     masks: [Param<Register>; 3],
     stride_bits: Param<Bits<4>>,
+    /// One if the program has a variant, else none.
+    first_pair: Vec<Param<Register>>,
     fields: [Signal<Local, Register>; 3],
     base: Signal<Local, Register>,
 }
 
 impl Decoder {
-    pub fn new(shape: &Shape) -> Self {
+    pub fn new(program: &Program) -> Self {
+        let shape = &program.shape;
         Self {
+            first_pair: program.first_pair.iter().map(|&register| param(register as i64)).collect(),
             a_at: param(shape.a.lowest as i64),
             b_at: param(shape.b.lowest as i64),
             destination_at: param(shape.destination.lowest as i64),
@@ -55,6 +62,13 @@ impl Logic for Decoder {
             self.registers[i].next = self.fields[i].val() & self.masks[i].val();
             if !((self.fields[i].val() & self.masks[i].val()) >> self.stride_bits.val()).any() {
                 self.registers[i].next = (self.fields[i].val() & self.masks[i].val()) | self.base.val();
+            }
+        }
+        for pairs in 0..self.first_pair.len() {
+            for i in 0..2 {
+                if self.variant.val() & ((self.fields[i].val() & self.masks[i].val()) >= self.first_pair[pairs].val()) {
+                    self.registers[i].next = (self.fields[i].val() & self.masks[i].val()) | 1;
+                }
             }
         }
     }

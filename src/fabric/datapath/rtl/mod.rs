@@ -30,10 +30,11 @@ pub struct Datapath {
     pub reset: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
     pub inputs: Vec<Signal<In, Bits<32>>>,
-    /// One of each if the program has tunables, else none. A write is taken in any clock in which `ready` is high.
-    pub tune: Vec<Signal<In, Bit>>,
-    pub tune_index: Vec<Signal<In, Register>>,
-    pub tune_value: Vec<Signal<In, Bits<32>>>,
+    /// One of each if the program has tunables, else none. A write is taken in a clock that is `ready` and has no sample.
+    pub tune_index: Vec<Signal<In, Bits<6>>>,
+    pub tune_value: Vec<Signal<In, Bits<16>>>,
+    /// It may change only with `reset`.
+    pub variant: Vec<Signal<In, Bit>>,
     pub ready: Signal<Out, Bit>,
     pub overrun: Signal<Out, Bit>,
     pub out_valid: Signal<Out, Bit>,
@@ -84,7 +85,7 @@ impl Datapath {
         let (inputs, tuners) = (program.inputs, usize::from(!program.tunable_registers.is_empty()));
         Self {
             inputs: defaults(inputs),
-            tune: defaults(tuners),
+            variant: defaults(tuners),
             tune_index: defaults(tuners),
             tune_value: defaults(tuners),
             tuner: (0..tuners).map(|_| tuner::Tuner::new(&program.tunable_registers)).collect(),
@@ -187,6 +188,21 @@ impl Logic for Datapath {
             ((self.selecting.q.val() & !self.alu.cancel.val()) | self.sequencer.clearing.val()) & !self.reset.val();
         self.destination.d.next = self.sequencer.destination.val();
 
+        self.selector.extra.next = 0.into();
+        self.sequencer.retune.next = false;
+        self.sequencer.variant.next = false;
+        for i in 0..self.tuner.len() {
+            self.tuner[i].index.next = self.tune_index[i].val();
+            self.tuner[i].value.next = self.tune_value[i].val();
+            self.sequencer.variant.next = self.variant[i].val();
+            if self.sequencer.ready.val() & !self.in_valid.val() & !self.reset.val() {
+                self.selector.extra.next = self.tuner[i].word.val();
+                self.destination.d.next = self.tuner[i].register.val();
+                self.writing.d.next = self.tuner[i].write.val();
+                self.sequencer.retune.next = self.tuner[i].last.val();
+            }
+        }
+
         // Write.
         self.bank_a.write.next = self.writing.q.val();
         self.bank_a.write_address.next = self.destination.q.val();
@@ -194,20 +210,6 @@ impl Logic for Datapath {
         self.bank_b.write.next = self.writing.q.val();
         self.bank_b.write_address.next = self.destination.q.val();
         self.bank_b.write_data.next = self.selector.result.val();
-        for i in 0..self.tuner.len() {
-            self.tuner[i].clock.next = self.clock.val();
-            self.tuner[i].valid.next = self.tune[i].val() & self.sequencer.ready.val();
-            self.tuner[i].index.next = self.tune_index[i].val();
-            self.tuner[i].value.next = self.tune_value[i].val();
-            if self.tuner[i].write.val() {
-                self.bank_a.write.next = true;
-                self.bank_a.write_address.next = self.tuner[i].register.val();
-                self.bank_a.write_data.next = self.tuner[i].word.val();
-                self.bank_b.write.next = true;
-                self.bank_b.write_address.next = self.tuner[i].register.val();
-                self.bank_b.write_data.next = self.tuner[i].word.val();
-            }
-        }
         for i in 0..self.ports.len() {
             self.ports[i].clock.next = self.clock.val();
             self.ports[i].d.next = self.ports[i].q.val();

@@ -10,6 +10,8 @@ pub struct Selector {
     pub clock: Signal<In, Clock>,
     pub code: Signal<In, Bits<CODE_BITS>>,
     pub sources: [Signal<In, Bits<32>>; SOURCES],
+    /// Also passed on, so it is zero whenever a source is selected.
+    pub extra: Signal<In, Bits<32>>,
     pub result: Signal<Out, Bits<32>>,
     selected: DFF<Bits<CODES>>,
     offers: [Signal<Local, Bits<32>>; SOURCES],
@@ -23,7 +25,7 @@ impl Logic for Selector {
     fn update(&mut self) {
         dff_setup!(self, clock, selected, chosen);
         self.selected.d.next = bits::<CODES>(1) << self.code.val();
-        self.gathered[0].next = 0.into();
+        self.gathered[0].next = self.extra.val();
         for i in 0..SOURCES {
             self.offers[i].next = 0.into();
             if self.selected.q.val().get_bit(i + 1) {

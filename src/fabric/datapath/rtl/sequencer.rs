@@ -25,6 +25,9 @@ pub struct Sequencer {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
+    /// In a clock that is `ready` and has no sample, goes back to the end of the start-up.
+    pub retune: Signal<In, Bit>,
+    pub variant: Signal<In, Bit>,
     pub ready: Signal<Out, Bit>,
     pub overrun: Signal<Out, Bit>,
     pub out_valid: Signal<Out, Bit>,
@@ -45,6 +48,7 @@ pub struct Sequencer {
     has_channels: Param<Bit>,
     last_channel: Param<Channel>,
     last_cleared: Param<Register>,
+    retune_start: Param<Address>,
     last_of_start_up: Param<Address>,
     idle: Param<Address>,
     channel_start: Param<Address>,
@@ -90,6 +94,7 @@ impl Sequencer {
             has_channels: Param::new(program.channel.is_some()),
             last_channel: param(program.channels.saturating_sub(1) as i64),
             last_cleared: param(program.cleared as i64 - 1),
+            retune_start: address(program.retune_start),
             last_of_start_up: address(program.idle - 1),
             idle: address(program.idle),
             channel_start: address(channel.start),
@@ -99,7 +104,7 @@ impl Sequencer {
             channel_slots: channel.slot_starts.iter().copied().map(address).collect(),
             timers: program.slots[..last_slot].iter().map(|slot| SlotTimer::new(*slot, program.cleared)).collect(),
             control_store: Rom::narrowed(program.words.clone(), shape.control_bits()),
-            decoder: Decoder::new(shape),
+            decoder: Decoder::new(program),
             ..Self::default()
         }
     }
@@ -128,6 +133,7 @@ impl Logic for Sequencer {
         self.control_store.address.next = self.address.q.val();
         self.decoder.word.next = self.control_store.read_data.val();
         self.decoder.channel.next = self.channel.val();
+        self.decoder.variant.next = self.variant.val();
         self.a.next = self.decoder.registers[0].val();
         self.b.next = self.decoder.registers[1].val();
         self.destination.next = self.decoder.registers[2].val();
@@ -199,6 +205,10 @@ impl Logic for Sequencer {
             self.channels_done.d.next = self.channel.val() + self.in_channel.val();
         } else if self.at_branch.q.val() {
             self.address.d.next = self.slot_start.val();
+        }
+        if self.retune.val() {
+            self.address.d.next = self.retune_start.val();
+            self.started_up.d.next = false;
         }
 
         if self.reset.val() {

@@ -5,43 +5,46 @@ use rust_hdl::prelude::*;
 use super::Register;
 use crate::fabric::hdl::{Param, param};
 
-/// Passes a write on a clock later, which is before a sample that enters with it can read the word.
 #[derive(LogicBlock, Default)]
 pub struct Tuner {
-    pub clock: Signal<In, Clock>,
-    pub valid: Signal<In, Bit>,
-    /// Which of the tunables. A write to any other number is ignored.
-    pub index: Signal<In, Register>,
-    pub value: Signal<In, Bits<32>>,
+    /// Which of the tunables, from 1. Any other number writes nothing.
+    pub index: Signal<In, Bits<6>>,
+    pub value: Signal<In, Bits<16>>,
     pub write: Signal<Out, Bit>,
+    /// It is the last of them.
+    pub last: Signal<Out, Bit>,
     pub register: Signal<Out, Register>,
+    /// Zero without a write.
     pub word: Signal<Out, Bits<32>>,
     registers: Vec<Param<Register>>,
-    writing: DFF<Bit>,
-    chosen: DFF<Register>,
-    held: DFF<Bits<32>>,
+    count: Param<Bits<6>>,
 }
 
 impl Tuner {
     pub fn new(registers: &[usize]) -> Self {
-        Self { registers: registers.iter().map(|&register| param(register as i64)).collect(), ..Self::default() }
+        Self {
+            registers: registers.iter().map(|&register| param(register as i64)).collect(),
+            count: param(registers.len() as i64),
+            ..Self::default()
+        }
     }
 }
 
 impl Logic for Tuner {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, writing, chosen, held);
-        self.writing.d.next = false;
-        self.held.d.next = self.value.val();
+        self.last.next = self.index.val() == self.count.val();
+        self.write.next = false;
+        self.register.next = 0.into();
         for i in 0..self.registers.len() {
-            if self.index.val().index() == i {
-                self.writing.d.next = self.valid.val();
-                self.chosen.d.next = self.registers[i].val();
+            if self.index.val().index() == i + 1 {
+                self.write.next = true;
+                self.register.next = self.registers[i].val();
             }
         }
-        self.write.next = self.writing.q.val();
-        self.register.next = self.chosen.q.val();
-        self.word.next = self.held.q.val();
+        self.word.next = 0.into();
+        if self.write.val() {
+            self.word.next = bit_cast::<32, 16>(self.value.val()) << 14;
+        }
     }
 }

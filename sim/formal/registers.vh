@@ -1,0 +1,48 @@
+// The registers, whatever the bus and the core do.
+
+(* hierconn *) wire [7:0] \housekeeper.steps_address ;
+(* hierconn *) wire [7:0] \housekeeper.commit_starts , \housekeeper.copy_starts ;
+(* hierconn *) wire \control.has_started , \control.owes ;
+wire [7:0] step = \housekeeper.steps_address ;
+wire [4:0] stage = access_stage;
+wire is_lockable = memory_write_address[8:6] == 1 && memory_write_address[5:0] >= `FIRST_LOCKABLE;
+
+// Clocks for which a request has waited, but for those in which the core is starting up or retuning.
+reg [8:0] waited = 0;
+wire waits_for_core = control_has_work && !housekeeper_busy && stage == 0 && (core_reset || !core_ready);
+reg was_locked = 0, was_sixty = 0, tripped = 0;
+
+always @(posedge clock) begin
+    waited <= request && !done && !reset ? waited + !waits_for_core : 0;
+    was_locked <= control_locked && !reset;
+    was_sixty <= sixty;
+    tripped <= (tripped || live[3]) && !live[4] && !reset;
+end
+
+always @* begin
+    // Every access ends.
+    assert (waited <= `WORDS + 5);
+    assert (!done || request);
+    // The lock stays, and holds the settings, the grid and the running core.
+    if (was_locked) assert (control_locked && sixty == was_sixty && core_reset == reset);
+    if (control_locked && memory_write) assert (!is_lockable);
+    // A setting reaches the core only in a commit, and nothing does while it may take a sample.
+    if (setting_index != 0) assert (!ready);
+    if (setting_index != 0 && setting_index[5:1] != 7) assert (control_committing || control_restoring);
+    // After a trip and until the permit, the delay that it owes is neither written nor renewed.
+    assert (setting_index != `OWED_DELAY);
+    if (tripped && !live[4]) assert (setting_index != 15);
+
+    `LEMMA(\control.owes == tripped);
+    `LEMMA((stage & (stage - 1)) == 0);
+    `LEMMA(housekeeper_busy == (step != 0) && step < `WORDS && housekeeper_last == (step == `WORDS - 1));
+    if (housekeeper_busy) `LEMMA(stage == 0 && control_has_work && (core_reset == reset));
+    if (control_restoring) `LEMMA(!\control.has_started && !control_locked && stage == 0);
+    if (!\control.has_started && !control_restoring) `LEMMA(control_committing && stage == 0);
+    if (core_reset && !reset) `LEMMA(!\control.has_started );
+    if (housekeeper_busy && (step < \housekeeper.commit_starts || housekeeper_store == 1)) `LEMMA(control_restoring);
+    if (housekeeper_busy && step < \housekeeper.copy_starts ) `LEMMA(control_committing || control_restoring);
+    if (stage != 0) `LEMMA(waited <= `WORDS + (stage[4] ? 5 : stage[3] ? 4 : stage[2] ? 3 : stage[1] ? 2 : 1));
+    else if (housekeeper_busy) `LEMMA(waited <= step);
+    else `LEMMA(waited <= (control_has_work ? 0 : `WORDS));
+end

@@ -1,0 +1,2 @@
+// Shows a register to the module above.
+wire renews = renewing_q;

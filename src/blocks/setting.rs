@@ -1,0 +1,34 @@
+//! How a core with a bus takes its settings: one number in a clock, between samples, on `setting_index` and
+//! `setting_value`. Index 0 is none.
+//!
+//! The hardware that decodes these has them as literals.
+
+use super::protection;
+use super::reading::Reading;
+use crate::{BlockModel, Design};
+
+/// The datapath's tunables start here: the verdicts', the events', and with three phases the gains.
+pub const FIRST_TUNABLE: u8 = 1;
+/// One phase's gain.
+pub const GAIN: u8 = 13;
+/// Has the protection compare its levels with the readings that the next sample will judge.
+pub const SURVEY: u8 = 14;
+/// The same, and the reconnect delay that the next trip owes becomes the one that is set.
+pub const SURVEY_AND_RENEW: u8 = 15;
+/// The protection's delays and levels, at their addresses in its memory.
+pub const FIRST_DELAY: u8 = 16;
+pub const FIRST_LEVEL: u8 = 32;
+
+/// A core's model, as a bus sees it.
+pub trait Tunable: BlockModel {
+    const PHASES: usize;
+    const READINGS: &'static [Reading<Self::Outputs>];
+
+    /// Passes a setting to every block but the protection.
+    fn set(&mut self, index: u8, value: u32);
+
+    fn protection(&mut self) -> &mut protection::Model;
+
+    /// Whether `design` and its twin differ only in constants.
+    fn serves_both_grids(design: &Design) -> bool;
+}

@@ -1,0 +1,111 @@
+//! The register map: the one description behind the hardware, the model, the header, the SVD file and the data sheet.
+
+use super::{Plan, control};
+use crate::{Design, Error};
+
+/// Later releases only add to a version's registers and fields.
+pub const VERSION: u32 = 1;
+/// Of a word's address.
+pub const ADDRESS_BITS: u32 = 11;
+/// The words in each region. The hardware has these three as literals.
+pub(super) const REGION: u32 = 64;
+pub(super) const SETTINGS: u32 = REGION;
+pub(super) const READINGS: u32 = 2 * REGION;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    ReadOnly,
+    ReadWrite,
+    /// It reads as zero.
+    WriteOnly,
+    WriteOneToClear,
+    /// A write within `lowest..=highest` is staged until a command applies it. `LOCK` freezes one that is `lockable`.
+    Setting {
+        lowest: u32,
+        highest: u32,
+        lockable: bool,
+    },
+}
+
+/// What a register's number stands for.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Quantity {
+    /// Fields, a code or a count.
+    Plain,
+    /// A voltage. The nominal RMS is always the same number of counts.
+    Counts,
+    /// `(number − zero) · step` of `unit`.
+    Linear { unit: &'static str, step: f64, zero: f64 },
+}
+
+impl Quantity {
+    pub(super) fn of(unit: &'static str, step: f64) -> Self {
+        Self::Linear { unit, step, zero: 0.0 }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Field {
+    pub name: String,
+    pub lowest_bit: u32,
+    pub width: u32,
+    pub meaning: &'static str,
+}
+
+#[derive(Debug, Clone)]
+pub struct Register {
+    pub name: String,
+    pub word: u32,
+    pub access: Access,
+    pub meaning: String,
+    /// The bits that the number has. A `signed` one is not extended beyond them.
+    pub width: u32,
+    pub signed: bool,
+    pub quantity: Quantity,
+    /// None if it is one number.
+    pub fields: Vec<Field>,
+    pub after_reset: u32,
+}
+
+impl Register {
+    pub(super) fn new(name: &str, word: u32, access: Access, meaning: &str) -> Self {
+        let (name, meaning) = (name.into(), meaning.into());
+        Self {
+            name,
+            word,
+            access,
+            meaning,
+            width: 32,
+            signed: false,
+            quantity: Quantity::Plain,
+            fields: vec![],
+            after_reset: 0,
+        }
+    }
+
+    /// In bytes.
+    pub fn offset(&self) -> u32 {
+        4 * self.word
+    }
+}
+
+/// Every register of `design`, by address.
+pub fn registers(design: &Design) -> Result<Vec<Register>, Error> {
+    Ok(Plan::of(design)?.registers())
+}
+
+/// The counts of the nominal RMS voltage.
+pub fn nominal_counts(design: &Design) -> f64 {
+    design.scale.rms()
+}
+
+impl Plan {
+    pub(super) fn registers(&self) -> Vec<Register> {
+        let settings = self.settings.iter().map(|setting| setting.register.clone());
+        let readings = self.readings.shown.iter().map(|word| word.register.clone());
+        let mut registers: Vec<_> =
+            control::registers(&self.core).into_iter().chain(settings).chain(readings).collect();
+        registers.sort_by_key(|register| register.word);
+        registers
+    }
+}

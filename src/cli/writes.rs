@@ -1,0 +1,54 @@
+//! `gridsense writes`: a settings file as the register writes that load it.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use super::config::{load_settings, warn_about};
+use crate::{Design, bus};
+
+const EXAMPLES: &str = "\
+Examples:
+  gridsense writes --core inverter.toml --config america.toml
+  gridsense writes --core inverter.toml --config america.toml --format c > america.inc";
+
+/// Print the register writes that load a settings file into a core with a bus
+///
+/// The last write restarts the core, which then equals one generated from that file.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The settings file that the core was generated from
+    #[arg(long, value_name = "FILE")]
+    core: PathBuf,
+    /// The settings file to load
+    #[arg(long, value_name = "FILE")]
+    config: PathBuf,
+    /// How to print them
+    #[arg(long, value_enum, default_value_t = Format::Csv)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// The columns offset, value and register, with offsets in bytes
+    Csv,
+    /// Rows of {offset, value}, to include in an array's initialiser
+    C,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let core = Design::new(&load_settings(Some(&args.core))?)?;
+    let mut wanted = load_settings(Some(&args.config))?;
+    let writes = bus::writes(&core, &wanted)?;
+    (wanted.bus, wanted.sampling.clock_hz) = (Default::default(), core.settings().sampling.clock_hz);
+    warn_about(&Design::new(&wanted)?);
+
+    let line = |bus::Write { register, offset, value }: &bus::Write| match args.format {
+        Format::Csv => format!("{offset},{value},{register}\n"),
+        Format::C => format!("{{{offset:#05x}u, {value}u}}, // {register}\n"),
+    };
+    let heading = if matches!(args.format, Format::Csv) { "offset,value,register\n" } else { "" };
+    Ok(write!(io::stdout(), "{heading}{}", writes.iter().map(line).collect::<String>())?)
+}

@@ -1,0 +1,51 @@
+//! The data sheet's register map.
+
+use super::described;
+use crate::bus::map::{Access, Register, VERSION};
+use crate::host::generate::Subject;
+use crate::host::render::table::Table;
+
+pub fn write(subject: &Subject, registers: &[Register]) -> String {
+    let row = |register: &Register| {
+        let access = match register.access {
+            Access::ReadOnly => "read",
+            Access::WriteOnly => "write",
+            Access::ReadWrite | Access::WriteOneToClear => "read, write",
+            Access::Setting { .. } => "setting",
+        };
+        let (offset, name) = (format!("{:#05x}", register.offset()), format!("`{}`", register.name));
+        vec![offset, name, access.into(), register.after_reset.to_string(), described(subject, register)]
+    };
+    let fields = registers.iter().filter(|register| register.name != "IRQ_ENABLE").flat_map(|register| {
+        register.fields.iter().map(|field| {
+            let top = if field.width > 1 { format!("{}:", field.lowest_bit + field.width - 1) } else { String::new() };
+            let bits = format!("{top}{}", field.lowest_bit);
+            vec![format!("`{}`", register.name), bits, format!("`{}`", field.name), field.meaning.into()]
+        })
+    });
+    let (name, timing) = (&subject.design.settings().name, subject.block.timing(subject.design));
+    format!(
+        "## Registers
+
+This is version {VERSION} of the map, which `{name}.h` and `{name}.svd` have too. Offsets are in bytes, and every register has
+32 bits. An access to any other address, or a write to a register that is only read, ends with a bus error.
+
+- **Readings** are copied after each sample, in the {rest} clocks for which `ready` stays low and an access waits. For several
+  of one sample, write 1 to `HOLD`, read them, and write 0.
+- **A setting** is staged by its write, and `COMMAND` applies all that are staged together. A write is refused, and sets
+  `REFUSED`, if it is out of range, if a commit is still waiting, or if it is locked.
+- **After a trip,** `permit` waits for the reconnect delay that was in force then, and for any longer one. `RESTART` does not
+  shorten that.
+
+The other sections give the settings after reset. `gridsense writes` turns a settings file into the writes that load it.
+
+{map}
+`IRQ_ENABLE` has the fields of `IRQ_PENDING`.
+
+{fields}
+",
+        rest = timing.rest,
+        map = Table::new(&["Offset", "Register", "Access", "After reset", "Meaning"], registers.iter().map(row)).to_markdown(),
+        fields = Table::new(&["Register", "Bits", "Field", "Meaning"], fields).to_markdown(),
+    )
+}

@@ -1,0 +1,12 @@
+//! The register bus: its model as a user drives it, the Verilog against that model, and the generated files.
+
+mod files;
+mod hardware;
+mod loading;
+#[path = "../common/program.rs"]
+mod program;
+mod registers;
+mod safety;
+#[path = "../common/bus_script.rs"]
+mod script;
+mod user;

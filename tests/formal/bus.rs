@@ -1,0 +1,78 @@
+//! The register bus: every access ends, and none breaks the lock or the permit's interlocks.
+
+use gridsense::blocks::catalogue;
+use gridsense::bus::{self, map};
+
+use crate::claim::{Claim, depth_of, design};
+
+/// A module of the core with a bus, and its Verilog.
+fn part(settings: &str, path: &str) -> (Claim, String) {
+    let design = design(settings);
+    let verilog = bus::around(catalogue::core(&design), &design).verilog(&design).unwrap();
+    (Claim::new(verilog.clone(), "gridsense".into()).part(path).refuting_with("reset", 0), verilog)
+}
+
+/// The protection's rows, with a bus.
+fn rows(settings: &str) -> usize {
+    let registers = map::registers(&design(settings)).unwrap();
+    registers.iter().filter(|register| register.name.ends_with("_DELAY")).count() - 1
+}
+
+fn registers(settings: &str) -> Claim {
+    let (claim, verilog) = part(settings, "registers");
+    let gain = map::registers(&design(settings)).unwrap().into_iter().find(|it| it.name.starts_with("GAIN")).unwrap();
+    claim
+        .inside("housekeeper", |housekeeper| housekeeper.with("housekeeper_probe"))
+        .inside("control", |control| control.with("control_probe"))
+        .define("WORDS", depth_of(&verilog, "gridsense__registers__housekeeper__steps"))
+        .define("FIRST_LOCKABLE", gain.word % 64)
+        .define("OWED_DELAY", 16 + rows(settings))
+        .with("registers")
+        .freeing("memory_read_data")
+        .with_real_memories()
+}
+
+#[test]
+fn every_access_ends_and_none_breaks_the_lock() {
+    registers("bus.kind = 'axi4-lite'\ngrid.phases = 3\nprotection.profile = 'vde4105'").holds();
+    // The work after reset takes over a hundred clocks, so the broken designs leave it out.
+    let claim = registers("bus.kind = 'wishbone'");
+    claim.holds();
+    let started = claim.changing("__control", "initial restored_q = 1'b0", "initial restored_q = 1'b1").changing(
+        "__control",
+        "initial started_q = 1'b0",
+        "initial started_q = 1'b1",
+    );
+    started
+        .survives(14)
+        .fails_in("__control", "is_locked_q <= is_locked_q | ", "is_locked_q <= ", 14)
+        .fails_in("__control", "(is_locked_q & command[1])", "1'b0", 14)
+        .fails_in("__control", " & ~owes_delay_q", "", 14);
+    let locked = started.changing("__control", "initial is_locked_q = 1'b0", "initial is_locked_q = 1'b1");
+    locked.survives(8).fails_with("control_locked & access_lockable", "1'b0", 8);
+}
+
+#[test]
+fn the_axi_adapter_answers_each_access_once_and_starves_none() {
+    (part("bus.kind = 'axi4-lite'", "adapter").0.with("axi"))
+        .holds()
+        .fails_with("has_read_q & ~s_axi_rready", "1'b0", 4)
+        .fails_with("wants_read & writing", "1'b0", 2);
+}
+
+#[test]
+fn no_setting_raises_the_permit_or_shortens_the_delay_that_is_owed() {
+    let settings = "bus.kind = 'wishbone'";
+    let latency = rows(settings) as u32 + 4;
+    (part(settings, "core__protection").0)
+        .inside("survey_0", |survey| survey.with("survey_probe"))
+        .define("LATENCY", latency)
+        .define("BOOT", 0)
+        .define("LOADED", "")
+        .with("handshake")
+        .with("protection")
+        .with("loaded_protection")
+        .holds()
+        .fails_with(" & last_expired_q", "", latency + 2)
+        .fails_in("__survey_0", "copying_q <= renewing_q", "copying_q <= 1'b1", 24);
+}
