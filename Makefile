@@ -105,7 +105,7 @@ figures: ## Rerun the experiments in docs/papers.md and docs/immunity.md
 hdl: ## Regenerate hdl/, the Verilog of the default design
 	$(GRIDSENSE) generate --out hdl
 
-bench: tools $(BENCH_TOOLS) ## Measure size, speed and reaction time: [PARTS="speed peer peer-phases pins blocks images"]
+bench: tools $(BENCH_TOOLS) ## Measure size, speed and reaction time: [PARTS="speed peer peer-phases peer-quality pins blocks images"]
 	$(CARGO) bench --locked --profile release --bench bench -- $(PARTS)
 
 soak: ## Play 24 hours of mains through the model

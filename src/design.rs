@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::blocks::scale::{FULL_SCALE, Scale};
 use crate::blocks::{
-    conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, three_phase, verdict,
+    conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, quality, three_phase,
+    verdict,
 };
 use crate::error::check_range;
 use crate::fabric::hdl;
@@ -50,6 +51,7 @@ impl Design {
             design.phases() == 3 || design.bus.is_some() || design.has_room_for(design.full_latency + HANDOVER_CLOCKS);
         design.latency = if design.has_synchroniser { design.full_latency } else { timing(&design).latency };
         design.check_clock()?;
+        quality::check(&design)?;
         Ok(design)
     }
 

@@ -11,12 +11,18 @@ mod dsp;
 mod expected;
 mod peer;
 mod peer_phases;
+mod peer_quality;
 mod pins;
 #[path = "../../tests/common/program.rs"]
 mod program;
 mod resources;
 #[path = "../../tests/common/shared.rs"]
 mod shared;
+#[allow(dead_code, reason = "shared with the tests, which use the rest")]
+#[path = "../../tests/shared_recordings/sockets.rs"]
+mod sockets;
+#[path = "../../tests/shared_recordings/spectrum.rs"]
+mod spectrum;
 mod speed;
 
 use anyhow::Result;
@@ -24,10 +30,11 @@ use gridsense::host::render::table::Table;
 
 type Part = (&'static str, fn(&[String]) -> Result<Vec<Table>>);
 
-const PARTS: [Part; 6] = [
+const PARTS: [Part; 7] = [
     ("speed", |_| speed::measure()),
     ("peer", |_| peer::measure()),
     ("peer-phases", |_| peer_phases::measure()),
+    ("peer-quality", |_| peer_quality::measure()),
     ("pins", |_| pins::measure()),
     ("blocks", resources::blocks),
     ("images", resources::images),

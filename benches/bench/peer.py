@@ -23,6 +23,8 @@ VOLTS = 230.0
 SETTLED = 5_000
 # Its zero-crossing detector gives nonsense for the first cycles.
 STARTED = 1_500
+# Its flickermeter needs 20 s to settle, and its first Pst starts when the clock next shows a whole ten minutes.
+FIRST_SAMPLE_US = 1_170_000_000
 
 # A column for each phase.
 Samples = NDArray[np.float32]
@@ -37,7 +39,8 @@ def play(samples: Samples, nominal_hz: float, block: int, unbalance: bool = Fals
     for buffer in buffers:
         system.add_phase(u_channel=buffer)
     if unbalance:
-        system.enable_harmonic_calculation()
+        # At 60 Hz its transform is too short for more orders.
+        system.enable_harmonic_calculation(50 if nominal_hz == 50 else 41)
     for start in range(0, len(samples), block):
         for buffer, phase in zip(buffers, samples.T, strict=True):
             buffer.put_data(phase[start : start + block])
@@ -45,16 +48,21 @@ def play(samples: Samples, nominal_hz: float, block: int, unbalance: bool = Fals
         yield start + block, system.output_channels
 
 
-def speed(samples: Samples, nominal_hz: float, unbalance: bool = False) -> float:
-    """Samples per second in blocks of five seconds, which suit it best: the median of five runs."""
+def samples_per_second(samples: Samples, blocks: Callable[[], Iterator[object]]) -> float:
+    """The median of five runs."""
 
     def run() -> float:
         start = time.perf_counter()
-        for _ in play(samples, nominal_hz, 5 * RATE_HZ, unbalance):
+        for _ in blocks():
             pass
         return len(samples) / (time.perf_counter() - start)
 
     return statistics.median(run() for _ in range(5))
+
+
+def speed(samples: Samples, nominal_hz: float, unbalance: bool = False) -> float:
+    """Samples per second in blocks of five seconds, which suit it best."""
+    return samples_per_second(samples, lambda: play(samples, nominal_hz, 5 * RATE_HZ, unbalance))
 
 
 def readings(samples: Samples, nominal_hz: float) -> list[list[float]]:
@@ -86,6 +94,46 @@ def intervals(samples: Samples, nominal_hz: float) -> list[dict[str, Any]]:
     return [interval for interval in found if np.isfinite(interval["u2"])]
 
 
+def play_quality(samples: Samples, nominal_hz: float, block: int) -> Iterator[tuple[int, Any]]:
+    """As `play`, for one phase with harmonics and flicker. Its clock's ten minutes end when it has settled."""
+    buffer, clock = AcqBuffer(), AcqBuffer(dtype=np.int64)
+    system = PowerSystem(
+        zcd_channel=buffer, input_samplerate=RATE_HZ, nominal_frequency=nominal_hz, nper=round(nominal_hz / 5)
+    )
+    system.add_phase(u_channel=buffer)
+    system.enable_harmonic_calculation()
+    system.enable_nper_abs_time_sync(clock)
+    system.enable_fluctuation_calculation(VOLTS)
+    for start in range(0, len(samples), block):
+        volts = samples[start : start + block, 0]
+        buffer.put_data(volts)
+        clock.put_data(FIRST_SAMPLE_US + np.arange(start, start + len(volts)) * (1_000_000 // RATE_HZ))
+        system.process()
+        yield start + block, system.output_channels
+
+
+def speed_with_quality(samples: Samples, nominal_hz: float) -> float:
+    """As `speed`."""
+    return samples_per_second(samples, lambda: play_quality(samples, nominal_hz, 5 * RATE_HZ))
+
+
+def spectra(samples: Samples, nominal_hz: float) -> list[dict[str, Any]]:
+    """Each settled interval of 10 or 12 cycles, with its harmonics from the fundamental."""
+    *_, (end, channels) = play(samples, nominal_hz, 1_000, unbalance=True)
+    rms, ends = channels["U1_rms"].read_data_by_acq_sidx(STARTED, end)
+    harmonics, _ = channels["U1_H_rms"].read_data_by_acq_sidx(STARTED, end)
+    return [
+        {"start": first, "end": last, "rms": float(volts), "harmonics": orders[1:].tolist()}
+        for (first, last), volts, orders in zip(pairwise(ends.tolist()), rms[1:], harmonics[1:], strict=True)
+    ]
+
+
+def pst(samples: Samples, nominal_hz: float) -> float:
+    """Of the first whole ten minutes."""
+    *_, (end, channels) = play_quality(samples, nominal_hz, 5 * RATE_HZ)
+    return float(channels["U1_pst"].read_data_by_acq_sidx(0, end)[0][0])
+
+
 def fault(samples: Samples, nominal_hz: float) -> int | None:
     """The sample by which a half-cycle RMS beyond 10% has been output, given a millisecond at a time."""
     for end, channels in play(samples, nominal_hz, 10):
@@ -104,6 +152,9 @@ def main() -> None:
         "readings": readings,
         "intervals": intervals,
         "fault": fault,
+        "speed-with-quality": speed_with_quality,
+        "spectra": spectra,
+        "pst": pst,
     }
     samples = np.asfortranarray(np.fromfile(path, dtype="<f4").reshape(-1, int(phases)))
     print(json.dumps(answers[question](samples, float(nominal_hz))))

@@ -58,6 +58,7 @@ pub static BLOCKS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
             "three-phase",
             "Three-phase grid-voltage monitor core",
         ),
+        quality::alone(),
     ]
 });
 

@@ -24,6 +24,7 @@ pub mod period;
 pub mod pll;
 pub mod prefilter;
 pub mod protection;
+pub mod quality;
 #[doc(hidden)]
 pub mod reading;
 pub(crate) mod scale;

@@ -122,8 +122,9 @@ macro_rules! datapath_block {
 
         impl From<&$crate::Design> for $name {
             fn from(design: &$crate::Design) -> Self {
-                use $crate::fabric::hdl::defaults;
-                let datapath = $crate::fabric::datapath::Datapath::new(super::program(design));
+                use $crate::fabric::{datapath::Datapath, hdl::defaults};
+                let build = if design.settings().quality.enabled { Datapath::lean } else { Datapath::new };
+                let datapath = build(super::program(design));
                 let ports = datapath.variant.len();
                 let (sixty, setting_index, setting_value) = (defaults(ports), defaults(ports), defaults(ports));
                 let dropped = |index: usize| <super::Outputs as $crate::fabric::ports::Ports>::PORTS[index].dropped(design.scale.hertz_shift());

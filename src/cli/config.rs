@@ -6,6 +6,7 @@ use std::path::Path;
 
 use anyhow::{Result, anyhow};
 
+use crate::blocks::quality;
 use crate::host::recording::text::read_to_string;
 use crate::host::render::text::printable;
 use crate::settings::{THREE_PHASE_CLOCK_HZ, default_rate_hz};
@@ -38,14 +39,17 @@ pub fn suit_default_rate(settings: &mut Settings, keys: &toml::Table) {
     }
 }
 
-/// Raises a clock that was left at a default to what three phases need. A simulation has no clock to meet.
+/// Raises a clock that was left at a default to what three phases and the meter need. A simulation has no clock to meet.
 pub fn speed_up_default_clock(settings: &mut Settings) -> Result<()> {
     let defaults = [Settings::default().sampling.clock_hz, THREE_PHASE_CLOCK_HZ];
-    if settings.grid.phases > 1 && defaults.contains(&settings.sampling.clock_hz) {
+    let (has_phases, has_meter) = (settings.grid.phases > 1, settings.quality.enabled);
+    if (has_phases || has_meter) && defaults.contains(&settings.sampling.clock_hz) {
         let mut fastest = settings.clone();
         fastest.sampling.clock_hz = FASTEST_CLOCK_HZ;
-        let needed_hz = (f64::from(Design::new(&fastest)?.clocks_per_sample()) * settings.sampling.rate_hz).ceil();
-        settings.sampling.clock_hz = THREE_PHASE_CLOCK_HZ.max(needed_hz);
+        let design = Design::new(&fastest)?;
+        let clocks = design.clocks_per_sample().max(if has_meter { quality::least_clocks(&design) } else { 0 });
+        let usual_hz = if has_phases { THREE_PHASE_CLOCK_HZ } else { settings.sampling.clock_hz };
+        settings.sampling.clock_hz = usual_hz.max((f64::from(clocks) * settings.sampling.rate_hz).ceil());
     }
     Ok(())
 }

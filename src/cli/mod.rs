@@ -3,6 +3,7 @@
 mod advise;
 mod completions;
 mod config;
+mod destinations;
 mod figures;
 mod generate;
 mod info;

@@ -7,6 +7,7 @@ pub(crate) mod generate;
 pub mod monitor;
 pub mod output;
 pub mod phasor;
+pub mod quality;
 pub mod recording;
 pub mod render;
 pub(crate) mod report;

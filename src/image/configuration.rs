@@ -2,9 +2,10 @@
 
 use super::adc::Interface;
 use super::boards::{Board, Layout};
+use super::meter;
 use super::pacing::Pacing;
 use super::pins::Constraints;
-use crate::blocks::prefilter;
+use crate::blocks::{prefilter, quality};
 use crate::error::check_range;
 use crate::image::telemetry::protocol::{Description, Input, Source};
 use crate::image::telemetry::rtl::LinkPlan;
@@ -54,12 +55,14 @@ impl Image {
         }
         settings.protection.sample_timeout_s.get_or_insert(TIMEOUT_SAMPLES / settings.sampling.rate_hz);
         check_converter(&settings, adc)?;
+        meter::prepare(&mut settings, layout.family(), adc)?;
         let Pacing { clock_hz, clocks_per_conversion, interface, design } = Pacing::new(&settings, &layout, adc)?;
         let constraints = Constraints::new(&layout, adc, design.phases(), &settings.board)?;
         let mut image =
             Self { board, layout, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };
         if settings.board.telemetry {
-            image.link = Some(LinkPlan::new(image.description(), settings.board.baud)?);
+            let meter = settings.quality.enabled.then(|| quality::Output::of(&image.design));
+            image.link = Some(LinkPlan::new(image.description(), settings.board.baud, meter)?);
         }
         Ok(image)
     }

@@ -5,6 +5,7 @@ mod boards;
 mod configuration;
 mod custom;
 mod fpga;
+mod meter;
 mod outer;
 mod pacing;
 mod pins;

@@ -97,7 +97,7 @@ impl Pacing {
             }
             error => error,
         })?;
-        let clocks_per_sample = design.latency() + HANDOVER_CLOCKS;
+        let clocks_per_sample = (design.latency() + HANDOVER_CLOCKS).max(super::meter::least_clocks(&design));
         if period * oversampling < clocks_per_sample {
             let fastest = clock_hz / clocks_per_sample.next_multiple_of(oversampling);
             let problem = format!("this design takes {clocks_per_sample} clocks for a sample; use at most {fastest}");

@@ -4,6 +4,7 @@ mod board;
 mod bus;
 mod phases;
 mod protection;
+mod quality;
 mod rates;
 mod table;
 
@@ -17,6 +18,7 @@ pub use board::{Adc, BoardSettings, Pin};
 pub use bus::{BusKind, BusSettings};
 pub use phases::PhaseSettings;
 pub use protection::{Limit, Profile, ProtectionSettings};
+pub use quality::QualitySettings;
 pub(crate) use rates::{FASTEST_CONVERTER_HZ, MAINS_HZ, NOMINAL_HZ, check_rate, pace};
 #[cfg(feature = "program")]
 pub(crate) use rates::{default_rate_hz, rates_for};
@@ -54,6 +56,8 @@ table! {
         protection: ProtectionSettings = ProtectionSettings::default(),
         /// The register bus.
         bus: BusSettings = BusSettings::default(),
+        /// The voltage-quality meter.
+        quality: QualitySettings = QualitySettings::default(),
         /// What only a board image has.
         board: BoardSettings = BoardSettings::default(),
     }

@@ -14,6 +14,7 @@ mod paced_recovery;
 mod pll;
 #[path = "../common/program.rs"]
 mod program;
+mod quality_monitor;
 mod release;
 mod settings;
 mod skew;

@@ -3,6 +3,7 @@
 // Each test binary includes this file, and uses a part of it.
 #![allow(dead_code)]
 
+use std::collections::HashMap;
 use std::fs;
 use std::ops::Range;
 use std::path::PathBuf;
@@ -28,6 +29,14 @@ impl Folder {
 
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// A CSV file's rows, each with the cells that hold a number.
+    pub fn numbers(&self, name: &str) -> Vec<HashMap<String, f64>> {
+        let mut reader = csv::Reader::from_path(self.path(name)).unwrap();
+        let header = reader.headers().unwrap().clone();
+        let number = |(name, cell): (&str, &str)| Some((name.to_owned(), cell.parse().ok()?));
+        reader.records().map(|row| header.iter().zip(&row.unwrap()).filter_map(number).collect()).collect()
     }
 
     pub fn command(&self, arguments: &str) -> Command {

@@ -22,7 +22,7 @@ fn with_sequencer_properties(claim: Claim) -> Claim {
 fn every_other_block_is_a_program_that_ends_on_time() {
     let design = design("");
     let has_own_proof =
-        |name: &&str| PIPELINES.contains(name) || ["prefilter", "monitor", "three-phase"].contains(name);
+        |name: &&str| PIPELINES.contains(name) || ["prefilter", "monitor", "three-phase", "quality"].contains(name);
     let programs = catalogue::BLOCKS.iter().map(|block| block.name).filter(|name| !has_own_proof(name));
     let sequencer = |name| with_sequencer_properties(Claim::block(name, &design).part("datapath__sequencer"));
     for name in programs {

@@ -10,6 +10,8 @@ mod other_supplies;
 mod outputs;
 #[path = "../common/program.rs"]
 mod program;
+mod quality;
+mod quality_limits;
 mod report;
 mod three_phase;
 mod trace;

@@ -9,8 +9,11 @@ mod frequency;
 mod healthy;
 #[path = "../common/program.rs"]
 mod program;
+mod quality;
 #[path = "../common/shared.rs"]
 mod shared;
+mod sockets;
+mod spectrum;
 mod steps;
 mod three_phase;
 

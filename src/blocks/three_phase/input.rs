@@ -14,7 +14,7 @@ pub struct Corrections {
     /// In counts.
     pub offset: f64,
     /// After the earliest input, in samples.
-    late: f64,
+    pub(crate) late: f64,
 }
 
 impl Corrections {

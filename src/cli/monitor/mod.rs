@@ -1,10 +1,12 @@
 //! `gridsense monitor`: the readings, events and captures of a board on a serial port.
 
 mod port;
+mod quality;
+mod quality_view;
 mod view;
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -12,6 +14,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, bail, ensure};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
+use super::destinations;
 use crate::host::monitor::capture::Capture;
 use crate::host::monitor::comtrade;
 use crate::host::monitor::decoder::Decoder;
@@ -19,13 +22,15 @@ use crate::host::monitor::log::Log;
 use crate::host::monitor::session::{Session, Update};
 use crate::settings::DEFAULT_BAUD;
 use port::Port;
+use quality::{Meter, QualityArgs};
 use view::View;
 
 const EXAMPLES: &str = "\
 Examples:
   gridsense monitor --port /dev/ttyUSB1
   gridsense monitor --port /dev/ttyUSB1 --log mains.csv --captures faults
-  gridsense monitor --port /dev/ttyUSB1 --json --count 20";
+  gridsense monitor --port /dev/ttyUSB1 --json --count 20
+  gridsense monitor --port /dev/ttyUSB1 --intervals harmonics.csv --report quality.html";
 
 /// A board reports twenty times a second. This leaves room for a virtual one on a busy machine.
 const SILENCE: Duration = Duration::from_secs(5);
@@ -52,9 +57,16 @@ pub struct Args {
     /// The folder for captures
     #[arg(long, value_name = "DIR", default_value = ".")]
     captures: PathBuf,
+    #[command(flatten)]
+    quality: QualityArgs,
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    let QualityArgs { intervals, quality_log, report } = &args.quality;
+    // `--log` has always taken any name, `-` too.
+    let log = args.log.as_ref().map(|log| Path::new(".").join(log));
+    let outputs = [("--log", &log), ("--intervals", intervals), ("--quality-log", quality_log), ("--report", report)];
+    destinations::check_distinct(&outputs)?;
     let interrupted = Arc::new(AtomicBool::new(false));
     // A second Ctrl-C ends a monitor that is stuck writing to a full pipe.
     signal_hook::flag::register_conditional_default(SIGINT, interrupted.clone())?;
@@ -67,19 +79,22 @@ pub fn run(args: &Args) -> Result<()> {
     fs::create_dir_all(&args.captures)
         .with_context(|| format!("cannot create the folder {}", args.captures.display()))?;
     let log = args.log.as_deref().map(Log::open).transpose()?;
-    let view = View::new(args.json);
-    let mut monitor = Monitor { args, log, view, session: Session::default(), rows: 0, unsaved: 0 };
+    let (view, meter) = (View::new(args.json), Meter::new(&args.quality)?);
+    let mut monitor = Monitor { args, log, view, meter, session: Session::default(), rows: 0, unsaved: 0 };
 
     let outcome = monitor.follow(&port, &interrupted);
     monitor.save_unfinished();
+    // What was measured until a port failed is still summed up.
+    let summed_up = monitor.meter.finish(&args.port.to_string_lossy(), monitor.view);
     ensure!(monitor.unsaved == 0, "{} of the captures could not be saved", monitor.unsaved);
-    outcome
+    outcome.and(summed_up)
 }
 
 struct Monitor<'a> {
     args: &'a Args,
     log: Option<Log>,
     view: View,
+    meter: Meter,
     session: Session,
     rows: u64,
     unsaved: u64,
@@ -92,7 +107,15 @@ impl Monitor<'_> {
         let mut heard = Some((Instant::now(), 0));
         while !interrupted.load(Ordering::Relaxed) {
             for frame in decoder.feed(&port.read()?) {
-                for update in self.session.take(&frame)? {
+                let (restarts, updates) = (self.session.restarts, self.session.take(&frame)?);
+                if self.session.restarts > restarts {
+                    self.meter.restart();
+                    self.view.forget_results();
+                }
+                if let Some((description, measurement)) = self.session.measurement.take() {
+                    self.meter.add(description, measurement, &mut self.view)?;
+                }
+                for update in updates {
                     self.show(update)?;
                     if Some(self.rows) == self.args.count {
                         return Ok(());
@@ -114,6 +137,7 @@ impl Monitor<'_> {
                 if let Some(log) = &mut self.log {
                     log.add(&row)?;
                 }
+                self.meter.add_row(&row, self.rows, &self.view);
                 self.view.row(&row)?;
             }
             Update::Capture(capture) => self.save(&capture),

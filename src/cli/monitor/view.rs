@@ -4,55 +4,102 @@ use std::io::{self, IsTerminal, Write};
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use serde::Serialize;
 
+use super::quality_view::{self, Latest};
+use crate::host::monitor::quality_log::Entry;
 use crate::host::monitor::row::{PHASE_LETTERS, Phase, Row};
+use crate::host::quality::records::Record;
 use crate::host::render::number::{VoltUnit, duration, moment};
 
-const NOT_VALID: &str = "-";
+pub const NOT_VALID: &str = "-";
 
 pub enum View {
-    Json,
+    /// With the meter's results that go out with the next reading.
+    Json(Vec<Entry>),
     Lines,
-    Panel(ProgressBar),
+    Panel(ProgressBar, Box<Latest>),
+}
+
+#[derive(Serialize)]
+struct Object<'a> {
+    #[serde(flatten)]
+    row: &'a Row,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    quality: Vec<Entry>,
 }
 
 impl View {
     pub fn new(json: bool) -> Self {
         let target = ProgressDrawTarget::stdout();
         if json {
-            Self::Json
+            Self::Json(Vec::new())
         } else if io::stdout().is_terminal() && !target.is_hidden() {
             let style = ProgressStyle::with_template("{msg}").expect("the template is well formed");
-            Self::Panel(ProgressBar::with_draw_target(None, target).with_style(style))
+            Self::Panel(ProgressBar::with_draw_target(None, target).with_style(style), Box::default())
         } else {
             Self::Lines
         }
     }
 
-    pub fn row(&self, row: &Row) -> Result<()> {
+    pub fn row(&mut self, row: &Row) -> Result<()> {
         match self {
-            Self::Json => writeln!(io::stdout(), "{}", serde_json::to_string(row)?)?,
+            Self::Json(waiting) => {
+                let object = Object { row, quality: std::mem::take(waiting) };
+                writeln!(io::stdout(), "{}", serde_json::to_string(&object)?)?
+            }
             Self::Lines => writeln!(io::stdout(), "{}{}", happenings(row), line(row))?,
-            Self::Panel(bar) => {
+            Self::Panel(bar, latest) => {
                 happenings(row).lines().for_each(|happening| bar.println(happening));
-                bar.set_message(panel(row));
+                bar.set_message(panel(row, latest));
             }
         }
         Ok(())
+    }
+
+    /// One of the quality meter's.
+    pub fn result(&mut self, entry: Entry, nominal_volts: f64) -> Result<()> {
+        let line = |record| quality_view::line(record, VoltUnit::of(nominal_volts));
+        match (self, &entry.record) {
+            (Self::Json(waiting), _) => waiting.push(entry),
+            (Self::Lines, record) => writeln!(io::stdout(), "{}", line(record))?,
+            (Self::Panel(bar, _), record @ (Record::TenMinutes(_) | Record::RapidChange(_))) => {
+                bar.println(line(record))
+            }
+            (Self::Panel(_, latest), record) => latest.add(record),
+        }
+        Ok(())
+    }
+
+    /// After a restart, they would pass for the new run's.
+    pub fn forget_results(&mut self) {
+        if let Self::Panel(_, latest) = self {
+            **latest = Latest::default();
+        }
+    }
+
+    /// Ends with a `summary` for people.
+    pub fn close(self, summary: &str) {
+        let is_for_people = !matches!(self, Self::Json(_));
+        drop(self);
+        if is_for_people {
+            // A pipe that has closed has had its error.
+            write!(io::stdout(), "{summary}").ok();
+        }
     }
 
     /// A line on standard error, above the panel.
     pub fn note(&self, text: &str) {
         let print = || writeln!(io::stderr(), "{text}").ok();
         match self {
-            Self::Panel(bar) => bar.suspend(print),
+            Self::Panel(bar, _) => bar.suspend(print),
             _ => print(),
         };
     }
 
     /// Takes the last readings off the panel, where they would pass for live ones.
     pub fn silence(&self, problem: &str) {
-        if let Self::Panel(bar) = self {
+        if let Self::Panel(bar, _) = self {
             bar.set_message("Waiting for the board. Ctrl-C stops.");
         }
         self.note(&format!("warning: {problem}"));
@@ -61,7 +108,7 @@ impl View {
 
 impl Drop for View {
     fn drop(&mut self) {
-        if let Self::Panel(bar) = self {
+        if let Self::Panel(bar, _) = self {
             bar.abandon();
         }
     }
@@ -71,7 +118,7 @@ fn volts(row: &Row, value: Option<f64>) -> String {
     value.map_or(NOT_VALID.into(), |volts| VoltUnit::of(row.nominal_v).show(volts))
 }
 
-fn number(value: Option<f64>, decimals: usize, unit: &str) -> String {
+pub fn number(value: Option<f64>, decimals: usize, unit: &str) -> String {
     value.map_or(NOT_VALID.into(), |value| format!("{value:.decimals$} {unit}"))
 }
 
@@ -80,7 +127,7 @@ fn each_phase(row: &Row, value: fn(&Phase) -> Option<f64>) -> String {
     columns(row.phases.iter().map(|phase| volts(row, value(phase))))
 }
 
-fn columns(cells: impl Iterator<Item = String>) -> String {
+pub fn columns(cells: impl Iterator<Item = String>) -> String {
     cells.map(|cell| format!("{cell:<13}")).collect::<String>().trim_end().into()
 }
 
@@ -134,7 +181,7 @@ fn line(row: &Row) -> String {
     format!("{time:>12}{rms} {frequency:>10}{unbalance}  {} {flags}", status(row)).trim_end().into()
 }
 
-fn panel(row: &Row) -> String {
+fn panel(row: &Row, latest: &Latest) -> String {
     let advice = match row.status {
         "converter-fault" => ": check the converter's wiring, its supply and `board.adc`",
         "no-signal" | "stuck" => ": check the transformer and `board.adc_channel`",
@@ -169,6 +216,8 @@ fn panel(row: &Row) -> String {
             ]
         }
     });
+    let quality = latest.lines(VoltUnit::of(row.nominal_v));
+    lines.extend(quality.iter().map(|(name, value)| (&**name, value.clone())));
     lines.extend([
         ("Flags", raised_flags(row, &trip)),
         ("Missing", format!("{lost} frames lost; {reports} reports and {captures} captures dropped")),
@@ -184,7 +233,11 @@ mod tests {
     fn the_panel_puts_the_cause_beside_the_trip() {
         let row =
             Row { nominal_v: 230.0, trip: true, trip_cause: Some("overfrequency"), bypass: true, ..Row::default() };
-        assert!(panel(&row).contains("trip (overfrequency) bypass\n"), "{}", panel(&row));
+        assert!(
+            panel(&row, &Latest::default()).contains("trip (overfrequency) bypass\n"),
+            "{}",
+            panel(&row, &Latest::default())
+        );
     }
 
     #[test]
@@ -192,7 +245,10 @@ mod tests {
         let healthy = Phase { status: "ok", true_rms_v: Some(231.0), ..Phase::default() };
         let lost = Phase { status: "lost-phase", true_rms_v: Some(40.0), sag: true, ..Phase::default() };
         let phases = vec![healthy.clone(), lost, healthy];
-        let panel = panel(&Row { nominal_v: 230.0, status: "lost-phase", sag: true, phases, ..Row::blank(true) });
+        let panel = panel(
+            &Row { nominal_v: 230.0, status: "lost-phase", sag: true, phases, ..Row::blank(true) },
+            &Latest::default(),
+        );
         let columns = "Phase         A            B            C\nTrue RMS      231.00 V     40.00 V      231.00 V\n";
         assert!([columns, "lost-phase (B): check", "sag (B)\n"].iter().all(|text| panel.contains(text)), "{panel}");
     }

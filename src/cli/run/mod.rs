@@ -1,11 +1,12 @@
 //! `gridsense run`: plays a recording through the core.
 
-mod destinations;
+mod quality;
 mod read_ahead;
 mod summary;
 
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
+use std::thread;
 
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -13,6 +14,7 @@ use serde::Deserialize;
 use serde::de::value::{Error as ValueError, StrDeserializer};
 
 use super::config::speed_up_default_clock;
+use super::destinations;
 use super::numbers::{DURATION, START, numbers};
 use super::progress::Progress;
 use super::source::{Source, SourceArgs};
@@ -26,6 +28,7 @@ use crate::host::analysis::trace::Trace;
 use crate::host::output::Staged;
 use crate::host::report::{self, Capture};
 use crate::settings::Profile;
+use quality::Metering;
 use summary::Summary;
 
 const EXAMPLES: &str = "\
@@ -33,6 +36,7 @@ Examples:
   gridsense run fault.cfg --channel VA --report fault.html
   gridsense run fault.cfg --phases auto --report fault.html
   gridsense run mains.wav --json --trace trace.csv
+  gridsense run mains.wav --quality --report mains.html --intervals harmonics.csv
   gridsense run scope.csv --nominal-volts 120 --nominal-hz 60 --protection ieee1547-2
   gridsense run fault.csv --check --vcd fault.vcd --vcd-span 0.4995,0.002
   gridsense waveform --sag 0.5,0.2,40 | gridsense run -";
@@ -60,6 +64,9 @@ pub struct Args {
     /// Run both engines, and fail at the first difference in any port
     #[arg(long)]
     check: bool,
+    /// Add the quality meter: harmonics, flicker, rapid changes, and the limits of EN 50160
+    #[arg(long)]
+    quality: bool,
 
     /// Print the results as one JSON object
     #[arg(long, help_heading = "Outputs")]
@@ -67,6 +74,9 @@ pub struct Args {
     /// Write a CSV row for each of the core's samples
     #[arg(long, help_heading = "Outputs", value_name = "OUT.csv")]
     trace: Option<PathBuf>,
+    /// Write a CSV row of harmonics for each phase and each 10 or 12 cycles
+    #[arg(long, help_heading = "Outputs", value_name = "OUT.csv", requires = "quality")]
+    intervals: Option<PathBuf>,
     /// Write a self-contained page with charts
     #[arg(long, help_heading = "Outputs", value_name = "OUT.html")]
     report: Option<PathBuf>,
@@ -119,7 +129,8 @@ fn findings(tally: Tally, source: &Source, design: &Design) -> Result<Findings> 
 
 pub fn run(args: &Args) -> Result<()> {
     let engine = args.engine()?;
-    let outputs = [("--trace", &args.trace), ("--report", &args.report), ("--vcd", &args.vcd)];
+    let outputs =
+        [("--trace", &args.trace), ("--intervals", &args.intervals), ("--report", &args.report), ("--vcd", &args.vcd)];
     destinations::check(&args.source, &outputs)?;
     let mut source = args.source.open()?;
     if args.protection.is_some() {
@@ -144,23 +155,29 @@ fn play<C: Core>(args: &Args, engine: Engine, mut source: Source, design: Design
     let [vcd_start_s, vcd_duration_s] = args.vcd_span;
     let dump = vcd.as_ref().map(|file| Dump { path: file.path(), span: vcd_start_s..vcd_start_s + vcd_duration_s });
 
-    let mut player = {
+    let (mut player, metering) = {
         let _waiting = (engine != Engine::Model).then(|| Progress::waiting("building the Verilator simulation"));
-        Player::<C>::new(&design, engine, dump.as_ref())?
+        let metering = args.quality.then(|| Metering::new(args, engine, &source)).transpose()?;
+        (Player::<C>::new(&design, engine, dump.as_ref())?, metering)
     };
     let mut tally = Tally::new(&design);
     let progress = Progress::start();
-    read_ahead::for_each_block(&mut source, &design, |block, fraction| {
-        let played = player.play(block)?;
-        tally.add(&played);
-        if let Some(trace) = &mut trace {
-            trace.add(&played).with_context(cannot_write(&args.trace))?;
-        }
-        if let Some((_, capture)) = &mut report {
-            capture.add(&played);
-        }
-        progress.show(fraction, played.start_s);
-        Ok(())
+    let metered = thread::scope(|scope| {
+        let mut metering = metering.map(|metering| metering.start(scope)).transpose()?;
+        read_ahead::for_each_block(&mut source, &design, |block, fraction| {
+            let played = player.play(block)?;
+            metering.iter_mut().try_for_each(|metering| metering.follow(&played))?;
+            tally.add(&played);
+            if let Some(trace) = &mut trace {
+                trace.add(&played).with_context(cannot_write(&args.trace))?;
+            }
+            if let Some((_, capture)) = &mut report {
+                capture.add(&played);
+            }
+            progress.show(fraction, played.start_s);
+            Ok(())
+        })?;
+        metering.map(quality::Running::finish).transpose()
     })?;
     player.finish()?;
     drop(progress);
@@ -168,11 +185,19 @@ fn play<C: Core>(args: &Args, engine: Engine, mut source: Source, design: Design
     let findings = findings(tally, &source, &design)?;
     let length_s = findings.duration_s;
     ensure!(vcd.is_none() || vcd_start_s < length_s, "--vcd-span starts after the recording's {length_s} s");
-    let summary = Summary::new(&source, &design, engine, &findings);
     let mut files = Vec::from_iter(vcd);
+    let (quality, trends) = metered.map(|metered| metered.conclude(&findings, &mut files)).unzip();
+    let summary = Summary::new(&source, &design, engine, &findings, quality.as_ref());
     files.extend(trace.map(Trace::finish).transpose().with_context(cannot_write(&args.trace))?);
     if let Some((mut file, capture)) = report {
-        let page = report::page(&source.name, &summary.facts(), &design, &findings, capture)?;
+        let page = report::page(
+            &source.name,
+            &summary.facts(),
+            &design,
+            &findings,
+            capture,
+            quality.as_ref().zip(trends.as_ref()),
+        )?;
         file.write_all(page.as_bytes()).and_then(|()| file.flush()).with_context(cannot_write(&args.report))?;
         files.push(file);
     }

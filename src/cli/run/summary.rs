@@ -11,6 +11,7 @@ use crate::host::analysis::engine::Engine;
 use crate::host::analysis::summary::{FORMAT_VERSION, Findings, PhaseReadings};
 use crate::host::analysis::wording;
 use crate::host::phasor::PHASE_NAMES;
+use crate::host::quality::{self, Quality};
 use crate::host::render::number::{VoltUnit, counted, duration, rounded};
 
 /// Rows of each list that a terminal gets.
@@ -55,10 +56,18 @@ pub struct Summary<'a> {
     engine: Engine,
     #[serde(flatten)]
     findings: &'a Findings,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    quality: Option<&'a Quality>,
 }
 
 impl<'a> Summary<'a> {
-    pub fn new(source: &'a Source, design: &Design, engine: Engine, findings: &'a Findings) -> Self {
+    pub fn new(
+        source: &'a Source,
+        design: &Design,
+        engine: Engine,
+        findings: &'a Findings,
+        quality: Option<&'a Quality>,
+    ) -> Self {
         let settings = design.settings();
         let offset = |at: usize| rounded(source.offsets_volts[at], 8);
         let input = findings.supply().map_or(Input::SinglePhase { channel: &source.channels[0] }, |supply| {
@@ -85,6 +94,7 @@ impl<'a> Summary<'a> {
             protection: settings.protection.profile_at(settings.grid.nominal_hz).name(),
             engine,
             findings,
+            quality,
         }
     }
 
@@ -97,7 +107,10 @@ impl<'a> Summary<'a> {
         let engine = match self.engine {
             Engine::Model => "the bit-exact model".into(),
             Engine::Verilator => "the Verilog, in Verilator".into(),
-            Engine::Checked => format!("the Verilog equals the model in every port of all {samples} samples"),
+            Engine::Checked => {
+                let meter = self.quality.map_or("", |_| ", and in every result of the meter");
+                format!("the Verilog equals the model in every port of all {samples} samples{meter}")
+            }
         };
         vec![
             ("Recording", format!("{}: {}{parts} at {rate}", self.file, duration(duration_s))),
@@ -137,6 +150,9 @@ impl<'a> Summary<'a> {
     pub fn write_text(&self, out: &mut impl Write) -> io::Result<()> {
         let (outcome, reason) = wording::headline(self.findings);
         writeln!(out, "{outcome}: {reason}")?;
+        if let Some(quality) = self.quality {
+            writeln!(out, "Quality: {}", quality::wording::headline(quality))?;
+        }
         for line in wording::status_lines(self.findings) {
             writeln!(out, "Status: {line}")?;
         }
@@ -147,10 +163,10 @@ impl<'a> Summary<'a> {
         let unit = VoltUnit::of(self.nominal_volts);
         write!(out, "\n{}", wording::readings(self.findings, unit).to_text())?;
         for listing in wording::listings(self.findings, unit, MOST_ROWS) {
-            write!(out, "\n{}\n{}", listing.title, listing.table.to_text())?;
-            if listing.left_out > 0 {
-                writeln!(out, "  and {} more, which --json lists", listing.left_out)?;
-            }
+            write!(out, "\n{}", listing.to_text())?;
+        }
+        if let Some(quality) = self.quality {
+            write!(out, "{}", quality::wording::text(quality, MOST_ROWS))?;
         }
         Ok(())
     }

@@ -113,6 +113,8 @@ pub struct Source {
     pub rate_hz: f64,
     /// The constant offset that is taken off each channel, in volts. Usually zero.
     pub offsets_volts: Vec<f64>,
+    /// Whether [`Source::next_block`] is for a spectrum: see [`Stream::wide_band`].
+    pub is_wide_band: bool,
     recording: Recording,
     warnings: Vec<String>,
     playing: Option<(Stream, Vec<LevelWatch>)>,
@@ -125,10 +127,10 @@ impl Source {
         let playing = match self.playing.take() {
             Some(playing) => playing,
             None => {
-                let (grid, stream) = (&self.settings.grid, self.recording.stream_of(&self.indices(), rate_hz)?);
+                let (grid, stream) = (&self.settings.grid, self.stream(rate_hz, self.is_wide_band)?);
                 let watches =
                     self.channels.iter().map(|_| LevelWatch::new(grid.nominal_volts, grid.nominal_hz, rate_hz));
-                (stream.without_offsets(&self.offsets_volts), watches.collect())
+                (stream, watches.collect())
             }
         };
         let (stream, watches) = self.playing.insert(playing);
@@ -137,6 +139,17 @@ impl Source {
                 watch.push(block.volts.chunks_exact(self.channels.len()).map(|frame| frame[at]));
             }
         }))
+    }
+
+    /// A pass of its own over the same channels.
+    pub fn stream(&self, rate_hz: f64, is_wide_band: bool) -> Result<Stream> {
+        let stream = self.recording.stream_of(&self.indices(), rate_hz)?.without_offsets(&self.offsets_volts);
+        Ok(if is_wide_band { stream.wide_band() } else { stream })
+    }
+
+    /// The lowest of the file's rates that show a waveform.
+    pub fn slowest_rate_hz(&self) -> Result<f64> {
+        self.recording.slowest_waveform_hz()
     }
 
     fn indices(&self) -> Vec<usize> {

@@ -84,6 +84,7 @@ impl SourceArgs {
             rate_hz,
             offsets_volts: offsets.into_iter().map(removed).collect(),
             settings,
+            is_wide_band: false,
             recording,
             warnings,
             playing: None,

@@ -8,7 +8,8 @@ use crate::image::Image;
 /// Converts one unbroken stretch of a recording.
 pub struct Codes<'a> {
     image: &'a Image,
-    previous: Option<[f64; 3]>,
+    /// The last volts, as recorded and as sampled.
+    previous: Option<[[f64; 3]; 2]>,
 }
 
 impl<'a> Codes<'a> {
@@ -29,10 +30,17 @@ impl<'a> Codes<'a> {
 
     /// A multiplexer samples the earlier phases a little before the recording's instant, and the image corrects that.
     fn of_phases(&mut self, volts: [f64; 3]) -> [u16; 3] {
-        let (image, previous) = (self.image, self.previous.replace(volts).unwrap_or(volts));
-        image.codes(array::from_fn(|phase| {
+        let (image, [recorded, sampled]) = (self.image, self.previous.unwrap_or([volts; 2]));
+        let delayed = array::from_fn(|phase| {
             let early = (image.skew_s(2) - image.skew_s(phase)) * image.design.conversion_rate_hz();
-            volts[phase] + early * (previous[phase] - volts[phase])
-        }))
+            if image.design.settings().quality.enabled && early > 0.0 {
+                // An all-pass filter, because a straight line would lower the harmonics.
+                recorded[phase] + (1.0 - early) / (1.0 + early) * (volts[phase] - sampled[phase])
+            } else {
+                volts[phase] + early * (recorded[phase] - volts[phase])
+            }
+        });
+        self.previous = Some([volts, delayed]);
+        image.codes(delayed)
     }
 }

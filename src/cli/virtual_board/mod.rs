@@ -11,6 +11,7 @@ use anyhow::{Context, Result, ensure};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use super::source::{Source, SourceArgs};
+use crate::host::quality::{Sampling, Scope};
 use crate::host::render::number::VoltUnit;
 use crate::host::sim::board::Simulator;
 use crate::image::{Adc, Board, Image};
@@ -38,10 +39,15 @@ pub struct Args {
     /// The converter, instead of the settings' or the board's own
     #[arg(long, value_name = "NAME")]
     adc: Option<Adc>,
+    /// Add the quality meter, as `quality.enabled = true` does
+    #[arg(long)]
+    quality: bool,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let mut source = args.source.open()?;
+    source.settings.quality.enabled |= args.quality;
+    source.is_wide_band = source.settings.quality.enabled;
     let image = Image::new(&source.settings, args.board, args.adc)?;
     ensure!(image.settings().telemetry, "setting `board.telemetry`: a virtual board needs its serial port; use true");
     let mut converter = Codes::new(&image);
@@ -68,6 +74,14 @@ pub fn run(args: &Args) -> Result<()> {
     ));
 
     crate::cli::config::warn_about(&image.design);
+    if source.is_wide_band {
+        let sampling = Sampling { rate_hz: source.slowest_rate_hz()?, is_uneven: source.has_uneven_times() };
+        let scope = Scope::of_recording(&image.design, sampling, true);
+        if scope.orders() < scope.design_orders {
+            let orders = scope.orders();
+            note(&format!("warning: the recording holds harmonics to order {orders} only; the board cannot know that"));
+        }
+    }
     let warned = warn(&source, 0);
 
     // A gap in a recording is not an outage, so the board is powered up afresh after one.

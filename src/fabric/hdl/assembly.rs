@@ -17,6 +17,17 @@ impl Part {
         Self(Module::of(&block))
     }
 
+    /// Gives a synthesis `attribute` to the memory of the leaf at a `path` of instances.
+    pub fn mark_memory(&mut self, path: &[&str], attribute: &str) -> std::result::Result<(), Error> {
+        let leaf = (path.iter())
+            .try_fold(&mut self.0, |module, name| module.children.iter_mut().find(|child| child.instance == *name));
+        let Some(Module { code: Verilog::Wrapper(leaf), .. }) = leaf else {
+            return Err(Error::Verilog(format!("`{}` is not a memory", path.join("."))));
+        };
+        leaf.code.insert_str(0, &format!("(* {attribute} *)\n"));
+        Ok(())
+    }
+
     /// Verilog for it as a module called `name`.
     pub fn verilog(&self, name: &str) -> std::result::Result<String, Error> {
         super::writer::write(&self.0, name).map_err(Error::Verilog)

@@ -174,7 +174,12 @@ pub struct SinglePortRam<const WIDTH: usize, const ADDRESS: usize> {
 impl<const WIDTH: usize, const ADDRESS: usize> SinglePortRam<WIDTH, ADDRESS> {
     /// At least `depth` words.
     pub fn new(depth: usize) -> Self {
-        Self { _contents: vec![Bits::default(); depth.next_power_of_two().max(2)], ..Self::default() }
+        Self::exactly(depth.next_power_of_two().max(2))
+    }
+
+    /// Just so many, which can save block RAMs. A word beyond them is undefined, and must not be written.
+    pub fn exactly(depth: usize) -> Self {
+        Self { _contents: vec![Bits::default(); depth], ..Self::default() }
     }
 }
 
@@ -185,7 +190,7 @@ impl<const WIDTH: usize, const ADDRESS: usize> Logic for SinglePortRam<WIDTH, AD
             if self.write.val() {
                 self._contents[address] = self.write_data.val();
             } else {
-                self.read_data.next = self._contents[address];
+                self.read_data.next = self._contents.get(address).copied().unwrap_or_default();
             }
         }
     }

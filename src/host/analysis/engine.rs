@@ -133,56 +133,84 @@ impl Conversions {
     }
 }
 
-/// Turns conversions into readings. `C` is the design's own core.
-pub struct Player<C: Core> {
+/// What lies between the converter and a block: the prefilters, and the count of samples.
+pub struct FrontEnd {
     design: Design,
     /// One for each phase, if the converter is oversampled.
     prefilters: Vec<Stage<filter::Model>>,
-    core: Stage<C>,
-    /// The time of the segment's first core sample, and the core samples since.
+    filtered: Vec<i16>,
+    /// The time of the segment's first sample, and the samples since.
     segment: (f64, u64),
 }
 
-impl<C: Core> Player<C> {
-    pub fn new(design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
+impl FrontEnd {
+    pub fn new(design: &Design, engine: Engine) -> Result<Self> {
         let filtered = if design.is_filtered() { design.phases() } else { 0 };
         Ok(Self {
             design: design.clone(),
             prefilters: (0..filtered)
                 .map(|_| Stage::build(filter::entry(), design, engine, None))
                 .collect::<Result<_>>()?,
-            core: Stage::build(catalogue::core(design), design, engine, dump)?,
+            filtered: Vec::new(),
             segment: (0.0, 0),
         })
     }
 
-    pub fn play(&mut self, block: &Conversions) -> Result<Played<'_, C::Outputs>> {
-        let rate_hz = self.design.sample_rate_hz();
+    /// The time of the first sample that `block` completes, and their codes, with one of each phase in turn.
+    pub fn samples<'a>(&'a mut self, block: &'a Conversions) -> Result<(f64, &'a [i16])> {
+        let (rate_hz, phases) = (self.design.sample_rate_hz(), self.design.phases());
         if block.starts_segment {
             self.prefilters.iter_mut().for_each(|prefilter| prefilter.reset(&self.design));
-            self.core.reset(&self.design);
-            // A core sample has the time of the last conversion in it.
+            // A sample has the time of the last conversion in it.
             self.segment = (block.start_s + (1.0 / rate_hz - 1.0 / self.design.conversion_rate_hz()), 0);
         }
         let start_s = self.segment.0 + self.segment.1 as f64 / rate_hz;
-        let time_of = |index: usize| start_s + index as f64 / rate_hz;
-        let phases = self.design.phases();
-        let mut filtered = Vec::new();
         for (phase, prefilter) in self.prefilters.iter_mut().enumerate() {
             let conversions = block.unfiltered.chunks_exact(phases).map(|each| each[phase]);
-            let outputs = prefilter.play(&conversions.collect::<Vec<_>>(), time_of)?;
-            filtered.resize(phases * outputs.len(), 0);
-            filtered.chunks_exact_mut(phases).zip(outputs).for_each(|(codes, output)| codes[phase] = output.filtered);
+            let outputs = prefilter.play(&conversions.collect::<Vec<_>>(), |index| start_s + index as f64 / rate_hz)?;
+            self.filtered.resize(phases * outputs.len(), 0);
+            let frames = self.filtered.chunks_exact_mut(phases);
+            frames.zip(outputs).for_each(|(codes, output)| codes[phase] = output.filtered);
         }
-        let codes = if self.prefilters.is_empty() { &block.codes } else { &filtered };
-        let inputs: Vec<_> = codes.chunks_exact(phases).map(C::inputs).collect();
-        self.segment.1 += inputs.len() as u64;
-        Ok(Played { restarted: block.starts_segment, start_s, rate_hz, readings: self.core.play(&inputs, time_of)? })
+        let codes = if self.prefilters.is_empty() { &block.codes } else { &self.filtered };
+        self.segment.1 += (codes.len() / phases) as u64;
+        Ok((start_s, codes))
+    }
+
+    pub fn finish(self) -> Result<()> {
+        self.prefilters.into_iter().try_for_each(Stage::finish)
+    }
+}
+
+/// Turns conversions into readings. `C` is the design's own core.
+pub struct Player<C: Core> {
+    design: Design,
+    front_end: FrontEnd,
+    core: Stage<C>,
+}
+
+impl<C: Core> Player<C> {
+    pub fn new(design: &Design, engine: Engine, dump: Option<&Dump>) -> Result<Self> {
+        Ok(Self {
+            design: design.clone(),
+            front_end: FrontEnd::new(design, engine)?,
+            core: Stage::build(catalogue::core(design), design, engine, dump)?,
+        })
+    }
+
+    pub fn play(&mut self, block: &Conversions) -> Result<Played<'_, C::Outputs>> {
+        if block.starts_segment {
+            self.core.reset(&self.design);
+        }
+        let (rate_hz, (start_s, codes)) = (self.design.sample_rate_hz(), self.front_end.samples(block)?);
+        let inputs: Vec<_> = codes.chunks_exact(self.design.phases()).map(C::inputs).collect();
+        let readings = self.core.play(&inputs, |index| start_s + index as f64 / rate_hz)?;
+        Ok(Played { restarted: block.starts_segment, start_s, rate_hz, readings })
     }
 
     /// Ends the simulations, which completes the waveform file.
     pub fn finish(self) -> Result<()> {
-        self.prefilters.into_iter().try_for_each(Stage::finish)?;
+        self.front_end.finish()?;
         self.core.finish()
     }
 }

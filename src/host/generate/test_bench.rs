@@ -119,7 +119,7 @@ fn phase_input(port: &str, [a, b, c]: [i16; 3]) -> Result<u32> {
         "sample_a" => a.to_wire(),
         "sample_b" => b.to_wire(),
         "sample_c" => c.to_wire(),
-        "fault" => 0,
+        "fault" | "flagged" | "tick" => 0,
         other => bail!("the test bench has no stimulus for the port `{other}`"),
     })
 }
@@ -137,7 +137,7 @@ fn input(port: &str, design: &Design, code: i16, readings: &Readings) -> Result<
         "trip_frequency" => readings.frequency.to_wire() >> design.scale.hertz_shift(),
         "frequency_known" | "frequency_steady" => readings.frequency_valid.into(),
         "steady" => 1,
-        "fault" => 0,
+        "fault" | "tick" => 0,
         other => bail!("the test bench has no stimulus for the port `{other}`"),
     })
 }

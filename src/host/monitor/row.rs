@@ -13,6 +13,11 @@ const FINE_DIGITS: usize = 9;
 /// The gravest first.
 const STATUSES: [&str; 7] = ["converter-fault", "overrun", "stuck", "lost-phase", "no-signal", "clipped", "settling"];
 
+/// Now, in UTC.
+pub(super) fn host_time() -> String {
+    humantime::format_rfc3339_millis(SystemTime::now().max(SystemTime::UNIX_EPOCH)).to_string()
+}
+
 /// A value that is not valid is absent.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Row {
@@ -88,7 +93,7 @@ impl Row {
         let gravest = STATUSES.into_iter().find(|status| phases.iter().any(|phase| phase.status == *status));
         let switches = !report.converter_fault && design.source != Source::SelfTest;
         Self {
-            host_time: humantime::format_rfc3339_millis(SystemTime::now().max(SystemTime::UNIX_EPOCH)).to_string(),
+            host_time: host_time(),
             time_s: report.seconds(sample),
             status: gravest.unwrap_or("ok"),
             phases,

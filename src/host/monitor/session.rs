@@ -7,8 +7,11 @@ use super::parts::Parts;
 use super::row::Row;
 use super::supply::{Event, Supply};
 use crate::blocks::events::EventKind;
+use crate::blocks::quality::Measurement;
 use crate::host::render::number::counted;
-use crate::image::telemetry::protocol::{BLOCK_KIND, Frame, REPORT_KIND, Report, THREE_PHASE_PARTS, Version};
+use crate::image::telemetry::protocol::{
+    BLOCK_KIND, Description, Frame, REPORT_KIND, RESULTS_KIND, Report, ResultReader, THREE_PHASE_PARTS, Version,
+};
 
 /// A sample count that falls is a wrap if it moved on by less than this, and a restart otherwise.
 const LONGEST_ABSENCE: u32 = 1 << 26;
@@ -35,6 +38,11 @@ pub struct Session {
     lost_frames: u64,
     dropped_reports: u64,
     dropped_captures: u64,
+    results: Option<ResultReader>,
+    /// The result of the quality meter that the last frame completed.
+    pub measurement: Option<(Description, Measurement)>,
+    /// How often the board has restarted.
+    pub restarts: u64,
 }
 
 impl Session {
@@ -47,6 +55,7 @@ impl Session {
                 frame.version
             )
         })?;
+        self.measurement = None;
         let expected = self.next_sequence.replace(frame.sequence.wrapping_add(1));
         let gap = expected.map_or(0, |expected| frame.sequence.wrapping_sub(expected));
         // Only the first gap waits for a whole report, since a line that bad may never bring one.
@@ -62,6 +71,7 @@ impl Session {
             (Version::SinglePhase, BLOCK_KIND, 0) | (Version::ThreePhase, BLOCK_KIND, ..3) => {
                 self.take_block(version, frame)
             }
+            (_, RESULTS_KIND, 0) => self.take_results(frame),
             (Version::SinglePhase, ..) => self.skip_nonsense(),
             // A later release may add kinds and parts to version 2.
             (Version::ThreePhase, ..) => self.count_missing(),
@@ -106,6 +116,7 @@ impl Session {
             self.close_capture();
             self.updates.push(Update::Warning("the board restarted".into()));
             (self.missing, self.last, self.last_events) = (0, None, [None; 2]);
+            (self.results, self.restarts) = (None, self.restarts + 1);
         }
         self.count_missing();
         let readings = &report.readings.whole;
@@ -167,6 +178,20 @@ impl Session {
                 self.updates
                     .push(Update::Warning(format!("the board had no time to send {count}; raise `board.baud`")));
             }
+        }
+    }
+
+    fn take_results(&mut self, frame: &Frame) {
+        self.count_missing();
+        // Without a report there is no scale to give them.
+        let Some((Report { description, .. }, _)) = self.last else { return };
+        let reader = self.results.get_or_insert_with(|| ResultReader::new(&description));
+        let dropped = reader.dropped_frames;
+        self.measurement = reader.take(frame).map(|measurement| (description, measurement));
+        if reader.dropped_frames > dropped {
+            let count = counted((reader.dropped_frames - dropped) as usize, "frame");
+            let warning = format!("the board had no time to send {count} of its meter's results; raise `board.baud`");
+            self.updates.push(Update::Warning(warning));
         }
     }
 

@@ -33,7 +33,7 @@ use format::{Format, Stamp};
 pub use level_watch::LevelWatch;
 pub use mains::{Mains, OTHER_SUPPLIES_HZ, Opening, USUAL_HZ};
 pub use phases::{Fundamentals, Spacing, option_for};
-pub use signal::{Block, OverRange, Stream};
+pub use signal::{Block, OverRange, Stream, WIDE_BAND};
 pub use timeline::Run;
 use timeline::{Timeline, TimelineBuilder};
 use warnings::Warnings;
@@ -124,6 +124,12 @@ impl Recording {
     /// The rate of the first stretch that is fast enough to be a waveform.
     pub fn waveform_rate_hz(&self) -> Result<f64> {
         self.timeline()?.waveform_rate_hz().with_context(|| self.name.clone())
+    }
+
+    /// The lowest rate of any stretch that is a waveform.
+    pub fn slowest_waveform_hz(&self) -> Result<f64> {
+        let waveforms = self.timeline()?.runs.iter().filter(|run| run.is_waveform());
+        Ok(waveforms.map(|run| run.rate_hz).fold(self.waveform_rate_hz()?, f64::min))
     }
 
     /// The index of the channel with this name, or with this number counted from 1.

@@ -79,6 +79,8 @@ pub enum Stroke {
     Filled,
     /// The same, but other areas show through it.
     Translucent,
+    /// A dot at each point.
+    Dots,
 }
 
 pub struct Series {
@@ -134,11 +136,15 @@ fn corners(points: &[(i32, i32)]) -> Vec<(i32, i32)> {
 }
 
 fn draw_stroke(canvas: &Canvas, series: &Series, points: &[(i32, i32)]) -> Result<()> {
-    let points = corners(points);
+    let points = if series.stroke == Stroke::Dots { points.to_vec() } else { corners(points) };
     let pen = series.colour.stroke_width(if series.stroke == Stroke::Solid { UNIT * 3 / 2 } else { UNIT } as u32);
     match series.stroke {
         Stroke::Dashed => canvas.draw(&DashedPathElement::new(points, 6 * UNIT, 4 * UNIT, pen))?,
         Stroke::Solid => canvas.draw(&PathElement::new(points, pen))?,
+        Stroke::Dots => {
+            let dot = |point| canvas.draw(&Circle::new(point, 4 * UNIT, series.colour.mix(0.8).filled()));
+            points.into_iter().try_for_each(dot)?
+        }
         Stroke::Filled | Stroke::Translucent => {
             let opacity = if series.stroke == Stroke::Filled { 1.0 } else { 0.35 };
             canvas.draw(&Polygon::new(points.clone(), series.colour.mix(opacity)))?;
@@ -197,8 +203,12 @@ impl Chart {
         for series in self.series.iter().filter(|series| !series.name.is_empty()) {
             let end = x + 16 * UNIT;
             let swatch = [(x, y), (end, y), (end, y + 2 * UNIT), (x, y + 2 * UNIT), (x, y)];
-            let is_area = matches!(series.stroke, Stroke::Filled | Stroke::Translucent);
-            draw_stroke(canvas, series, if is_area { &swatch } else { &swatch[..2] })?;
+            let shown = match series.stroke {
+                Stroke::Filled | Stroke::Translucent => &swatch[..],
+                Stroke::Solid | Stroke::Dashed => &swatch[..2],
+                Stroke::Dots => &[(x + 10 * UNIT, y)],
+            };
+            draw_stroke(canvas, series, shown)?;
             label(canvas, &series.name, HPos::Left, (x + 21 * UNIT, y))?;
             x += 34 * UNIT + CHARACTER_WIDTH * series.name.chars().count() as i32;
         }

@@ -31,7 +31,7 @@ pub struct Charts<'a> {
     pub stretch: &'a Stretch,
 }
 
-fn padded(low: f64, high: f64) -> Range<f64> {
+pub fn padded(low: f64, high: f64) -> Range<f64> {
     let margin = 0.06 * (high - low);
     low - margin..high + margin
 }

@@ -5,20 +5,24 @@ mod charts;
 mod envelope;
 mod html;
 mod phasors;
+mod quality;
 
 use anyhow::Result;
 
 use crate::Design;
 use crate::host::analysis::summary::Findings;
 use crate::host::analysis::wording::{self, Listing};
+use crate::host::quality::Quality;
+use crate::host::quality::trend::Trends;
 use crate::host::render::number::{VoltUnit, counted, duration, moment};
 pub use capture::Capture;
 use capture::CloseUp;
 use charts::Charts;
 pub use html::escape;
 use html::{figure, section, table};
+pub use quality::survey_page;
 
-/// Close-ups get this much. With the limits below, the rest of the page stays under 1.5 MB.
+/// Close-ups and the meter get this much. With the limits below, the rest of the page stays under 1.5 MB.
 const CLOSE_UP_BYTES: usize = 3_400_000;
 const MOST_ROWS: usize = 200;
 const MOST_NOTES: usize = 40;
@@ -34,6 +38,7 @@ pub fn page(
     design: &Design,
     findings: &Findings,
     capture: Capture,
+    metered: Option<(&Quality, &Trends)>,
 ) -> Result<String> {
     let captured = capture.finish();
     let unit = VoltUnit::of(design.settings().grid.nominal_volts);
@@ -49,21 +54,26 @@ pub fn page(
         })
         .collect::<Result<String>>()?;
     let phase_style = findings.supply().map_or("", |_| include_str!("three_phase.css"));
+    let quality = metered.map(|(quality, trends)| quality::sections(quality, trends, &findings.events)).transpose()?;
+    let quality = quality.unwrap_or_default();
+    let close_up_bytes = CLOSE_UP_BYTES.saturating_sub(quality.len());
     let facts: String =
         facts.iter().map(|(label, text)| format!("<dt>{label}</dt><dd>{}</dd>\n", escape(text))).collect();
     Ok(format!(
         include_str!("page.html"),
-        style = [include_str!("style.css"), phase_style].concat(),
+        style = [include_str!("style.css"), phase_style, metered.map_or("", |_| quality::STYLE)].concat(),
         version = env!("CARGO_PKG_VERSION"),
         name = escape(name),
         outcome = outcome,
         outcome_class = outcome.to_lowercase(),
         reason = escape(&reason),
-        notes = notes(findings),
+        quality_headline = metered.map_or_else(String::new, |(quality, _)| quality::headline(quality)),
+        notes = notes(wording::status_lines(findings).chain(findings.warnings.clone()).collect()),
         readings = table(&wording::readings(findings, unit)),
         listings = wording::listings(findings, unit, MOST_ROWS).iter().map(listing).collect::<String>(),
         overview = overview,
-        close_ups = close_ups(design, findings, &captured.close_ups, captured.faults)?,
+        quality = quality,
+        close_ups = close_ups(design, findings, &captured.close_ups, captured.faults, close_up_bytes)?,
         facts = facts,
     ))
 }
@@ -76,8 +86,7 @@ fn listing(listing: &Listing) -> String {
     section(listing.title, &body)
 }
 
-fn notes(findings: &Findings) -> String {
-    let mut notes: Vec<_> = wording::status_lines(findings).chain(findings.warnings.clone()).collect();
+fn notes(mut notes: Vec<String>) -> String {
     if notes.len() > MOST_NOTES {
         let left_out = notes.split_off(MOST_NOTES).len();
         notes.push(format!("and {left_out} more"));
@@ -87,12 +96,18 @@ fn notes(findings: &Findings) -> String {
 }
 
 /// As many as fit, chosen by severity and shown in order of time.
-fn close_ups(design: &Design, findings: &Findings, by_severity: &[CloseUp], faults: usize) -> Result<String> {
+fn close_ups(
+    design: &Design,
+    findings: &Findings,
+    by_severity: &[CloseUp],
+    faults: usize,
+    most_bytes: usize,
+) -> Result<String> {
     let (mut shown, mut bytes) = (Vec::new(), 0);
     for close_up in by_severity {
         let html = close_up_section(design, findings, close_up)?;
         bytes += html.len();
-        if bytes > CLOSE_UP_BYTES {
+        if bytes > most_bytes {
             break;
         }
         shown.push((close_up.whole.span().start, html));

@@ -83,6 +83,11 @@ impl Executable {
         self.spawn("strobes", vcd)
     }
 
+    /// The same for a block whose results come between its samples. [`Simulator::records`] gives every change.
+    pub fn watch(&self) -> Result<Simulator> {
+        self.spawn("changes", None)
+    }
+
     fn spawn(&self, mode: &str, vcd: Option<&Vcd>) -> Result<Simulator> {
         let mut command = Command::new(&self.path);
         command.arg(mode).stdin(Stdio::piped()).stdout(Stdio::piped());
@@ -141,6 +146,12 @@ impl Simulator {
 
     /// Plays `samples`, and returns the outputs at each `out_valid`.
     pub fn samples<I: Ports, O: Ports>(&mut self, samples: &[I]) -> Result<Vec<O>> {
+        let records = self.records(samples, 0)?;
+        Ok(records.iter().map(|record| O::from_wires(&record.outputs[CONTROL_OUTPUTS.len()..], self.hertz_shift)).collect())
+    }
+
+    /// Plays `samples`, and then waits for `idle_clocks`.
+    pub fn records<I: Ports>(&mut self, samples: &[I], idle_clocks: u32) -> Result<Vec<Record>> {
         let mut steps = Vec::with_capacity(2 * samples.len() + 2);
         if std::mem::take(&mut self.needs_reset) {
             let data = I::default().to_words();
@@ -149,12 +160,10 @@ impl Simulator {
         for data in samples.iter().map(|sample| sample.to_wires(self.hertz_shift)) {
             steps.extend([Step::sample(1, &data), Step::idle(self.spacing - 1, &data)]);
         }
+        steps.extend((idle_clocks > 0).then(|| Step::idle(idle_clocks, &I::default().to_words())));
         let records = self.play(&steps)?;
         ensure!(records.iter().all(|record| record.outputs[1] == 0), "the Verilog dropped a sample");
-        Ok(records
-            .iter()
-            .map(|record| O::from_wires(&record.outputs[CONTROL_OUTPUTS.len()..], self.hertz_shift))
-            .collect())
+        Ok(records)
     }
 
     /// Ends the simulation, which completes its VCD file.

@@ -2,8 +2,10 @@
 
 use rust_hdl::prelude::*;
 
+use super::several;
 use crate::Design;
 use crate::blocks::monitor::{self, Monitor};
+use crate::blocks::quality::Beside;
 use crate::blocks::three_phase::{self, ThreePhase};
 use crate::image::telemetry::protocol::{REPEATED_COUNT_WORD, Version};
 use crate::image::telemetry::rtl::Readout;
@@ -44,6 +46,12 @@ pub struct Measurement {
     pub wanted: Signal<In, Bit>,
     pub word: Signal<Out, Bits<16>>,
 
+    /// The quality meter's outputs.
+    pub result_valid: Vec<Signal<Out, Bit>>,
+    pub result_address: Vec<Signal<Out, Bits<10>>>,
+    pub result: Vec<Signal<Out, Bits<32>>>,
+    meter: Vec<Beside>,
+
     /// One of these two is the core.
     one_phase: Vec<Monitor>,
     three_phases: Vec<ThreePhase>,
@@ -72,7 +80,12 @@ impl Measurement {
         };
         let readout = Readout::new(Version::for_phases(phases));
         let gathered = vec![Signal::default(); places.len() + readout.starting.len()];
+        let meters = usize::from(design.settings().quality.enabled);
         Self {
+            result_valid: several(meters),
+            result_address: several(meters),
+            result: several(meters),
+            meter: (0..meters).map(|_| design.into()).collect(),
             samples: vec![Signal::default(); phases],
             one_phase: (phases == 1).then(|| design.into()).into_iter().collect(),
             three_phases: (phases == 3).then(|| design.into()).into_iter().collect(),
@@ -188,6 +201,35 @@ macro_rules! measurement_logic {
                     for word in REPEATED_COUNT_WORD..(REPEATED_COUNT_WORD + 1) {
                         self.readout.starting[word].next = self.three_phases[i].sample_count.val();
                     }
+                }
+                for i in 0..self.meter.len() {
+                    self.meter[i].clock.next = self.clock.val();
+                    self.meter[i].reset.next = self.reset.val();
+                    self.meter[i].tick.next = false;
+                    self.meter[i].in_valid.next = self.taking.q.val();
+                    self.meter[i].core_ready.next = true;
+                    self.meter[i].core_valid.next = self.out_valid.val();
+                    self.meter[i].sample_a.next = self.samples[0].val();
+                    for core in 0..self.one_phase.len() {
+                        self.meter[i].sample_b.next = 0.into();
+                        self.meter[i].sample_c.next = 0.into();
+                        self.meter[i].dip_active.next = self.one_phase[core].event_active.val();
+                        self.meter[i].swell_active.next = false;
+                        self.overrun.next =
+                            self.lost.q.val() | self.one_phase[core].overrun.val() | self.meter[i].quality_overrun.val();
+                    }
+                    for core in 0..self.three_phases.len() {
+                        self.meter[i].sample_b.next = self.samples[1].val();
+                        self.meter[i].sample_c.next = self.samples[2].val();
+                        self.meter[i].dip_active.next = self.three_phases[core].dip_active.val();
+                        self.meter[i].swell_active.next = self.three_phases[core].swell_active.val();
+                        self.overrun.next = self.lost.q.val()
+                            | self.three_phases[core].overrun.val()
+                            | self.meter[i].quality_overrun.val();
+                    }
+                    self.result_valid[i].next = self.meter[i].result_valid.val();
+                    self.result_address[i].next = self.meter[i].result_address.val();
+                    self.result[i].next = self.meter[i].result.val();
                 }
                 self.verdicts.next = bit_cast::<6, 1>(self.sags[0].val().into())
                     | (bit_cast::<6, 1>(self.sags[1].val().into()) << 1)

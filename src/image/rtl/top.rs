@@ -154,6 +154,11 @@ impl Logic for Top {
             self.measurement.wanted.next = self.telemetry[i].wanted.val();
             self.measurement.stall.next = self.telemetry[i].stall.val();
             self.uart_tx.next = self.telemetry[i].tx.val();
+            for meter in 0..self.measurement.result.len() {
+                self.telemetry[i].result_valid[meter].next = self.measurement.result_valid[meter].val();
+                self.telemetry[i].result_address[meter].next = self.measurement.result_address[meter].val();
+                self.telemetry[i].result[meter].next = self.measurement.result[meter].val();
+            }
         }
 
         self.may_bypass.d.next = self.measurement.bypass.val() & self.measuring.val();

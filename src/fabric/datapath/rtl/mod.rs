@@ -78,6 +78,12 @@ pub struct Datapath {
 }
 
 impl Datapath {
+    /// Without rounding the history up to a power of two, which leaves block RAMs for the quality meter.
+    pub fn lean(program: Program) -> Self {
+        let history = SinglePortRam::exactly((program.channels.max(1) << program.shape.age_bits).max(2));
+        Self { history, ..Self::new(program) }
+    }
+
     pub fn new(program: Program) -> Self {
         let code = |execute: Execute| param(execute as i64);
         let sequencer = sequencer::Sequencer::new(&program);

@@ -2,6 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::blocks::quality::ORDERS;
 use crate::host::render::number::rounded;
 
 /// To the nanosecond, which drops the dust of floating point.
@@ -25,4 +26,13 @@ pub fn hundredths<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S:
 pub fn optional_hundredths<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
     // Adding zero turns -0 into 0.
     value.map(|value| (value * 100.0).round() / 100.0 + 0.0).serialize(serializer)
+}
+
+pub fn optional_reading<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    value.map(|value| rounded(value, 8)).serialize(serializer)
+}
+
+/// One for every harmonic order, with null for those that are not given.
+pub fn readings_by_order<S: Serializer>(values: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq((0..ORDERS).map(|index| values.get(index).map(|value| rounded(*value, 7))))
 }

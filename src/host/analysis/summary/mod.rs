@@ -1,6 +1,6 @@
 //! What a run found. These types are the format of `run --json`.
 
-mod digits;
+pub(crate) mod digits;
 mod spread;
 mod three_phase;
 

@@ -20,6 +20,13 @@ pub struct Listing {
     pub left_out: usize,
 }
 
+impl Listing {
+    pub fn to_text(&self) -> String {
+        let more = (self.left_out > 0).then(|| format!("  and {} more, which --json lists\n", self.left_out));
+        format!("{}\n{}{}", self.title, self.table.to_text(), more.unwrap_or_default())
+    }
+}
+
 /// The outcome in a word, and the reason for it, with any live voltages that it does not cover.
 pub fn headline(findings: &Findings) -> (&'static str, String) {
     let (outcome, reason) = match findings.outcome {

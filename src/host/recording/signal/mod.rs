@@ -11,6 +11,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 
 use self::interpolate::Interpolator;
+pub use self::resample::WIDE_BAND;
 use self::samples::{MOST_CHANNELS, Sample, Samples};
 use self::segments::{Ready, Segmenter};
 use super::Channel;
@@ -109,6 +110,13 @@ impl Stream {
     /// The same stream, less a constant offset of each channel.
     pub fn without_offsets(mut self, offsets_volts: &[f64]) -> Self {
         self.tracks.iter_mut().zip(offsets_volts).for_each(|(track, &volts)| track.offset_volts = volts);
+        self
+    }
+
+    /// The same stream for measuring spectra: it keeps all up to [`WIDE_BAND`] of the slower rate, but rings for longer
+    /// before a step. Each segment also lasts through its last sample's period, so that it has its whole length.
+    pub fn wide_band(mut self) -> Self {
+        self.tracks.iter_mut().for_each(|track| track.segmenter.is_wide_band = true);
         self
     }
 

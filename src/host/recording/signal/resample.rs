@@ -13,6 +13,10 @@ const RESOLUTION: usize = 1024;
 /// rate, and rings for only four samples before a step. The long one is flat to 0.31.
 const SHORT: usize = 4;
 const LONG: usize = 8;
+/// The same for a spectrum, to which a long ring does not matter. It is flat to [`WIDE_BAND`].
+const WIDE: usize = 26;
+/// The fraction of the slower rate that a wide-band stream keeps at its true level.
+pub const WIDE_BAND: f64 = 0.44;
 /// From this rate up, the short kernel is flat beyond the third harmonic.
 const SHORT_FROM_HZ: f64 = 1_600.0;
 /// The largest ratio of one stage. Beyond it, stages that divide the rate by four come first.
@@ -27,13 +31,13 @@ pub struct Resampler {
 
 impl Resampler {
     /// The first output is the waveform at `first_s`.
-    pub fn new(mut from_hz: f64, to_hz: f64, first_s: f64) -> Self {
+    pub fn new(mut from_hz: f64, to_hz: f64, first_s: f64, is_wide_band: bool) -> Self {
         let mut stages = Vec::new();
         while from_hz > LARGEST_STEP * to_hz {
-            stages.push(Stage::new(from_hz, from_hz / 4.0, 0.0));
+            stages.push(Stage::new(from_hz, from_hz / 4.0, 0.0, false));
             from_hz /= 4.0;
         }
-        stages.push(Stage::new(from_hz, to_hz, first_s));
+        stages.push(Stage::new(from_hz, to_hz, first_s, is_wide_band));
         Self { stages }
     }
 
@@ -71,9 +75,10 @@ struct Stage {
 }
 
 impl Stage {
-    fn new(from_hz: f64, to_hz: f64, first_s: f64) -> Self {
+    fn new(from_hz: f64, to_hz: f64, first_s: f64, is_wide_band: bool) -> Self {
         let step = if (from_hz / to_hz - 1.0).abs() < SAME_RATE { 1.0 } else { from_hz / to_hz };
-        let crossings = if step <= 1.0 && from_hz >= SHORT_FROM_HZ { SHORT } else { LONG };
+        let usual = if step <= 1.0 && from_hz >= SHORT_FROM_HZ { SHORT } else { LONG };
+        let crossings = if is_wide_band { WIDE } else { usual };
         let first = first_s * from_hz;
         Self {
             from_hz,
@@ -100,8 +105,8 @@ impl Stage {
         }
         let base = self.base();
         let outputs = self.produce(base, (base + self.inputs.len() as i64 - 2) as f64 - self.reach);
-        // The history is longer than any kernel, so the next output has all that it needs.
-        let spent = self.inputs.len().saturating_sub(predict::HISTORY);
+        // The next output needs a whole kernel, and a prediction its history.
+        let spent = self.inputs.len().saturating_sub(predict::HISTORY.max(2 * self.reach as usize + 8));
         self.inputs.drain(..spent);
         self.base = Some(base + spent as i64);
         outputs
@@ -156,8 +161,8 @@ impl Stage {
 
 /// One side of the kernel, with zeros beyond its end.
 fn kernel(crossings: usize) -> &'static [f64] {
-    static TABLES: [OnceLock<Vec<f64>>; 2] = [OnceLock::new(), OnceLock::new()];
-    TABLES[usize::from(crossings == LONG)].get_or_init(|| {
+    static TABLES: [OnceLock<Vec<f64>>; WIDE + 1] = [const { OnceLock::new() }; WIDE + 1];
+    TABLES[crossings].get_or_init(|| {
         let tap = |entry: usize| {
             let x = entry as f64 / RESOLUTION as f64;
             let window =

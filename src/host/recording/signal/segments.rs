@@ -59,6 +59,8 @@ impl Piece {
 
 pub struct Segmenter {
     rate_hz: f64,
+    /// See [`Stream::wide_band`](super::Stream::wide_band).
+    pub is_wide_band: bool,
     run: Run,
     /// Sampling instants of the run so far.
     slot: u64,
@@ -80,6 +82,7 @@ impl Segmenter {
     pub fn new(rate_hz: f64, first: Run) -> Self {
         Self {
             rate_hz,
+            is_wide_band: false,
             run: first,
             slot: 0,
             rate_changed: false,
@@ -136,7 +139,8 @@ impl Segmenter {
     pub fn end_segment(&mut self) {
         self.report_missing("stretches of missing samples", "left out, and the analysis starts afresh");
         if let Some(piece) = self.piece.take() {
-            let last_s = piece.end_s();
+            let held_s = if self.is_wide_band { (1.0 / piece.rate_hz - 0.5 / self.rate_hz).max(0.0) } else { 0.0 };
+            let last_s = piece.end_s() + held_s;
             self.publish(piece.finish(last_s));
         }
         self.fade.clear();
@@ -195,7 +199,7 @@ impl Segmenter {
             start_s,
             rate_hz,
             count: 0,
-            resampler: Resampler::new(rate_hz, self.rate_hz, self.next_output_s() - start_s),
+            resampler: Resampler::new(rate_hz, self.rate_hz, self.next_output_s() - start_s, self.is_wide_band),
             samples: Vec::new(),
             sent: 0,
             batch: (BLOCK_SAMPLES * (rate_hz / self.rate_hz).min(1.0)).ceil() as usize,

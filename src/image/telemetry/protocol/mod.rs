@@ -2,13 +2,17 @@
 
 mod description;
 mod report;
+mod results;
 
 pub use description::{Description, Input, Source};
 pub use report::Report;
+pub use results::ResultReader;
 
 pub const SYNC: [u8; 2] = [0xa5, 0x47];
 pub const REPORT_KIND: u8 = 1;
 pub const BLOCK_KIND: u8 = 2;
+/// Only an image with the quality meter sends these.
+pub const RESULTS_KIND: u8 = 3;
 /// The kind's byte has the part from this bit up.
 pub const PART_SHIFT: u32 = 4;
 
@@ -67,7 +71,8 @@ pub struct Frame {
     pub part: u8,
     /// Frames sent before this one. It wraps.
     pub sequence: u16,
-    /// In a report, the counts of what the board dropped. In a block, the samples before its first. Both wrap.
+    /// In a report, the counts of what the board dropped. In a block, the samples before its first. In results,
+    /// the counts of such frames sent and dropped. All wrap.
     pub detail: u16,
     pub payload: [u16; PAYLOAD_WORDS],
 }

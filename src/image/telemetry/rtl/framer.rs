@@ -3,8 +3,8 @@
 use rust_hdl::prelude::*;
 
 use super::plan::LinkPlan;
-use crate::fabric::hdl::{Divider, Param, param};
-use crate::image::telemetry::protocol::{BLOCK_KIND, PART_SHIFT, REPORT_KIND, SYNC};
+use crate::fabric::hdl::{Divider, Param, defaults, param};
+use crate::image::telemetry::protocol::{BLOCK_KIND, PART_SHIFT, REPORT_KIND, RESULTS_KIND, SYNC};
 
 /// What the next bit on the line is.
 #[derive(LogicState, Debug, Clone, Copy, PartialEq)]
@@ -36,6 +36,8 @@ pub struct Framer {
     pub block_data_valid: Signal<In, Bit>,
     pub sending_block: Signal<Out, Bit>,
     pub block_sent: Signal<Out, Bit>,
+    /// With the quality meter: that block is one of its results.
+    pub block_is_results: Vec<Signal<In, Bit>>,
 
     baud: Divider<16>,
     tick: DFF<Bit>,
@@ -58,6 +60,7 @@ pub struct Framer {
     sync: Param<Bits<16>>,
     report_tag: Param<Bits<16>>,
     block_tag: Param<Bits<16>>,
+    results_tag: Param<Bits<16>>,
     part_shift: Param<Bits<16>>,
     polynomial: Param<Bits<32>>,
 }
@@ -70,6 +73,8 @@ impl Framer {
             sync: param(u16::from_le_bytes(SYNC)),
             report_tag: param(u16::from_le_bytes([version, REPORT_KIND])),
             block_tag: param(u16::from_le_bytes([version, BLOCK_KIND])),
+            results_tag: param(u16::from_le_bytes([version, RESULTS_KIND])),
+            block_is_results: defaults(plan.result_slots.iter().len()),
             part_shift: param(8 + PART_SHIFT),
             // CRC-32, reflected, because a UART sends the lowest bit first.
             polynomial: param(0xedb8_8320_u32),
@@ -104,6 +109,11 @@ impl Logic for Framer {
                 if self.is_block.q.val() {
                     self.header.d.next =
                         self.block_tag.val() | (bit_cast::<16, 2>(self.block_part.val()) << self.part_shift.val());
+                    for i in 0..self.block_is_results.len() {
+                        if self.block_is_results[i].val() {
+                            self.header.d.next = self.results_tag.val();
+                        }
+                    }
                 }
             }
             2 => self.header.d.next = self.frames.q.val(),

@@ -1,10 +1,12 @@
 //! The board's side of the serial link.
 
 mod framer;
+mod packed_ring;
 mod plan;
 mod readout;
 mod recorder;
 mod reports;
+mod results;
 mod turn;
 
 use rust_hdl::prelude::*;
@@ -14,8 +16,11 @@ pub use plan::LinkPlan;
 pub use readout::Readout;
 use recorder::Recorder;
 use reports::Reports;
+use results::Results;
 
-/// Sends reports, and captures in the time that reports leave free.
+use crate::fabric::hdl::defaults;
+
+/// Sends reports, then any quality meter's results, and captures in the time that those leave free.
 #[derive(LogicBlock, Default)]
 pub struct Telemetry {
     pub clock: Signal<In, Clock>,
@@ -36,6 +41,11 @@ pub struct Telemetry {
     /// The core's outputs must stay as they are.
     pub stall: Signal<Out, Bit>,
     pub tx: Signal<Out, Bit>,
+    /// The quality meter's outputs.
+    pub result_valid: Vec<Signal<In, Bit>>,
+    pub result_address: Vec<Signal<In, Bits<10>>>,
+    pub result: Vec<Signal<In, Bits<32>>>,
+    results: Vec<Results>,
     reports: Reports,
     recorder: Recorder,
     framer: Framer,
@@ -43,7 +53,12 @@ pub struct Telemetry {
 
 impl Telemetry {
     pub fn new(plan: &LinkPlan) -> Self {
+        let meters = plan.result_slots.iter().len();
         Self {
+            result_valid: defaults(meters),
+            result_address: defaults(meters),
+            result: defaults(meters),
+            results: Results::new(plan).into_iter().collect(),
             samples: vec![Signal::default(); plan.description.phases],
             reports: Reports::new(plan),
             recorder: Recorder::new(plan),
@@ -91,5 +106,25 @@ impl Logic for Telemetry {
         self.framer.block_data_valid.next = self.recorder.data_valid.val();
         self.framer.block_detail.next = self.recorder.position.val();
         self.tx.next = self.framer.tx.val();
+
+        for i in 0..self.results.len() {
+            self.results[i].clock.next = self.clock.val();
+            self.results[i].result_valid.next = self.result_valid[i].val();
+            self.results[i].result_address.next = self.result_address[i].val();
+            self.results[i].result.next = self.result[i].val();
+            self.results[i].index.next = self.framer.index.val();
+            self.results[i].sending.next = self.framer.sending_block.val();
+            self.results[i].sent.next = self.framer.block_sent.val();
+            self.framer.block_is_results[i].next = self.results[i].chosen.val();
+            if self.results[i].waiting.val() {
+                self.framer.block_waiting.next = true;
+            }
+            if self.results[i].chosen.val() {
+                self.framer.block_data.next = self.results[i].data.val();
+                self.framer.block_detail.next = self.results[i].detail.val();
+                self.recorder.sending.next = false;
+                self.recorder.sent.next = false;
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use rust_hdl::prelude::*;
 
+use super::packed_ring::PackedRing;
 use super::plan::LinkPlan;
 use super::turn::Turn;
 use crate::fabric::hdl::leaves::SinglePortRam;
@@ -36,6 +37,8 @@ pub struct Recorder {
     pub dropped: Signal<Out, Bits<8>>,
 
     ring: SinglePortRam<16, 16>,
+    /// If there is one, it takes the place of `ring`, which synthesis then drops.
+    packed: Vec<PackedRing>,
     phase_in: Turn,
     phase_out: Turn,
     /// Samples recorded.
@@ -67,9 +70,11 @@ impl Recorder {
     pub fn new(plan: &LinkPlan) -> Self {
         let phases = plan.description.phases;
         let lanes = phases.next_power_of_two();
+        let samples = plan.ring_blocks as usize * PAYLOAD_WORDS;
         Self {
+            packed: plan.packs_ring.then(|| PackedRing::new(samples)).into_iter().collect(),
             samples: vec![Signal::default(); phases],
-            ring: SinglePortRam::new(plan.ring_blocks as usize * PAYLOAD_WORDS * lanes),
+            ring: SinglePortRam::new(if plan.packs_ring { 0 } else { samples * lanes }),
             phase_in: Turn::among(phases),
             phase_out: Turn::among(phases),
             lane_bits: param(lanes.ilog2()),
@@ -111,6 +116,16 @@ impl Logic for Recorder {
         }
         self.wrote.d.next = self.writing.val();
         self.data.next = self.ring.read_data.val();
+        for i in 0..self.packed.len() {
+            self.packed[i].clock.next = self.clock.val();
+            self.packed[i].write.next = self.in_valid.val();
+            self.packed[i].address.next = self.sample_number.val();
+            for phase in 0..3 {
+                self.packed[i].samples[phase].next = self.samples[phase].val();
+            }
+            self.packed[i].phase.next = self.phase_out.number.val();
+            self.data.next = self.packed[i].data.val();
+        }
         self.data_valid.next = !self.wrote.q.val();
 
         self.head_block.next = self.head.q.val().get_bits::<11>(5);

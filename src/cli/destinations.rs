@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 
-use crate::cli::source::SourceArgs;
+use super::source::SourceArgs;
 
 /// Where `path` leads, whether or not its file exists yet.
 fn resolve(path: &Path) -> PathBuf {
@@ -29,6 +29,19 @@ pub fn check(source: &SourceArgs, outputs: &[(&str, &Option<PathBuf>)]) -> Resul
     let recording = resolve(if source.file == Path::new("-") { Path::new("/dev/stdin") } else { &source.file });
     let mut taken = vec![(recording.clone(), "the recording".to_string())];
     taken.extend(source.config.as_deref().map(|config| (resolve(config), "the settings file".into())));
+    check_against(taken, Some(&recording), outputs)
+}
+
+/// The same for a command that reads no file.
+pub fn check_distinct(outputs: &[(&str, &Option<PathBuf>)]) -> Result<()> {
+    check_against(Vec::new(), None, outputs)
+}
+
+fn check_against(
+    mut taken: Vec<(PathBuf, String)>,
+    recording: Option<&Path>,
+    outputs: &[(&str, &Option<PathBuf>)],
+) -> Result<()> {
     for (option, path) in outputs {
         let Some(path) = path else { continue };
         ensure!(path != Path::new("-"), "{option} needs a file, because standard output carries the summary");
@@ -40,7 +53,8 @@ pub fn check(source: &SourceArgs, outputs: &[(&str, &Option<PathBuf>)]) -> Resul
         if let Some((_, owner)) = taken.iter().find(|(taken, _)| *taken == destination) {
             bail!("{option} {shown} would overwrite {owner}; choose another name");
         }
-        ensure!(!paired(&recording, &destination), "{option} {shown} would overwrite half of the recording");
+        let is_half = recording.is_some_and(|recording| paired(recording, &destination));
+        ensure!(!is_half, "{option} {shown} would overwrite half of the recording");
         taken.push((destination, format!("the output of {option}")));
     }
     Ok(())
