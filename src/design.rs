@@ -161,6 +161,16 @@ impl Design {
         self.bus.as_ref().map_or(self.latency, |bus| bus.clocks_per_sample())
     }
 
+    /// The fewest clocks from one sample to the next, which a quality meter may make more.
+    #[doc(hidden)]
+    pub fn sample_spacing(&self) -> u32 {
+        self.clocks_per_sample().max(if self.has_meter() { quality::spacing(self) } else { 0 })
+    }
+
+    pub(crate) fn has_meter(&self) -> bool {
+        self.settings.quality.enabled
+    }
+
     /// Samples per second into the core.
     pub fn sample_rate_hz(&self) -> f64 {
         self.settings.sampling.rate_hz

@@ -8,7 +8,7 @@ use gridsense::blocks::catalogue;
 use gridsense::host::render::table::Table;
 use gridsense::host::synthesis::{self, Flow, Usage};
 use gridsense::image::{Board, Device, Image};
-use gridsense::{Design, Settings};
+use gridsense::{Design, Settings, bus};
 
 use crate::{dsp, median};
 
@@ -46,7 +46,13 @@ fn is_chosen(name: &str, chosen: &[String]) -> bool {
 pub fn blocks(chosen: &[String]) -> Result<Vec<Table>> {
     let design = Design::new(&Settings::from_toml("sampling.oversampling = 4")?)?;
     let mut rows = Vec::new();
-    for block in catalogue::BLOCKS.iter().filter(|block| is_chosen(block.name, chosen)) {
+    let mut subjects: Vec<_> =
+        catalogue::BLOCKS.iter().map(|block| (block.name, block.clone(), design.clone())).collect();
+    for kind in ["wishbone", "axi4-lite"] {
+        let design = Design::new(&Settings::from_toml(&format!("bus.kind = '{kind}'"))?)?;
+        subjects.push((kind, bus::top(&design), design));
+    }
+    for (name, block, design) in subjects.into_iter().filter(|(name, ..)| is_chosen(name, chosen)) {
         let (top, work) = (block.module(&design), tempfile::tempdir()?);
         for (board, device, fpga) in [UP5K, ECP5] {
             fs::write(work.path().join(format!("{top}.v")), device.defines() + &block.verilog(&design)?)?;
@@ -54,7 +60,7 @@ pub fn blocks(chosen: &[String]) -> Result<Vec<Table>> {
             let finish = format!("delete -port {top}/x:* {top}/clock %d; write_json {}", synthesis::NETLIST);
             Flow::of(device.part().family).target.synthesize(work.path(), &top, &finish)?;
             check_dsps(work.path(), &top)?;
-            rows.push(row(&format!("`{}`", block.name), fpga, |seed| {
+            rows.push(row(&format!("`{name}`"), fpga, |seed| {
                 synthesis::route(board.layout(&design.settings().board)?.package, device, seed, work.path(), "")
             })?);
         }

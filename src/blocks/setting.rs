@@ -5,6 +5,7 @@
 
 use super::protection;
 use super::reading::Reading;
+use crate::fabric::ports::Port;
 use crate::{BlockModel, Design};
 
 /// The datapath's tunables start here: the verdicts', the events', and with three phases the gains.
@@ -18,6 +19,17 @@ pub const SURVEY_AND_RENEW: u8 = 15;
 /// The protection's delays and levels, at their addresses in its memory.
 pub const FIRST_DELAY: u8 = 16;
 pub const FIRST_LEVEL: u8 = 32;
+
+/// The inputs and the outputs that the core of `design` has only for a bus, as rust-hdl names them.
+pub fn ports(design: &Design) -> (&'static [Port], &'static [Port]) {
+    const INPUTS: [Port; 3] = [
+        Port::flag("sixty_0", ""),
+        Port { width: 6, ..Port::flag("setting_index_0", "") },
+        Port { width: 29, ..Port::flag("setting_value_0", "") },
+    ];
+    const OUTPUTS: [Port; 1] = [Port::flag("faulted_0", "")];
+    if design.is_tunable { (&INPUTS, &OUTPUTS) } else { (&[], &[]) }
+}
 
 /// A core's model, as a bus sees it.
 pub trait Tunable: BlockModel {

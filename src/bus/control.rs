@@ -3,6 +3,7 @@
 //! The hardware has these addresses and bits as literals, and the tests compare the two.
 
 use super::map::{Access, Field, Quantity, Register, VERSION};
+use super::results;
 use crate::Design;
 
 /// Four words: kind, start, duration, extreme.
@@ -41,7 +42,7 @@ const STATUS_BITS: [(&str, &str); 9] = [
     ("SIXTY_HZ", "The core runs as one for 60 Hz."),
 ];
 
-pub const INTERRUPTS: [(&str, &str); 8] = [
+const INTERRUPTS: [(&str, &str); 8] = [
     ("SAG", "`sag` rose."),
     ("SWELL", "`swell` rose."),
     ("EVENT_STARTED", "A dip, a swell or an interruption started."),
@@ -59,12 +60,17 @@ const COMMANDS: [(&str, &str); 4] = [
     ("NEXT_EVENT", "Drops the oldest queued event."),
 ];
 
-fn field(name: &str, lowest_bit: u32, width: u32, meaning: &'static str) -> Field {
-    Field { name: name.into(), lowest_bit, width, meaning }
+fn flags(names: &[(&str, &'static str)]) -> Vec<Field> {
+    (0..).zip(names).map(|(bit, (name, meaning))| Field::new(name, bit, 1, meaning)).collect()
 }
 
-fn flags(names: &[(&str, &'static str)]) -> Vec<Field> {
-    (0..).zip(names).map(|(bit, (name, meaning))| field(name, bit, 1, meaning)).collect()
+fn interrupts(core: &Design) -> Vec<Field> {
+    flags(&[&INTERRUPTS[..], if core.has_meter() { &results::INTERRUPTS } else { &[] }].concat())
+}
+
+/// The bits that `IRQ_PENDING` and `IRQ_ENABLE` have.
+pub fn interrupt_mask(core: &Design) -> u32 {
+    (1 << interrupts(core).len()) - 1
 }
 
 /// `core` is the design inside the bus.
@@ -72,17 +78,21 @@ pub fn registers(core: &Design) -> Vec<Register> {
     use Access::*;
     let shown = |name, word, meaning| Register::new(name, word, ReadOnly, meaning);
     let seconds = Quantity::of("s", 1.0 / core.sample_rate_hz());
-    let features = vec![field("PHASES", 0, 2, "1 or 3."), field("BOTH_GRIDS", 2, 1, "`SIXTY_HZ` can be changed.")];
+    let features = vec![
+        Field::new("PHASES", 0, 2, "1 or 3."),
+        Field::new("BOTH_GRIDS", 2, 1, "`SIXTY_HZ` can be changed."),
+        Field::new("METER", 3, 1, "It has the quality meter."),
+    ];
     let kind = vec![
-        field("KIND", 0, 2, "0 while the queue is empty, 1 dip, 2 swell, 3 interruption."),
-        field("PHASES", PHASES_BIT, 3, "With three phases, a bit for each that took part, from A up."),
+        Field::new("KIND", 0, 2, "0 while the queue is empty, 1 dip, 2 swell, 3 interruption."),
+        Field::new("PHASES", PHASES_BIT, 3, "With three phases, a bit for each that took part, from A up."),
     ];
     vec![
         Register { after_reset: u32::from_be_bytes(*b"GRID"), ..shown("ID", 0, "\"GRID\" in ASCII.") },
         Register { after_reset: VERSION, ..shown("VERSION", 1, "Of this register map.") },
         Register {
             fields: features,
-            after_reset: core.phases() as u32 | u32::from(core.twin.is_some()) << 2,
+            after_reset: core.phases() as u32 | u32::from(core.twin.is_some()) << 2 | u32::from(core.has_meter()) << 3,
             ..shown("FEATURES", 2, "What was generated.")
         },
         Register {
@@ -95,7 +105,7 @@ pub fn registers(core: &Design) -> Vec<Register> {
         Register { quantity: seconds, ..shown("QUEUED_DURATION", QUEUED + 2, "Its length, in samples.") },
         Register {
             width: 16,
-            quantity: Quantity::Counts,
+            quantity: Quantity::Counts { step: 1.0 },
             ..shown("QUEUED_EXTREME", QUEUED + 3, "Its lowest or highest Urms(1/2).")
         },
         Register {
@@ -104,11 +114,11 @@ pub fn registers(core: &Design) -> Vec<Register> {
             ..shown("STATUS", STATUS, "The present state, which `HOLD` does not hold.")
         },
         Register {
-            fields: flags(&INTERRUPTS),
+            fields: interrupts(core),
             ..Register::new("IRQ_PENDING", IRQ_PENDING, WriteOneToClear, "What has happened, enabled or not.")
         },
         Register {
-            fields: flags(&INTERRUPTS),
+            fields: interrupts(core),
             ..Register::new("IRQ_ENABLE", IRQ_ENABLE, ReadWrite, "The pending bits that raise `irq`.")
         },
         Register {

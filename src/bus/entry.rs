@@ -1,12 +1,13 @@
-//! The top module of a design with a bus: the core, the registers and an adapter.
+//! A design's top module: the core, and if it has them, the meter, the registers and an adapter.
 
 use std::sync::Arc;
 
 use super::control::LIVE_PORTS;
 use super::plan::Plan;
-use super::rtl::{self, Registers};
-use crate::blocks::catalogue::Entry;
+use super::rtl::{self, Registers, Results};
+use crate::blocks::catalogue::{self, Entry};
 use crate::blocks::clocked::Pins;
+use crate::blocks::quality;
 use crate::fabric::hdl::{Assembly, Part};
 use crate::fabric::ports::Port;
 use crate::fabric::timing::Timing;
@@ -14,8 +15,10 @@ use crate::{Design, Error};
 
 const IRQ: Port = Port::flag("irq", "High while an interrupt is both pending and enabled.");
 
-/// `core` behind the bus of `design`, or as it is if that has none.
-pub fn around(core: Entry, design: &Design) -> Entry {
+/// The core of `design`, with the options that it has.
+pub fn top(design: &Design) -> Entry {
+    let core = catalogue::core(design);
+    let core = if design.has_meter() { quality::with_meter(core) } else { core };
     let Some(plan) = design.bus.clone() else { return core };
     let (bus_inputs, bus_outputs) = rtl::ports(plan.kind);
     let bus_outputs = [bus_outputs, &[IRQ]].concat();
@@ -73,6 +76,16 @@ fn assemble(core: &Entry, plan: &Plan, mut top: Assembly) -> Result<Part, Error>
     top.pack("registers.causes", (0..).zip(plan.readings.causes()).map(|(bit, (port, _))| (of_core(port), bit)));
     for (index, packing) in plan.readings.packings().into_iter().enumerate() {
         top.pack(&format!("registers.words_{index}"), packing.iter().map(|(port, bit)| (of_core(port), *bit)));
+    }
+    if plan.core.has_meter() {
+        top.place("results", Part::of(Results::new(plan.core.phases())));
+        top.connect("results.reset", "registers.core_reset").connect("results.address", "registers.results_address");
+        for port in ["result_valid", "result_address", "result"] {
+            top.connect(&format!("results.{port}"), &format!("core.{port}"));
+        }
+    }
+    for port in ["word", "closed"] {
+        top.pack(&format!("registers.results_{port}"), plan.core.has_meter().then(|| (format!("results.{port}"), 0)));
     }
     top.finish()
 }

@@ -3,6 +3,7 @@
 use super::control::{COMMAND, IRQ_PENDING, REFUSED, RESTART};
 use super::plan::{Plan, tunable};
 use super::settings;
+use crate::blocks::quality::Limits;
 use crate::{Design, Error, Settings};
 
 /// One write of a whole register.
@@ -30,6 +31,12 @@ pub fn writes(built: &Design, wanted: &Settings) -> Result<Vec<Write>, Error> {
         let problem = "the core has these as shares of `grid.nominal_volts`; scale them with it";
         return Err(Error::setting("phases.offset_volts", problem));
     }
+    let lamp_volts = Limits::of(built).lamp_volts;
+    if built.has_meter() && Limits::of(&loaded).lamp_volts != lamp_volts {
+        let problem =
+            format!("this voltage has the other lamp, but the meter's is {lamp_volts} V; generate the core again");
+        return Err(Error::setting("grid.nominal_volts", problem));
+    }
 
     let command = |register: &str, word: u32, value| Write { register: register.into(), offset: 4 * word, value };
     let values = settings::of(&loaded).into_iter().map(|setting| setting.register);
@@ -45,8 +52,10 @@ fn check_structure(built: &Design, plan: &Plan, wanted: &Settings) -> Result<(),
     (same.verdict, same.events, same.protection) =
         (built.verdict.clone(), built.events.clone(), built.protection.clone());
     same.protection.sample_timeout_s = wanted.protection.sample_timeout_s;
-    (same.sampling.gain, same.sampling.clock_hz) = (built.sampling.gain, built.sampling.clock_hz);
-    (same.phases.gain, same.phases.offset_volts) = (built.phases.gain, built.phases.offset_volts);
+    (same.sampling.clock_hz, same.phases.offset_volts) = (built.sampling.clock_hz, built.phases.offset_volts);
+    if !built.quality.enabled {
+        (same.sampling.gain, same.phases.gain) = (built.sampling.gain, built.phases.gain);
+    }
     same.grid.nominal_volts = built.grid.nominal_volts;
     if plan.core.grids().iter().any(|design| design.scale.nominal_hz == wanted.grid.nominal_hz) {
         same.grid.nominal_hz = built.grid.nominal_hz;

@@ -1,6 +1,6 @@
 //! The register map: the one description behind the hardware, the model, the header, the SVD file and the data sheet.
 
-use super::{Plan, control};
+use super::{Plan, control, results};
 use crate::{Design, Error};
 
 /// Later releases only add to a version's registers and fields.
@@ -11,6 +11,8 @@ pub const ADDRESS_BITS: u32 = 11;
 pub(super) const REGION: u32 = 64;
 pub(super) const SETTINGS: u32 = REGION;
 pub(super) const READINGS: u32 = 2 * REGION;
+/// The upper half is the quality meter's.
+pub(super) const RESULTS: u32 = 1 << (ADDRESS_BITS - 1);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Access {
@@ -32,8 +34,8 @@ pub enum Access {
 pub enum Quantity {
     /// Fields, a code or a count.
     Plain,
-    /// A voltage. The nominal RMS is always the same number of counts.
-    Counts,
+    /// A voltage, of `number · step` counts. The nominal RMS is always the same number of counts.
+    Counts { step: f64 },
     /// `(number − zero) · step` of `unit`.
     Linear { unit: &'static str, step: f64, zero: f64 },
 }
@@ -52,10 +54,19 @@ pub struct Field {
     pub meaning: &'static str,
 }
 
+impl Field {
+    pub(super) fn new(name: &str, lowest_bit: u32, width: u32, meaning: &'static str) -> Self {
+        Self { name: name.into(), lowest_bit, width, meaning }
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Register {
     pub name: String,
     pub word: u32,
+    /// More than 1 for a row of registers, which are `stride` words apart.
+    pub count: u32,
+    pub stride: u32,
     pub access: Access,
     pub meaning: String,
     /// The bits that the number has. A `signed` one is not extended beyond them.
@@ -73,6 +84,8 @@ impl Register {
         Self {
             name,
             word,
+            count: 1,
+            stride: 1,
             access,
             meaning,
             width: 32,
@@ -105,6 +118,7 @@ impl Plan {
         let readings = self.readings.shown.iter().map(|word| word.register.clone());
         let mut registers: Vec<_> =
             control::registers(&self.core).into_iter().chain(settings).chain(readings).collect();
+        registers.extend(results::registers(&self.core));
         registers.sort_by_key(|register| register.word);
         registers
     }

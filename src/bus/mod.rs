@@ -24,18 +24,19 @@ pub mod map;
 mod model;
 mod plan;
 mod readings;
+mod results;
 mod rtl;
 mod settings;
 
 #[doc(hidden)]
-pub use entry::around;
+pub use entry::top;
 pub use loading::{Write, writes};
 pub use model::{BadAccess, Model};
 pub(crate) use plan::Plan;
 
 use crate::{Design, Error};
 
-/// The byte offset of the register called `name`.
+/// The byte offset of the register called `name`, or of the first in a row of them.
 pub fn offset_of(design: &Design, name: &str) -> Result<u32, Error> {
     let register = map::registers(design)?.into_iter().find(|register| register.name == name);
     let missing = || Error::setting("bus", format!("there is no register {name:?}; the data sheet lists them"));

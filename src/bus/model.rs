@@ -7,9 +7,10 @@ use super::control::*;
 use super::map::{Access, Register, SETTINGS};
 use super::plan::Plan;
 use super::readings::Packing;
+use super::results::Results;
 use super::settings::SIXTY_AT;
 use crate::blocks::setting::{SURVEY_AND_RENEW, Tunable};
-use crate::blocks::{monitor, three_phase};
+use crate::blocks::{monitor, quality, three_phase};
 use crate::fabric::ports::Ports;
 use crate::{Design, Error};
 
@@ -27,7 +28,7 @@ pub enum BadAccess {
 
 /// The bit-exact model of a core with a bus. `Core` is [`crate::Model`] or [`three_phase::Model`].
 ///
-/// An access falls between two samples.
+/// An access falls between two samples. A quality meter's results come at once here, and up to an interval later in hardware.
 #[derive(Debug, Clone)]
 pub struct Model<Core = monitor::Model> {
     plan: Arc<Plan>,
@@ -37,6 +38,8 @@ pub struct Model<Core = monitor::Model> {
     /// The core's outputs, and `faulted`.
     ports: BTreeMap<&'static str, u32>,
     queue: VecDeque<[u32; 4]>,
+    results: Option<Box<Results>>,
+    ticked: bool,
     committing: bool,
     locked: bool,
     sixty: bool,
@@ -81,6 +84,8 @@ impl<Core: Tunable> Model<Core> {
             registers: plan.registers().into_iter().map(contents).collect(),
             ports: BTreeMap::new(),
             queue: VecDeque::new(),
+            results: Results::of(&plan.core),
+            ticked: false,
             committing: false,
             locked: false,
             sixty: design.scale.nominal_hz == 60.0,
@@ -94,9 +99,17 @@ impl<Core: Tunable> Model<Core> {
         self.stored(IRQ_PENDING) & self.stored(IRQ_ENABLE) != 0
     }
 
+    /// A pulse on the quality meter's `tick` input, before the next sample.
+    pub fn tick(&mut self) {
+        self.ticked = true;
+    }
+
     /// The register at a byte `offset`.
     pub fn read(&self, offset: u32) -> Result<u32, BadAccess> {
         let word = offset / 4;
+        if let Some(result) = self.result(word) {
+            return Ok(result);
+        }
         let (_, stored) = self.registers.get(&word).ok_or(BadAccess::NoRegister(offset))?;
         Ok(match word {
             QUEUED..STATUS => self.queue.front().map_or(0, |event| event[(word - QUEUED) as usize]),
@@ -117,6 +130,9 @@ impl<Core: Tunable> Model<Core> {
     /// Writes the bytes whose bits are set in `strobes`.
     pub fn write_bytes(&mut self, offset: u32, value: u32, strobes: u8) -> Result<(), BadAccess> {
         let word = offset / 4;
+        if self.result(word).is_some() {
+            return Err(BadAccess::ReadOnly(offset));
+        }
         let (access, stored) = *self.registers.get(&word).ok_or(BadAccess::NoRegister(offset))?;
         let mask = u32::from_le_bytes([0, 1, 2, 3].map(|byte| 0xff * (strobes >> byte & 1)));
         let (given, merged) = (value & mask, value & mask | stored & !mask);
@@ -125,7 +141,7 @@ impl<Core: Tunable> Model<Core> {
             Access::WriteOnly => self.command(given),
             Access::WriteOneToClear => self.store(word, stored & !given),
             Access::ReadWrite if word == HOLD => self.store(word, merged & 1),
-            Access::ReadWrite => self.store(word, merged & ((1 << INTERRUPTS.len()) - 1)),
+            Access::ReadWrite => self.store(word, merged & interrupt_mask(&self.plan.core)),
             Access::Setting { lowest, highest, lockable } => {
                 match (lowest..=highest).contains(&merged) && !self.committing && !(lockable && self.locked) {
                     true => self.store(word, merged),
@@ -153,6 +169,7 @@ impl<Core: Tunable> Model<Core> {
             let mut before = std::mem::replace(&mut self.core, Core::new(grids[usize::from(self.sixty) % grids.len()]));
             self.core.protection().inherit(before.protection());
             self.ports.clear();
+            (self.results, self.ticked) = (Results::of(&self.plan.core), false);
             self.keep_house(!self.owes_delay);
         }
     }
@@ -172,7 +189,22 @@ impl<Core: Tunable> Model<Core> {
         let permit = self.port("permit") == 1;
         self.owes_delay = (self.owes_delay || self.port("trip") == 1) && !permit;
         self.keep_house(permit);
+        self.measure(inputs);
         outputs
+    }
+
+    fn measure(&mut self, inputs: Core::Inputs) {
+        let flagged = self.plan.readings.events.iter().any(|source| self.port(source.active) == 1);
+        let Some(results) = &mut self.results else { return };
+        let words = inputs.to_words();
+        let [sample_a, sample_b, sample_c] = [0, 1, 2].map(|phase| words[phase % Core::PHASES] as i16);
+        let tick = std::mem::take(&mut self.ticked);
+        let interrupts = results.step(quality::Inputs { sample_a, sample_b, sample_c, flagged, tick });
+        self.raise(interrupts);
+    }
+
+    fn result(&self, word: u32) -> Option<u32> {
+        self.results.as_ref()?.read(word)
     }
 
     fn keep_house(&mut self, may_renew_delay: bool) {

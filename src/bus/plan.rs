@@ -43,7 +43,8 @@ impl Plan {
 
     fn around<Core: Tunable>(design: &Design, kind: BusKind) -> Result<Self, Error> {
         let mut core = tunable(design, design)?;
-        core.twin = twin(design).map(Box::new);
+        // The meter's program is for one grid.
+        core.twin = twin(design).filter(|_| !design.has_meter()).map(Box::new);
         if !Core::serves_both_grids(&core) {
             core.twin = None;
         }
@@ -75,6 +76,9 @@ impl Plan {
 
     pub fn warnings(&self) -> Option<String> {
         let nominal_hz = self.core.scale.nominal_hz;
+        if self.core.has_meter() {
+            return Some("with the quality meter, the bus cannot change a gain or the nominal frequency".into());
+        }
         (self.core.twin.is_none() && [50.0, 60.0].contains(&nominal_hz)).then(|| {
             format!("the bus cannot switch this core from {nominal_hz} Hz, since its settings give the other grid another program")
         })

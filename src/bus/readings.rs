@@ -107,7 +107,7 @@ fn number(port: &Port, unit: Unit) -> Shown {
     let quantity = match unit {
         Unit::Plain if port.fraction_bits == 0 => Quantity::Plain,
         Unit::Plain => Quantity::of("", step),
-        Unit::Counts => Quantity::Counts,
+        Unit::Counts => Quantity::Counts { step: 1.0 },
         Unit::Hertz => Quantity::of("Hz", step),
         Unit::HertzPerSecond => Quantity::of("Hz/s", step),
         Unit::Turns => Quantity::of("degrees", 360.0 * step),

@@ -152,15 +152,19 @@ fn tunables(core: &Design) -> Vec<Setting> {
         .map(|(place, (kind, value))| setting(place, kind, value.into(), FIRST_TUNABLE + place as u8))
         .collect();
 
-    let range = [GAINS.start(), GAINS.end()].map(|gain| (gain * UNITY_GAIN).round() as u32);
-    let gain = |name| kind(name, "Multiplies every sample.", Quantity::of("", 1.0 / UNITY_GAIN), range);
+    // The meter takes the converter's codes, and corrects them with the gain that it was generated with.
+    let gain = |place, name, value: u32, target| {
+        let any = [GAINS.start(), GAINS.end()].map(|gain| (gain * UNITY_GAIN).round() as u32);
+        let range = if core.has_meter() { [value; 2] } else { any };
+        setting(place, kind(name, "Multiplies every sample.", Quantity::of("", 1.0 / UNITY_GAIN), range), value, target)
+    };
     if core.phases() == 1 {
-        settings.push(setting(GAINS_AT, gain("GAIN"), core.conditioning.gain.to_bits() as u32, GAIN));
+        settings.push(gain(GAINS_AT, "GAIN", core.conditioning.gain.to_bits() as u32, GAIN));
         return settings;
     }
     for ((place, name), corrections) in (GAINS_AT..).zip(["GAIN_A", "GAIN_B", "GAIN_C"]).zip(core.corrections) {
         let target = FIRST_TUNABLE + settings.len() as u8;
-        settings.push(setting(place, gain(name), corrections.gain_bits().into(), target));
+        settings.push(gain(place, name, corrections.gain_bits().into(), target));
     }
     settings
 }

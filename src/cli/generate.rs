@@ -22,7 +22,8 @@ Examples:
 /// Write Verilog for the core, one block or a board
 ///
 /// The core and a block come with a data sheet, an instantiation template, a FuseSoC core file and a self-checking
-/// test bench. With `bus.kind` set, the core also has a C header, an SVD file and a LiteX wrapper. A board comes with its pin constraints.
+/// test bench. With `bus.kind` set, the core also has a C header, an SVD file and a LiteX wrapper. A board comes with
+/// its pin constraints.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -78,7 +79,7 @@ pub fn run(args: &Args) -> Result<()> {
         let design = Design::new(&settings)?;
         warn_about(&design);
         let find = |name: &str| catalogue::find(name).with_context(|| format!("there is no block called {name}"));
-        let core = bus::around(catalogue::core(&design), &design);
+        let core = bus::top(&design);
         let wrapped = oversampled::around(&core, &design);
         let blocks = match args.block.as_deref() {
             Some(oversampled::NAME) => vec![wrapped],

@@ -8,7 +8,7 @@ use gridsense::host::tools;
 use crate::program::Folder;
 use crate::user::User;
 
-const SETTINGS: &str = "name = 'mains'\nprotection.profile = 'vde4105'";
+const SETTINGS: &str = "name = 'mains'\nprotection.profile = 'vde4105'\nquality.enabled = true";
 
 fn generated() -> Folder {
     let folder = Folder::new();
@@ -21,7 +21,7 @@ fn generated() -> Folder {
 const PROGRAM: &str = r#"
 #include <stdio.h>
 #include "mains.h"
-static uint32_t registers[256] = {
+static uint32_t registers[2048] = {
 #include "registers.inc"
 };
 static const struct { uint32_t offset, value; } writes[] = {
@@ -41,19 +41,20 @@ int main(void) {
            MAINS_QUEUED_DURATION_TO_SECONDS(event.duration));
     printf("%.1f%% %.1f Hz %.0f s", MAINS_MEAN_VOLTAGE_LEVEL_TO_PERCENT(READ(MEAN_VOLTAGE_LEVEL)),
            MAINS_UNDERFREQUENCY_1_LEVEL_TO_HZ(READ(UNDERFREQUENCY_1_LEVEL)), MAINS_RECONNECT_DELAY_TO_SECONDS(READ(RECONNECT_DELAY)));
-    return 0;
+    printf(" %.0f V", MAINS_QUALITY_INTERVAL_HARMONICS_TO_VOLTS(READ(QUALITY_INTERVAL_HARMONICS(0)), volts));
+    return READ(QUALITY_INTERVAL_HARMONICS(MAINS_QUALITY_INTERVAL_HARMONICS_COUNT - 1)) < 2560 ? 0 : 5;
 }
 "#;
 
 #[test]
 fn the_header_turns_the_registers_into_units() {
     let (folder, mut user) = (generated(), User::new(SETTINGS));
-    for (level, seconds) in [(1.0, 0.3), (0.4, 0.2), (1.0, 0.3151)] {
+    for (level, seconds) in [(1.0, 0.3), (0.4, 0.2), (1.0, 0.4151)] {
         user.play(level, seconds);
     }
     folder.write(
         "registers.inc",
-        (0..256).map(|word| format!("{}u,", user.model.read(4 * word).unwrap_or(0))).collect::<String>(),
+        (0..2048).map(|word| format!("{}u,", user.model.read(4 * word).unwrap_or(0))).collect::<String>(),
     );
     folder.write("writes.inc", folder.ok("writes --core <a>&b--c.toml --config <a>&b--c.toml --format c"));
     folder.write("main.c", PROGRAM);
@@ -61,14 +62,14 @@ fn the_header_turns_the_registers_into_units() {
         let flags = ["-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror", "main.c", "-o", "main"];
         tools::run(Command::new("c++").current_dir(folder.path("")).args(language).args(flags)).unwrap();
         let printed = tools::run(&mut Command::new(folder.path("main"))).unwrap();
-        assert_eq!(printed, "230 V 50.00 Hz -1.00 1 to 40% for 0.2 s 110.0% 47.5 Hz 60 s");
+        assert_eq!(printed, "230 V 50.00 Hz -1.00 1 to 40% for 0.2 s 110.0% 47.5 Hz 60 s 230 V");
     }
 }
 
 #[test]
 fn the_svd_file_and_the_data_sheet_have_every_register() {
     const LIST: &str = "import xml.etree.ElementTree as t\n\
-        for r in t.parse('mains.svd').iter('register'): print(r.findtext('name'), int(r.findtext('addressOffset'), 16))";
+        for r in t.parse('mains.svd').iter('register'): print(r.findtext('name').removesuffix('%s'), int(r.findtext('addressOffset'), 16))";
     let folder = generated();
     let listed = tools::run(Command::new("python3").current_dir(folder.path("")).args(["-c", LIST])).unwrap();
     let (registers, sheet) = (map::registers(&User::new(SETTINGS).design).unwrap(), folder.read("mains.md"));

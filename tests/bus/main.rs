@@ -3,10 +3,12 @@
 mod files;
 mod hardware;
 mod loading;
+mod meter;
 #[path = "../common/program.rs"]
 mod program;
 mod registers;
 mod safety;
 #[path = "../common/bus_script.rs"]
 mod script;
+mod timeline;
 mod user;

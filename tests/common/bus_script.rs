@@ -160,7 +160,10 @@ impl Author<'_> {
             8 => self.write(self.offset("IRQ_ENABLE"), noise, strobes),
             9 => self.write(self.offset("HOLD"), noise & noise >> 1, strobes),
             10 => self.write(self.offset("COMMAND"), noise & !0xe, strobes),
-            11 if pops => self.set("COMMAND", 8),
+            11 if pops => {
+                (0x10..0x20).step_by(4).for_each(|offset| self.read(offset));
+                self.set("COMMAND", 8);
+            }
             _ => self.read(0x10 + 4 * (noise % 11)),
         }
     }

@@ -1,6 +1,5 @@
 //! The register bus: every access ends, and none breaks the lock or the permit's interlocks.
 
-use gridsense::blocks::catalogue;
 use gridsense::bus::{self, map};
 
 use crate::claim::{Claim, depth_of, design};
@@ -8,7 +7,7 @@ use crate::claim::{Claim, depth_of, design};
 /// A module of the core with a bus, and its Verilog.
 fn part(settings: &str, path: &str) -> (Claim, String) {
     let design = design(settings);
-    let verilog = bus::around(catalogue::core(&design), &design).verilog(&design).unwrap();
+    let verilog = bus::top(&design).verilog(&design).unwrap();
     (Claim::new(verilog.clone(), "gridsense".into()).part(path).refuting_with("reset", 0), verilog)
 }
 

@@ -191,6 +191,15 @@ impl<M: Machine> Routine<M> for Shared<M> {
         self.tuning.retune();
         self.event_levels.retune();
     }
+
+    /// What a bus adds to the program must not delay the verdicts, which share the word of `sag`.
+    fn urgent_ports(&self) -> &'static [&'static str] {
+        match (self.params.is_tunable, self.params.dq_band) {
+            (false, _) => &[],
+            (true, None) => &["sag"],
+            (true, Some(_)) => &["sag", "dq_outside"],
+        }
+    }
 }
 
 /// The slot of each job that may have any. A sample takes as long as the fullest slot, so these are the placings that

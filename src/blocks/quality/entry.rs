@@ -7,6 +7,7 @@ use super::pins::MeterPins;
 use super::{Beside, Inputs, Outputs, Quality, check_grid};
 use crate::blocks::catalogue::Entry;
 use crate::blocks::clocked::Pins;
+use crate::blocks::setting;
 use crate::fabric::hdl::{Assembly, Part};
 use crate::fabric::ports::{Port, Ports};
 use crate::fabric::timing::{CONTROL_OUTPUTS, Timing};
@@ -20,6 +21,11 @@ const OVERRUN: Port = Port::flag(
 /// The fewest clocks from one sample to the next at which the meter takes them all. The design's own rate leaves more.
 pub fn spacing(design: &Design) -> u32 {
     Plan::new(design).spacing
+}
+
+/// Whether `port` is one of the meter's outputs, which do not keep to a sample's clocks.
+pub(crate) fn is_output(port: &Port) -> bool {
+    Outputs::PORTS.contains(port) || *port == OVERRUN
 }
 
 pub(crate) fn alone() -> Entry {
@@ -61,7 +67,8 @@ pub fn with_meter(core: Entry) -> Entry {
     let (inputs, outputs, inner) = (joined.inputs(), joined.outputs(), core.clone());
     joined.hardware = Arc::new(move |design| {
         check_grid(design)?;
-        let mut assembly = Assembly::new(&inputs, &outputs);
+        let (to_core, from_core) = setting::ports(design);
+        let mut assembly = Assembly::new(&[&inputs, to_core].concat(), &[&outputs, from_core].concat());
         assembly.place("core", (inner.hardware)(design)?).place("meter", Part::of(Beside::from(design)));
         assembly.connect("meter.core_ready", "core.ready").connect("meter.core_valid", "core.out_valid");
         for (phase, port) in ["meter.sample_a", "meter.sample_b", "meter.sample_c"].into_iter().enumerate() {

@@ -5,6 +5,7 @@
 
 use rust_hdl::prelude::*;
 
+use crate::bus::control::COMMAND;
 use crate::bus::map::{Access as Kind, REGION, Register, SETTINGS};
 use crate::fabric::hdl::{Param, param};
 
@@ -23,6 +24,8 @@ pub struct Access {
     pub writing: Signal<Out, Bit>,
     pub region: Signal<Out, Bits<2>>,
     pub place: Signal<Out, Bits<6>>,
+    /// With the top bit, it is one of the quality meter's results.
+    pub whole_address: Signal<Out, Bits<11>>,
     /// These two hold from stage 1 on.
     pub failed: Signal<Out, Bit>,
     pub lockable: Signal<Out, Bit>,
@@ -30,16 +33,20 @@ pub struct Access {
     present: [Param<Bits<64>>; 3],
     writable: [Param<Bits<64>>; 3],
     lockable_places: Param<Bits<64>>,
+    has_meter: Param<Bit>,
+    /// A result is read as this register, which is always zero, with the meter's word added.
+    blank: Param<Bits<8>>,
     allowed: Signal<Local, Bits<64>>,
     frozen: Signal<Local, Bits<64>>,
     stages: DFF<Bits<5>>,
     is_write: DFF<Bit>,
     word: DFF<Bits<8>>,
+    whole_word: DFF<Bits<11>>,
     is_bad: DFF<Bit>,
 }
 
 impl Access {
-    pub fn new(registers: &[Register]) -> Self {
+    pub fn new(registers: &[Register], has_meter: bool) -> Self {
         let places = |region: u32, test: fn(Kind) -> bool| {
             let chosen = registers.iter().filter(|it| it.word / REGION == region && test(it.access));
             param(chosen.fold(0_i64, |places, register| places | 1 << (register.word % REGION)))
@@ -48,6 +55,8 @@ impl Access {
             present: [0, 1, 2].map(|region| places(region, |_| true)),
             writable: [0, 1, 2].map(|region| places(region, |kind| kind != Kind::ReadOnly)),
             lockable_places: places(SETTINGS / REGION, |kind| matches!(kind, Kind::Setting { lockable: true, .. })),
+            has_meter: Param::new(has_meter),
+            blank: param(COMMAND),
             ..Self::default()
         }
     }
@@ -56,12 +65,13 @@ impl Access {
 impl Logic for Access {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, stages, is_write, word, is_bad);
+        dff_setup!(self, clock, stages, is_write, word, whole_word, is_bad);
         self.stage.next = self.stages.q.val();
         self.done.next = self.stages.q.val().get_bit(4) & self.request.val() & !self.reset.val();
         self.writing.next = self.is_write.q.val();
         self.region.next = self.word.q.val().get_bits::<2>(6);
         self.place.next = self.word.q.val().get_bits::<6>(0);
+        self.whole_address.next = self.whole_word.q.val();
         self.failed.next = self.is_bad.q.val();
         self.frozen.next = self.lockable_places.val() >> self.place.val();
         self.lockable.next = self.frozen.val().get_bit(0);
@@ -81,6 +91,11 @@ impl Logic for Access {
             self.is_write.d.next = self.write.val();
             self.word.d.next = self.address.val().get_bits::<8>(0);
             self.is_bad.d.next = self.address.val().get_bits::<3>(8).any();
+            self.whole_word.d.next = self.address.val();
+            if self.has_meter.val() & self.address.val().get_bit(10) {
+                self.word.d.next = self.blank.val();
+                self.is_bad.d.next = self.write.val();
+            }
         }
         if self.reset.val() | !self.request.val() {
             self.stages.d.next = 0.into();

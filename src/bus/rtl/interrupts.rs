@@ -11,29 +11,31 @@ pub struct Interrupts {
     /// Levels, of which a rise counts.
     pub causes: Signal<In, Bits<8>>,
     /// Bits that become pending in this clock.
-    pub raised: Signal<In, Bits<8>>,
-    pub value: Signal<In, Bits<8>>,
+    pub raised: Signal<In, Bits<16>>,
+    pub value: Signal<In, Bits<16>>,
     pub clear: Signal<In, Bit>,
     pub enable: Signal<In, Bit>,
-    pub pending: Signal<Out, Bits<8>>,
-    pub enabled: Signal<Out, Bits<8>>,
+    pub pending: Signal<Out, Bits<16>>,
+    pub enabled: Signal<Out, Bits<16>>,
     pub irq: Signal<Out, Bit>,
     /// For each interrupt, its causes.
     causes_of: [Param<Bits<8>>; 8],
-    own_bits: [Param<Bits<8>>; 8],
+    own_bits: [Param<Bits<16>>; 8],
+    present: Param<Bits<16>>,
     before: DFF<Bits<8>>,
-    risen: [Signal<Local, Bits<8>>; 9],
-    happened: DFF<Bits<8>>,
-    wanted: DFF<Bits<8>>,
+    risen: [Signal<Local, Bits<16>>; 9],
+    happened: DFF<Bits<16>>,
+    wanted: DFF<Bits<16>>,
 }
 
 impl Interrupts {
-    /// `bits` has the interrupt of each cause.
-    pub fn new(bits: &[u32]) -> Self {
+    /// `bits` has the interrupt of each cause, and `present` a bit for each interrupt.
+    pub fn new(bits: &[u32], present: u32) -> Self {
         let causes_of = |bit: usize| bits.iter().rfold(0, |mask, other| mask << 1 | u8::from(*other as usize == bit));
         Self {
             own_bits: std::array::from_fn(|bit| param(1_u8 << bit)),
             causes_of: std::array::from_fn(|bit| param(causes_of(bit))),
+            present: param(present),
             ..Self::default()
         }
     }
@@ -43,9 +45,9 @@ impl Logic for Interrupts {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, before, happened, wanted);
-        self.pending.next = self.happened.q.val();
-        self.enabled.next = self.wanted.q.val();
-        self.irq.next = (self.happened.q.val() & self.wanted.q.val()).any();
+        self.pending.next = self.happened.q.val() & self.present.val();
+        self.enabled.next = self.wanted.q.val() & self.present.val();
+        self.irq.next = (self.pending.val() & self.enabled.val()).any();
         self.before.d.next = self.causes.val();
         self.risen[0].next = self.raised.val();
         for i in 0..8 {

@@ -8,9 +8,11 @@ mod interrupts;
 mod picker;
 mod queue;
 mod registers;
+mod results;
 mod wishbone;
 
 pub use registers::Registers;
+pub use results::Results;
 
 use crate::fabric::hdl::Part;
 use crate::fabric::ports::{Port, Ports};

@@ -12,7 +12,7 @@ use super::picker::Picker;
 use super::queue::Queue;
 use crate::blocks::setting::SURVEY;
 use crate::bus::Plan;
-use crate::bus::control::QUEUED;
+use crate::bus::control::{QUEUED, interrupt_mask};
 use crate::bus::map::REGION;
 use crate::bus::settings::SIXTY_AT;
 use crate::fabric::hdl::leaves::Ram;
@@ -51,6 +51,10 @@ pub struct Registers {
     pub ended: Signal<In, Bits<2>>,
     pub causes: Signal<In, Bits<8>>,
     pub words: Vec<Signal<In, Bits<32>>>,
+    /// The ports of `results.rs`. Without a meter, the inputs are zero.
+    pub results_address: Signal<Out, Bits<11>>,
+    pub results_word: Signal<In, Bits<32>>,
+    pub results_closed: Signal<In, Bits<7>>,
 
     sixty_place: Param<Bits<6>>,
     survey: Param<Bits<6>>,
@@ -94,15 +98,16 @@ impl Registers {
                 contents[(region * REGION + setting.place()) as usize] = word.into();
             }
         }
+        let causes: Vec<u32> = plan.readings.causes().iter().map(|(_, bit)| *bit).collect();
         Self {
             words: defaults(words),
             sixty_place: param(SIXTY_AT),
             survey: param(SURVEY),
             bytes: [0, 8, 16, 24].map(|lowest| param(0xff_u32 << lowest)),
-            access: Access::new(&registers),
+            access: Access::new(&registers, plan.core.has_meter()),
             control: Control::new(plan.core.scale.nominal_hz == 60.0),
             housekeeper: Housekeeper::new(&plan.program),
-            interrupts: Interrupts::new(&plan.readings.causes().iter().map(|(_, bit)| *bit).collect::<Vec<_>>()),
+            interrupts: Interrupts::new(&causes, interrupt_mask(&plan.core)),
             picker: Picker::new(words),
             memory: Ram::with_contents(contents),
             ..Self::default()
@@ -156,6 +161,7 @@ impl Logic for Registers {
         self.control.work_ends.next = self.housekeeper.last.val();
 
         // Read the memory.
+        self.results_address.next = self.access.whole_address.val();
         self.own.next = 0.into();
         if !self.access.region.val().any() {
             self.own.next = self.access.place.val().get_bits::<4>(0);
@@ -189,7 +195,7 @@ impl Logic for Registers {
         }
         if self.access.stage.val().get_bit(1) & !self.access.failed.val() {
             if !self.is_queued.val() | self.queue.length.val().any() {
-                self.stored.next = self.memory.read_data.val();
+                self.stored.next = self.memory.read_data.val() | self.results_word.val();
             }
             if self.own.val() == 8 {
                 self.own_value.next = bit_cast::<16, 5>(self.live.val())
@@ -198,9 +204,9 @@ impl Logic for Registers {
                     | (bit_cast::<16, 1>(self.control.locked.val().into()) << 7)
                     | (bit_cast::<16, 1>(self.control.sixty.val().into()) << 8);
             } else if (self.own.val() == 9) & !self.access.writing.val() {
-                self.own_value.next = bit_cast::<16, 8>(self.interrupts.pending.val());
+                self.own_value.next = self.interrupts.pending.val();
             } else if self.own.val() == 10 {
-                self.own_value.next = bit_cast::<16, 8>(self.interrupts.enabled.val());
+                self.own_value.next = self.interrupts.enabled.val();
             } else if self.own.val() == 11 {
                 self.own_value.next = bit_cast::<16, 1>(self.holding.q.val().into());
             } else if self.own.val() == 12 {
@@ -259,10 +265,11 @@ impl Logic for Registers {
         self.had_overrun.d.next = self.control.overrun.val();
         self.interrupts.causes.next = self.causes.val();
         self.interrupts.raised.next =
-            (bit_cast::<8, 1>((self.control.overrun.val() & !self.had_overrun.q.val()).into()) << 6)
-                | (bit_cast::<8, 1>(((self.sets.val() & !self.accepts.val()) | self.control.refuses.val()).into())
-                    << 7);
-        self.interrupts.value.next = self.data.q.val().get_bits::<8>(0);
+            (bit_cast::<16, 1>((self.control.overrun.val() & !self.had_overrun.q.val()).into()) << 6)
+                | (bit_cast::<16, 1>(((self.sets.val() & !self.accepts.val()) | self.control.refuses.val()).into())
+                    << 7)
+                | (bit_cast::<16, 7>(self.results_closed.val()) << 8);
+        self.interrupts.value.next = self.data.q.val().get_bits::<16>(0);
         self.interrupts.clear.next = self.written.val() == 9;
         self.interrupts.enable.next = self.written.val() == 10;
         self.irq.next = self.interrupts.irq.val();

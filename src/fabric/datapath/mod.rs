@@ -78,6 +78,11 @@ pub trait Routine<M: Machine>: State<M> {
 
     /// Works out what follows from the tunables, and from nothing else. It runs after reset, and when the last is written.
     fn retune(&mut self) {}
+
+    /// Ports that the schedule serves first, even if the whole then takes longer.
+    fn urgent_ports(&self) -> &'static [&'static str] {
+        &[]
+    }
 }
 
 impl<M: Machine, F> State<M> for Word<M, F> {

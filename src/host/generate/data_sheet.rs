@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
-use super::{Subject, bus, counts_per_volt, inventory, oversampling_sheet, protection_sheet};
+use super::{Subject, bus, counts_per_volt, inventory, oversampling_sheet, protection_sheet, quality_sheet};
 use crate::blocks::oversampled::filter;
+use crate::blocks::quality;
 use crate::fabric::hdl::SPRAM_MACRO;
 use crate::fabric::ports::Port;
 use crate::fabric::timing::CONTROL_OUTPUTS;
@@ -21,12 +22,10 @@ pub fn write(subject: &Subject, verilog: &str) -> Result<String> {
         (_, false) => ", three phases, each to neutral",
         (_, true) => ", three phases, line to line",
     };
-    let (mut clocks, mut sampled, mut width) = (timing.latency, format!("{rate_hz} Hz"), 16);
-    if subject.has_bus() {
-        clocks = design.clocks_per_sample() + if subject.is_oversampled() { filter::LATENCY } else { 0 };
-    }
+    let mut clocks = if subject.is_core() { design.sample_spacing() } else { timing.latency };
+    let (mut sampled, mut width) = (format!("{rate_hz} Hz"), 16);
     if subject.is_oversampled() {
-        clocks = (clocks - filter::LATENCY).max(filter::spacing(design) * settings.sampling.oversampling);
+        clocks = clocks.max(filter::spacing(design) * settings.sampling.oversampling);
         sampled = format!("{} Hz into the module, and {sampled} into its core", design.conversion_rate_hz());
         width = if settings.sampling.bits > 16 { 24 } else { 16 };
     }
@@ -53,6 +52,7 @@ pub fn write(subject: &Subject, verilog: &str) -> Result<String> {
         let clocks = timing.of(port.name);
         let latency = match (CONTROL_OUTPUTS.contains(&port) && port.name != "out_valid")
             || timing.untimed.contains(&port.name)
+            || quality::is_output(&port)
         {
             true => [String::new(), String::new()],
             false => [clocks.to_string(), microseconds(clocks)],
@@ -86,7 +86,7 @@ Clock 0 is the one in which `in_valid` is high. An output changes only on the cl
 {alarm}Times are for a clock of {clock_hz} Hz.
 
 {outputs}
-{oversampling}{protection}{registers}{inventory}## Using it
+{oversampling}{protection}{quality}{registers}{inventory}## Using it
 
 `{module}_instance.vh` is an instance to paste, and `{module}.core` is for FuseSoC. The test bench carries its own
 vectors, and prints `PASS` or `FAIL`:
@@ -111,6 +111,7 @@ UltraPlus, use `synth_ice40 -dsp`, and define `{SPRAM_MACRO}` to move the histor
         alarm = if protects { alarm } else { "" },
         protection = if protects { protection_sheet::write(design) } else { String::new() },
         oversampling = oversampling_sheet::write(subject),
+        quality = quality_sheet::write(subject),
         registers = bus::sheet(subject)?,
         inventory = inventory::write(&subject.module(), verilog),
         example = match design.scale.hertz_shift() {

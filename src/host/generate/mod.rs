@@ -5,6 +5,7 @@ mod data_sheet;
 mod inventory;
 mod oversampling_sheet;
 mod protection_sheet;
+mod quality_sheet;
 mod template;
 mod test_bench;
 
@@ -12,7 +13,7 @@ use anyhow::Result;
 
 use crate::Design;
 use crate::blocks::catalogue::Entry;
-use crate::blocks::oversampled;
+use crate::blocks::{oversampled, quality};
 use crate::fabric::ports::Port;
 
 /// The least width of the names' column in the Verilog's header.
@@ -51,6 +52,15 @@ impl Subject<'_> {
 
     fn has_bus(&self) -> bool {
         self.block.data_outputs.iter().any(|port| port.name == "irq")
+    }
+
+    fn has_meter(&self) -> bool {
+        self.block.data_outputs.iter().any(quality::is_output)
+    }
+
+    /// The core, alone or behind its filter.
+    fn is_core(&self) -> bool {
+        self.is_oversampled() || self.module() == self.design.settings().name
     }
 
     /// With this design's number formats.

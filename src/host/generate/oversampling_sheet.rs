@@ -12,14 +12,13 @@ pub fn write(subject: &Subject) -> String {
     let (settings, conversions) = (design.settings(), design.settings().sampling.oversampling);
     let (conversion_hz, sample_hz) = (design.conversion_rate_hz(), design.sample_rate_hz());
     if !subject.is_oversampled() {
-        let is_core = subject.module() == settings.name;
         let text = format!(
             "## Oversampling\n\nThis module takes filtered samples of 16 bits. `{}_{}` holds it with its filter, and takes the\n\
              converter's {conversion_hz} conversions a second. It has a data sheet of its own.\n\n",
             settings.name,
             oversampled::NAME
         );
-        return if is_core && design.is_filtered() { text } else { String::new() };
+        return if subject.is_core() && design.is_filtered() { text } else { String::new() };
     }
     let (kind, delay_s) = match design.has_prefilter() {
         true => {

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 
 use super::template::{instantiation, range};
 use super::{Subject, origin};
-use crate::blocks::oversampled;
+use crate::blocks::{oversampled, quality};
 use crate::fabric::ports::{Port, Wire};
 use crate::fabric::timing::{CONTROL_INPUTS, CONTROL_OUTPUTS};
 use crate::host::dip::DipType;
@@ -34,14 +34,16 @@ pub fn write(subject: &Subject) -> Result<String> {
     let repeats = if subject.is_oversampled() { design.settings().sampling.oversampling - 1 } else { 0 };
     let spacing = oversampled::filter::spacing(design);
     let conversion = |data: &[u32], clocks: u32| [Step::sample(1, data), Step::idle(clocks - 1, data)];
-    let period = timing.latency + timing.rest;
+    let meter_spacing = if subject.has_meter() { quality::spacing(design) } else { 0 };
+    let period = meter_spacing.max(timing.latency + timing.rest);
+    let rest = period - timing.latency;
     let each_sample = stimulus
         .iter()
         .flat_map(|data| (0..repeats).flat_map(|_| conversion(data, spacing)).chain(conversion(data, period)));
     let mut steps: Vec<Step> = [Step::idle(timing.boot, &[])].into_iter().chain(each_sample).collect();
     steps.iter_mut().for_each(|step| step.inputs.resize(all_inputs.len(), 0));
     let changes = predict(block, design, &steps);
-    let ends = (1..).map(|sample| u64::from(timing.boot + sample * (repeats * spacing + period) - timing.rest));
+    let ends = (1..).map(|sample| u64::from(timing.boot + sample * (repeats * spacing + period) - rest));
     let results = ends.map(|end| &changes[changes.partition_point(|record| record.clock <= end) - 1]);
 
     let ports = [inputs, outputs].concat();
@@ -65,7 +67,7 @@ pub fn write(subject: &Subject) -> Result<String> {
         samples = stimulus.len(),
         boot = timing.boot,
         latency = timing.latency,
-        rest = timing.rest,
+        rest = rest,
         repeats = repeats,
         spacing = spacing,
         input_bits = width(inputs),

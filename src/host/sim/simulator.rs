@@ -147,7 +147,10 @@ impl Simulator {
     /// Plays `samples`, and returns the outputs at each `out_valid`.
     pub fn samples<I: Ports, O: Ports>(&mut self, samples: &[I]) -> Result<Vec<O>> {
         let records = self.records(samples, 0)?;
-        Ok(records.iter().map(|record| O::from_wires(&record.outputs[CONTROL_OUTPUTS.len()..], self.hertz_shift)).collect())
+        Ok(records
+            .iter()
+            .map(|record| O::from_wires(&record.outputs[CONTROL_OUTPUTS.len()..], self.hertz_shift))
+            .collect())
     }
 
     /// Plays `samples`, and then waits for `idle_clocks`.

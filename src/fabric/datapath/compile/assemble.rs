@@ -75,10 +75,10 @@ pub struct Placed {
 }
 
 impl Placed {
-    /// `shown` are the state words that are ports.
-    pub fn new(recorded: &Recorded, shown: &[usize], file: &Registers) -> Self {
+    /// `shown` are the state words that are ports, and `urgent` those that are served first.
+    pub fn new(recorded: &Recorded, shown: &[usize], urgent: &[usize], file: &Registers) -> Self {
         let section = Section::new(&recorded.operations, &recorded.updates, |word| shown.contains(&word));
-        let schedule = schedule(&section);
+        let schedule = schedule(&section, urgent);
         Self { registers: allocate(&section, &schedule, file), section, schedule }
     }
 

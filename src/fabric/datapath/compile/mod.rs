@@ -48,11 +48,13 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
     frame: &Frame,
     outputs: impl Fn(&R) -> Vec<Symbol<'t>>,
 ) -> Option<Program> {
-    let has_variant = variant.is_some();
+    let (has_variant, urgent_ports) = (variant.is_some(), routine.urgent_ports());
     let recording = Recording::new(tape, routine, variant, frame.inputs, outputs)?;
     let registers = Registers::new(&recording);
     let shown: Vec<usize> = recording.ports.iter().flat_map(|word| recording.twins(*word)).collect();
-    let place = |recorded: &Recorded| Placed::new(recorded, &shown, &registers);
+    let urgent = frame.ports.iter().zip(&recording.ports).filter(|(port, _)| urgent_ports.contains(&port.name));
+    let urgent: Vec<usize> = urgent.map(|(_, word)| *word).collect();
+    let place = |recorded: &Recorded| Placed::new(recorded, &shown, &urgent, &registers);
     let start_up = place(&recording.start_up);
     let retune = (!recording.tunables.is_empty()).then(|| place(&recording.retune));
     let [lead, channel] = [&recording.lead, &recording.channel].map(|pass| pass.iter().map(place).collect::<Vec<_>>());

@@ -8,6 +8,8 @@ use crate::fabric::datapath::instruction::{Execute, Source};
 const WRITE_TO_READ: usize = 2;
 /// Four times as many save only three more clocks.
 const TRIES: usize = 16;
+/// An urgent word is scheduled as if a chain of so many clocks waited for it.
+const HEAD_START: usize = 100;
 
 pub struct Schedule {
     /// Each operation's clock. A CORDIC result has that of the CORDIC's start.
@@ -47,8 +49,11 @@ fn waits(section: &Section) -> Vec<Vec<(usize, usize)>> {
 }
 
 /// The clocks that must follow each operation's issue.
-fn heights(section: &Section, waits: &[Vec<(usize, usize)>]) -> Vec<usize> {
+fn heights(section: &Section, waits: &[Vec<(usize, usize)>], urgent: &[usize]) -> Vec<usize> {
     let mut heights: Vec<usize> = section.operations.iter().map(|op| op.source.map_or(0, Source::delay)).collect();
+    for (height, word) in heights.iter_mut().zip(&section.state) {
+        *height += if word.is_some_and(|word| urgent.contains(&word)) { HEAD_START } else { 0 };
+    }
     // Added copies are out of order, so one backward pass is not always enough.
     let mut changed = true;
     while std::mem::take(&mut changed) {
@@ -66,9 +71,9 @@ fn heights(section: &Section, waits: &[Vec<(usize, usize)>]) -> Vec<usize> {
 ///
 /// A product takes the result stage from the sum two clocks after it, so a run of products ends in an empty clock.
 /// Fewer and longer runs save those, until the products put off are what everything waits for.
-pub fn schedule(section: &Section) -> Schedule {
+pub fn schedule(section: &Section, urgent: &[usize]) -> Schedule {
     let waits = waits(section);
-    let heights = heights(section, &waits);
+    let heights = heights(section, &waits, urgent);
     let attempt = |attempt: usize| {
         let urgency = |index: usize| {
             let is_product = matches!(section.operations[index].source, Some(Source::Times | Source::Scaled));

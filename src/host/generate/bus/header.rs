@@ -23,7 +23,12 @@ fn definitions(subject: &Subject, name: &str, register: &Register) -> String {
     let mut lines = vec![format!("\n// {}", described(subject, register))];
     let mut define =
         |suffix: &str, value: String| lines.push(format!("#define {upper}_{}{suffix} {value}", register.name));
-    define("", format!("{:#05x}u", register.offset()));
+    if register.count == 1 {
+        define("", format!("{:#05x}u", register.offset()));
+    } else {
+        define("(index)", format!("({:#05x}u + {}u * (index))", register.offset(), 4 * register.stride));
+        define("_COUNT", format!("{}u", register.count));
+    }
     if register.after_reset != 0 || matches!(register.access, Access::Setting { .. }) {
         define("_AFTER_RESET", format!("{}u", register.after_reset));
     }
@@ -38,8 +43,9 @@ fn definitions(subject: &Subject, name: &str, register: &Register) -> String {
     let number = if register.signed { format!("(int{}_t)(raw)", register.width) } else { "(raw)".into() };
     match register.quantity {
         Quantity::Plain => {}
-        Quantity::Counts => {
-            let share = format!("(double){number} / {upper}_NOMINAL_COUNTS");
+        Quantity::Counts { step } => {
+            let scaled = if step == 1.0 { String::new() } else { format!(" * {step:?}") };
+            let share = format!("(double){number}{scaled} / {upper}_NOMINAL_COUNTS");
             define("_TO_PERCENT(raw)", format!("(100.0 * {share})"));
             define("_TO_VOLTS(raw, nominal_volts)", format!("((nominal_volts) * {share})"));
         }

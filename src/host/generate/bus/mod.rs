@@ -34,7 +34,9 @@ pub fn sheet(subject: &Subject) -> Result<String> {
 fn described(subject: &Subject, register: &Register) -> String {
     let unit = match register.quantity {
         Quantity::Plain => String::new(),
-        Quantity::Counts => format!(" The nominal RMS is {}.", significant(map::nominal_counts(subject.design), 7)),
+        Quantity::Counts { step } => {
+            format!(" The nominal RMS is {}.", significant(map::nominal_counts(subject.design) / step, 7))
+        }
         Quantity::Linear { unit, step, zero } => {
             let from = if zero == 0.0 { String::new() } else { format!(" from {zero}") };
             format!(" In steps of {}{from}.", format!("{} {unit}", significant(step, 6)).trim_end())
@@ -48,5 +50,9 @@ fn described(subject: &Subject, register: &Register) -> String {
         Access::WriteOneToClear => " Writing 1 clears a bit.".into(),
         _ => String::new(),
     };
-    format!("{}{unit}{sign}{range}", register.meaning)
+    let row = match register.count {
+        1 => String::new(),
+        count => format!(" {count} registers, {} bytes apart.", 4 * register.stride),
+    };
+    format!("{}{row}{unit}{sign}{range}", register.meaning)
 }

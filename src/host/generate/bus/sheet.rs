@@ -5,6 +5,12 @@ use crate::bus::map::{Access, Register, VERSION};
 use crate::host::generate::Subject;
 use crate::host::render::table::Table;
 
+const RESULTS: &str = "\
+- **The meter's results** are the last whole group of each kind, and a group's interrupt comes as it is replaced. What is
+  read of a group belongs together if its `END` is the same before and after. Every group's `STATUS` has the same
+  fields. Unlisted words from 0x1000 up read as 0.
+";
+
 pub fn write(subject: &Subject, registers: &[Register]) -> String {
     let row = |register: &Register| {
         let access = match register.access {
@@ -16,7 +22,11 @@ pub fn write(subject: &Subject, registers: &[Register]) -> String {
         let (offset, name) = (format!("{:#05x}", register.offset()), format!("`{}`", register.name));
         vec![offset, name, access.into(), register.after_reset.to_string(), described(subject, register)]
     };
-    let fields = registers.iter().filter(|register| register.name != "IRQ_ENABLE").flat_map(|register| {
+    let is_repeated = |register: &&Register| {
+        let name = register.name.as_str();
+        name == "IRQ_ENABLE" || (name.starts_with("QUALITY") && name != "QUALITY_INTERVAL_STATUS")
+    };
+    let fields = registers.iter().filter(|register| !is_repeated(register)).flat_map(|register| {
         register.fields.iter().map(|field| {
             let top = if field.width > 1 { format!("{}:", field.lowest_bit + field.width - 1) } else { String::new() };
             let bits = format!("{top}{}", field.lowest_bit);
@@ -36,7 +46,7 @@ This is version {VERSION} of the map, which `{name}.h` and `{name}.svd` have too
   `REFUSED`, if it is out of range, if a commit is still waiting, or if it is locked.
 - **After a trip,** `permit` waits for the reconnect delay that was in force then, and for any longer one. `RESTART` does not
   shorten that.
-
+{results}
 The other sections give the settings after reset. `gridsense writes` turns a settings file into the writes that load it.
 
 {map}
@@ -45,6 +55,7 @@ The other sections give the settings after reset. `gridsense writes` turns a set
 {fields}
 ",
         rest = timing.rest,
+        results = if subject.has_meter() { RESULTS } else { "" },
         map = Table::new(&["Offset", "Register", "Access", "After reset", "Meaning"], registers.iter().map(row)).to_markdown(),
         fields = Table::new(&["Register", "Bits", "Field", "Meaning"], fields).to_markdown(),
     )

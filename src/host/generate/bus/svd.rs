@@ -58,9 +58,13 @@ fn element(subject: &Subject, register: &Register) -> String {
             escape(meaning)
         )
     };
+    let (row, index) = match register.count {
+        1 => (String::new(), ""),
+        count => (format!("<dim>{count}</dim><dimIncrement>{}</dimIncrement>", 4 * register.stride), "%s"),
+    };
     format!(
         "        <register>
-          <name>{}</name>
+          {row}<name>{}{index}</name>
           <description>{}</description>
           <addressOffset>{:#x}</addressOffset>
           <access>{access}</access>
