@@ -121,6 +121,7 @@ test-ranges: test-tools ## Run the model's tests on the range-checking machine, 
 test-netlists: $(VERILATOR) $(YOSYS) ## Compare the iCEBreaker images' netlists, and the core's ECP5 netlist, with the model
 	$(CARGO) test --locked --test board netlist -- --ignored
 	$(CARGO) test --locked --test cosim ecp5 -- --ignored
+	$(CARGO) test --locked --test bus netlist -- --ignored
 
 test-install: $(VERILATOR) ## Install from git and from the packaged crate, and run both outside the checkout
 	GRIDSENSE_TOOLS="$(abspath $(VENV))" CARGO="$(CARGO)" bash scripts/test_install.sh

@@ -75,7 +75,8 @@ fn assemble(core: &Entry, plan: &Plan, mut top: Assembly) -> Result<Part, Error>
     top.pack("registers.ended", (0..).zip(&plan.readings.events).map(|(bit, source)| (of_core(source.ended), bit)));
     top.pack("registers.causes", (0..).zip(plan.readings.causes()).map(|(bit, (port, _))| (of_core(port), bit)));
     for (index, packing) in plan.readings.packings().into_iter().enumerate() {
-        top.pack(&format!("registers.words_{index}"), packing.iter().map(|(port, bit)| (of_core(port), *bit)));
+        let input = format!("registers.{}_{}", ["firsts", "seconds"][index % 2], index / 2);
+        top.pack(&input, packing.iter().map(|(port, bit)| (of_core(port), *bit)));
     }
     if plan.core.has_meter() {
         top.place("results", Part::of(Results::new(plan.core.phases())));

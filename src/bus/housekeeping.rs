@@ -26,8 +26,8 @@ struct Step {
     read_place: u32,
     reads_default: bool,
     takes_memory: bool,
-    /// Which of the core's words is taken, from 1.
-    takes_word: usize,
+    /// Which of the core's words is taken in the next clock, from 2.
+    picks_word: usize,
     store: Store,
     store_place: u32,
     event_source: usize,
@@ -42,7 +42,7 @@ impl Step {
         u64::from(self.read_place)
             | u64::from(self.reads_default) << 6
             | u64::from(self.takes_memory) << 7
-            | (self.takes_word as u64) << 8
+            | (self.picks_word as u64) << 8
             | (self.store as u64) << 14
             | u64::from(self.store_place) << 16
             | (self.event_source as u64) << 22
@@ -108,15 +108,15 @@ fn move_settings(settings: &[Setting], reads_default: bool, deliver: impl Fn(&mu
 
 fn copy_readings(readings: &Readings) -> Vec<Step> {
     let packings = readings.packings();
-    assert!(packings.len() < REGION as usize, "the readings outgrow their region");
-    let number = |packing: &Packing| 1 + packings.iter().position(|other| *other == packing).expect("it is listed");
+    assert!(2 + packings.len() <= REGION as usize, "the readings outgrow their region");
+    let number = |packing: &Packing| 2 + packings.iter().position(|other| *other == packing).expect("it is listed");
     let shown = (0..).zip(&readings.shown).map(|(place, shown)| (&shown.packing, Store::Reading, place, 0));
     let queued = (readings.events.iter().enumerate()).flat_map(|(source, event)| {
         (0..).zip(&event.words).map(move |(place, word)| (word, Store::Event, place, source))
     });
-    let mut steps = vec![Step::default()];
+    let mut steps = vec![Step::default(); 2];
     for (clock, (packing, store, store_place, event_source)) in shown.chain(queued).enumerate() {
-        steps[clock].takes_word = number(packing);
+        steps[clock].picks_word = number(packing);
         steps.push(Step { store, store_place, event_source, ..Step::default() });
     }
     steps

@@ -1,5 +1,7 @@
 //! The core's outputs as words of the map, and what makes an interrupt or an entry in the queue.
 
+use std::cmp::Reverse;
+
 use super::control::PHASES_BIT;
 use super::map::{Access, Field, Quantity, READINGS, Register};
 use crate::blocks::reading::Unit;
@@ -77,14 +79,21 @@ impl Readings {
         [("sag", 0), ("swell", 1), ("trip", 4), ("faulted", 5)].into_iter().chain(events).collect()
     }
 
-    /// Every word that is taken from the core, once.
+    /// Every word that is taken from the core, once, and an empty one if that makes their number even.
+    ///
+    /// The widest are first, so that the picker's pairs are alike.
     pub fn packings(&self) -> Vec<&Packing> {
-        let mut packings: Vec<&Packing> = self.shown.iter().map(|shown| &shown.packing).collect();
+        static EMPTY: Packing = Vec::new();
+        let width = |it: &Register| it.fields.last().map_or(it.width, |field| field.lowest_bit + field.width);
+        let mut shown: Vec<&Shown> = self.shown.iter().collect();
+        shown.sort_by_key(|shown| Reverse(width(&shown.register)));
+        let mut packings: Vec<&Packing> = shown.into_iter().map(|shown| &shown.packing).collect();
         for packing in self.events.iter().flat_map(|source| &source.words) {
             if !packings.contains(&packing) {
                 packings.push(packing);
             }
         }
+        packings.resize(packings.len().next_multiple_of(2), &EMPTY);
         packings
     }
 }

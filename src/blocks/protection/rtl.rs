@@ -102,8 +102,10 @@ pub struct Protection {
     timers: Ram<29, 6>,
     expired: Signal<Local, Bit>,
     last_expired: DFF<Bit>,
-    /// All ones, unless a delay is being copied.
+    /// All ones, unless a setting is written. So an iCE40 chooses that in the adder's own cells.
     change: Signal<Local, Bits<29>>,
+    /// The carry that undoes the change, to copy a delay.
+    copying: Signal<Local, Bit>,
     updating: DFF<Bit>,
     updated_slot: DFF<Bits<4>>,
     /// The updated row's cause if it is beyond its level, or zero.
@@ -366,6 +368,7 @@ impl Logic for Protection {
         self.timers.write.next = self.updating.q.val() & !self.expired.val() & !self.waiting.q.val();
         self.timers.write_address.next = bit_cast::<6, 4>(self.updated_slot.q.val());
         self.change.next = 0x1fff_ffff.into();
+        self.copying.next = false;
         for i in 0..self.survey.len() {
             if self.survey[i].reading_memory.val() {
                 self.timers.read_address.next = self.survey[i].address.val();
@@ -373,10 +376,13 @@ impl Logic for Protection {
             if self.survey[i].renew.val() {
                 self.timers.write.next = true;
                 self.timers.write_address.next = self.owed_delay.val();
+                self.copying.next = true;
+            }
+            if self.setting_index[i].val().get_bits::<2>(4).any() {
                 self.change.next = 0.into();
             }
         }
-        self.timers.write_data.next = self.timers.read_data.val() + self.change.val();
+        self.timers.write_data.next = self.timers.read_data.val() + self.change.val() + self.copying.val();
         for i in 0..self.survey.len() {
             if self.setting_index[i].val().get_bits::<2>(4).any() {
                 self.timers.write.next = true;

@@ -19,7 +19,7 @@ pub struct Housekeeper {
     pub read_place: Signal<Out, Bits<6>>,
     pub reads_default: Signal<Out, Bit>,
     pub takes_memory: Signal<Out, Bit>,
-    pub takes_word: Signal<Out, Bits<6>>,
+    pub picks_word: Signal<Out, Bits<6>>,
     /// 1 a setting, 2 a reading, 3 a word of an event.
     pub store: Signal<Out, Bits<2>>,
     pub store_place: Signal<Out, Bits<6>>,
@@ -57,7 +57,7 @@ impl Logic for Housekeeper {
         self.read_place.next = self.steps.read_data.val().get_bits::<6>(0);
         self.reads_default.next = self.steps.read_data.val().get_bit(6);
         self.takes_memory.next = self.steps.read_data.val().get_bit(7);
-        self.takes_word.next = self.steps.read_data.val().get_bits::<6>(8);
+        self.picks_word.next = self.steps.read_data.val().get_bits::<6>(8);
         self.store_place.next = self.steps.read_data.val().get_bits::<6>(16);
         self.event_source.next = self.steps.read_data.val().get_bit(22);
         self.store.next = 0.into();

@@ -50,7 +50,8 @@ pub struct Registers {
     pub live: Signal<In, Bits<5>>,
     pub ended: Signal<In, Bits<2>>,
     pub causes: Signal<In, Bits<8>>,
-    pub words: Vec<Signal<In, Bits<32>>>,
+    pub firsts: Vec<Signal<In, Bits<32>>>,
+    pub seconds: Vec<Signal<In, Bits<32>>>,
     /// The ports of `results.rs`. Without a meter, the inputs are zero.
     pub results_address: Signal<Out, Bits<11>>,
     pub results_word: Signal<In, Bits<32>>,
@@ -86,7 +87,7 @@ pub struct Registers {
 
 impl Registers {
     pub fn new(plan: &Plan) -> Self {
-        let (registers, words) = (plan.registers(), plan.readings.packings().len());
+        let (registers, pairs) = (plan.registers(), plan.readings.packings().len() / 2);
         let mut contents = vec![0; 8 * REGION as usize];
         for register in registers.iter().filter(|register| register.word < QUEUED) {
             contents[register.word as usize] = register.after_reset.into();
@@ -100,7 +101,8 @@ impl Registers {
         }
         let causes: Vec<u32> = plan.readings.causes().iter().map(|(_, bit)| *bit).collect();
         Self {
-            words: defaults(words),
+            firsts: defaults(pairs),
+            seconds: defaults(pairs),
             sixty_place: param(SIXTY_AT),
             survey: param(SURVEY),
             bytes: [0, 8, 16, 24].map(|lowest| param(0xff_u32 << lowest)),
@@ -108,7 +110,7 @@ impl Registers {
             control: Control::new(plan.core.scale.nominal_hz == 60.0),
             housekeeper: Housekeeper::new(&plan.program),
             interrupts: Interrupts::new(&causes, interrupt_mask(&plan.core)),
-            picker: Picker::new(words),
+            picker: Picker::new(pairs),
             memory: Ram::with_contents(contents),
             ..Self::default()
         }
@@ -119,7 +121,7 @@ impl Logic for Registers {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, data, holding, had_overrun, in_range);
-        clock!(self, clock, access, control, housekeeper, interrupts, queue, memory);
+        clock!(self, clock, access, control, housekeeper, interrupts, picker, queue, memory);
         self.access.reset.next = self.reset.val();
         self.control.reset.next = self.reset.val();
         self.housekeeper.reset.next = self.reset.val();
@@ -184,9 +186,10 @@ impl Logic for Registers {
         }
 
         // Take a word. All sources but one are zero.
-        self.picker.number.next = self.housekeeper.takes_word.val();
-        for i in 0..self.words.len() {
-            self.picker.words[i].next = self.words[i].val();
+        self.picker.number.next = self.housekeeper.picks_word.val();
+        for i in 0..self.firsts.len() {
+            self.picker.firsts[i].next = self.firsts[i].val();
+            self.picker.seconds[i].next = self.seconds[i].val();
         }
         self.own_value.next = 0.into();
         self.stored.next = 0.into();

@@ -150,7 +150,7 @@ impl<M: Machine> Random<M> {
 
 impl<M: Machine> State<M> for Random<M> {
     fn visit(&mut self, path: &str, visitor: Visitor<M>) {
-        self.retuned.visit(path, visitor);
+        self.retuned.visit(&format!("{path}.retuned"), visitor);
         [&mut self.lead].into_iter().chain(&mut self.channels).for_each(|part| part.visit(path, visitor));
     }
 

@@ -8,6 +8,8 @@ use rust_hdl::prelude::clog2;
 use super::instruction::{CODE_BITS, ControlWord, Source};
 
 pub const MOST_REGISTER_BITS: usize = 12;
+/// A variant's constants start at an address with so many low zeros, which the decoder then need not compare.
+pub const PAIRS_ALIGNMENT_BITS: usize = 4;
 pub const MOST_ADDRESS_BITS: usize = 13;
 pub const MOST_CHANNEL_BITS: usize = 2;
 /// Of one channel's history, and of all of them.

@@ -6,6 +6,7 @@ use super::registers::Registers;
 use super::schedule::{Schedule, schedule};
 use super::section::Section;
 use crate::fabric::datapath::instruction::ControlWord;
+use crate::fabric::datapath::shape::PAIRS_ALIGNMENT_BITS;
 
 /// The register of each result. Those that are not state share the temporaries.
 fn allocate(section: &Section, schedule: &Schedule, file: &Registers) -> Vec<usize> {
@@ -37,32 +38,50 @@ fn allocate(section: &Section, schedule: &Schedule, file: &Registers) -> Vec<usi
 /// The two copies of the register file. Each holds only the constants that are read through it.
 pub struct Banks {
     /// The registers below it can be written.
-    pub first_constant: usize,
-    /// The words that a constant takes: two if the program has a variant.
-    spacing: usize,
-    constants: [Vec<[i32; 2]>; 2],
+    first_constant: usize,
+    /// From here up are the constants that differ in the variant, which has each in the next word.
+    first_pair: usize,
+    singles: [Vec<i32>; 2],
+    pairs: [Vec<[i32; 2]>; 2],
+}
+
+fn place_in<T: PartialEq + Copy>(list: &mut Vec<T>, item: T) -> usize {
+    list.iter().position(|other| *other == item).unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
 }
 
 impl Banks {
-    pub fn new(writable: usize, has_variant: bool) -> Self {
-        let spacing = 1 + usize::from(has_variant);
-        Self { first_constant: writable.next_multiple_of(spacing), spacing, constants: Default::default() }
+    /// With every constant of `sections`, so that the pairs can follow the others.
+    pub fn new<'a>(writable: usize, sections: impl Iterator<Item = &'a Placed>, file: &Registers) -> Self {
+        let mut banks =
+            Self { first_constant: writable, first_pair: 0, singles: Default::default(), pairs: Default::default() };
+        sections.for_each(|section| drop(section.assemble(file, &mut banks)));
+        let singles = banks.singles[0].len().max(banks.singles[1].len());
+        Self { first_pair: (writable + singles).next_multiple_of(1 << PAIRS_ALIGNMENT_BITS), ..banks }
+    }
+
+    /// Nothing if there is no pair.
+    pub fn first_pair(&self) -> Option<usize> {
+        self.pairs.iter().any(|pairs| !pairs.is_empty()).then_some(self.first_pair)
     }
 
     fn constant(&mut self, bank: usize, pair: [i32; 2]) -> usize {
-        let constants = &mut self.constants[bank];
-        let index = constants.iter().position(|other| *other == pair).unwrap_or_else(|| {
-            constants.push(pair);
-            constants.len() - 1
-        });
-        self.first_constant + self.spacing * index
+        match pair {
+            [bits, other] if bits == other => self.first_constant + place_in(&mut self.singles[bank], bits),
+            _ => self.first_pair + 2 * place_in(&mut self.pairs[bank], pair),
+        }
     }
 
     /// Each bank's words at power-up.
     pub fn contents(&self) -> [Vec<u64>; 2] {
-        self.constants.each_ref().map(|pairs| {
-            let constants = pairs.iter().flat_map(|pair| &pair[..self.spacing]).map(|&bits| u64::from(bits as u32));
-            std::iter::repeat_n(0, self.first_constant).chain(constants).collect()
+        [0, 1].map(|bank| {
+            let mut words = [&vec![0; self.first_constant][..], &self.singles[bank]].concat();
+            if !self.pairs[bank].is_empty() {
+                words.resize(self.first_pair, 0);
+            }
+            words.iter().chain(self.pairs[bank].as_flattened()).map(|bits| u64::from(*bits as u32)).collect()
         })
     }
 }

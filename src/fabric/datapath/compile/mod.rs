@@ -48,7 +48,7 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
     frame: &Frame,
     outputs: impl Fn(&R) -> Vec<Symbol<'t>>,
 ) -> Option<Program> {
-    let (has_variant, urgent_ports) = (variant.is_some(), routine.urgent_ports());
+    let urgent_ports = routine.urgent_ports();
     let recording = Recording::new(tape, routine, variant, frame.inputs, outputs)?;
     let registers = Registers::new(&recording);
     let shown: Vec<usize> = recording.ports.iter().flat_map(|word| recording.twins(*word)).collect();
@@ -61,7 +61,8 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
 
     let cleared = registers.names.len().max(1 << registers.stride_bits).next_multiple_of(SLOTS).max(LEAST_CLEARED);
     let writable = lead.iter().chain(&channel).chain(&retune).map(Placed::registers_needed).fold(cleared, usize::max);
-    let mut banks = Banks::new(writable, has_variant);
+    let mut banks =
+        Banks::new(writable, [&start_up].into_iter().chain(&retune).chain(&lead).chain(&channel), &registers);
     let mut words = [vec![ControlWord::AWAKE], start_up.assemble(&registers, &mut banks)].concat();
     let retune_start = words.len();
     words.extend(retune.iter().flat_map(|section| section.assemble(&registers, &mut banks)));
@@ -89,7 +90,7 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
         timing.early.extend(writes.first().map(|clock| (port.name, (FETCH + clock + PUBLISH) as u32)));
     }
 
-    let (first_constant, banks) = (banks.first_constant, banks.contents());
+    let (first_pair, banks) = (banks.first_pair(), banks.contents());
     let shape = Shape::new(&Needs {
         banks: banks.each_ref().map(Vec::len),
         writable,
@@ -107,7 +108,7 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
         inputs: frame.inputs,
         retune_start,
         idle,
-        first_pair: has_variant.then_some(first_constant),
+        first_pair,
         lead: passes.0,
         channel: passes.1,
         channels,

@@ -6,7 +6,7 @@ use rust_hdl::prelude::*;
 use super::Register;
 use crate::fabric::datapath::Program;
 use crate::fabric::datapath::instruction::CODE_BITS;
-use crate::fabric::datapath::shape::{MOST_CHANNEL_BITS, MOST_CONTROL_BITS, MOST_REGISTER_BITS};
+use crate::fabric::datapath::shape::{MOST_CHANNEL_BITS, MOST_CONTROL_BITS, MOST_REGISTER_BITS, PAIRS_ALIGNMENT_BITS};
 use crate::fabric::hdl::{Param, mask, param};
 
 #[derive(LogicBlock, Default)]
@@ -25,8 +25,9 @@ pub struct Decoder {
     source_at: Param<Bits<6>>,
     masks: [Param<Register>; 3],
     stride_bits: Param<Bits<4>>,
-    /// One if the program has a variant, else none.
+    /// One if the program has a variant, else none. It is without the low zeros.
     first_pair: Vec<Param<Register>>,
+    low_zeros: Param<Bits<4>>,
     fields: [Signal<Local, Register>; 3],
     base: Signal<Local, Register>,
 }
@@ -35,7 +36,12 @@ impl Decoder {
     pub fn new(program: &Program) -> Self {
         let shape = &program.shape;
         Self {
-            first_pair: program.first_pair.iter().map(|&register| param(register as i64)).collect(),
+            first_pair: program
+                .first_pair
+                .iter()
+                .map(|&register| param(register as i64 >> PAIRS_ALIGNMENT_BITS))
+                .collect(),
+            low_zeros: param(PAIRS_ALIGNMENT_BITS as i64),
             a_at: param(shape.a.lowest as i64),
             b_at: param(shape.b.lowest as i64),
             destination_at: param(shape.destination.lowest as i64),
@@ -66,7 +72,10 @@ impl Logic for Decoder {
         }
         for pairs in 0..self.first_pair.len() {
             for i in 0..2 {
-                if self.variant.val() & ((self.fields[i].val() & self.masks[i].val()) >= self.first_pair[pairs].val()) {
+                if self.variant.val()
+                    & (((self.fields[i].val() & self.masks[i].val()) >> self.low_zeros.val())
+                        >= self.first_pair[pairs].val())
+                {
                     self.registers[i].next = (self.fields[i].val() & self.masks[i].val()) | 1;
                 }
             }

@@ -15,7 +15,7 @@ use crate::fabric::datapath::shape::{
 };
 use crate::fabric::datapath::{Pass, Program};
 use crate::fabric::hdl::leaves::Rom;
-use crate::fabric::hdl::{Gate, Param, mask, param};
+use crate::fabric::hdl::{Gate, Param, defaults, mask, param};
 
 type Address = Bits<MOST_ADDRESS_BITS>;
 type Channel = Bits<MOST_CHANNEL_BITS>;
@@ -61,6 +61,10 @@ pub struct Sequencer {
     timers: Vec<SlotTimer>,
     gate: Gate,
     control_store: Rom<MOST_CONTROL_BITS, MOST_ADDRESS_BITS>,
+    /// One or none: the words from `overflow_bit` up.
+    overflow: Vec<Rom<MOST_CONTROL_BITS, MOST_ADDRESS_BITS>>,
+    overflow_bit: Param<Address>,
+    shows_overflow: Vec<DFF<Bit>>,
     decoder: Decoder,
     address: DFF<Address>,
     at_branch: DFF<Bit>,
@@ -79,6 +83,13 @@ pub struct Sequencer {
     finished: DFF<Bits<MOST_AGE_BITS>>,
 }
 
+/// What a bus adds takes the program just past a power of two. As one memory, an iCE40 would have it in five rows of
+/// block RAMs, and choosing between those takes three times the cells that two stores do.
+fn words_in_one_store(program: &Program) -> usize {
+    let (all, power) = (program.words.len(), 1 << program.words.len().ilog2());
+    if program.tunable_registers.is_empty() || all - power > power / 4 { all } else { power }
+}
+
 impl Sequencer {
     pub fn new(program: &Program) -> Self {
         let (shape, lead) = (&program.shape, &program.lead);
@@ -87,6 +98,9 @@ impl Sequencer {
         let slot_ends =
             |pass: &Pass| pass.slot_starts.iter().map(|start| start + pass.slot_length - 2).collect::<Vec<_>>();
         let last_slot = lead.slot_starts.len() - 1;
+        let (words, overflow) = program.words.split_at(words_in_one_store(program));
+        let store = |words: &[u64]| Rom::narrowed(words.into(), shape.control_bits());
+        let overflows = usize::from(!overflow.is_empty());
         Self {
             address_mask: mask(shape.address_bits),
             channel_mask: mask(shape.channel_bits),
@@ -103,7 +117,10 @@ impl Sequencer {
             lead_slots: lead.slot_starts.iter().copied().map(address).collect(),
             channel_slots: channel.slot_starts.iter().copied().map(address).collect(),
             timers: program.slots[..last_slot].iter().map(|slot| SlotTimer::new(*slot, program.cleared)).collect(),
-            control_store: Rom::narrowed(program.words.clone(), shape.control_bits()),
+            control_store: store(words),
+            overflow: (0..overflows).map(|_| store(overflow)).collect(),
+            overflow_bit: address(1 << words.len().ilog2()),
+            shows_overflow: defaults(overflows),
             decoder: Decoder::new(program),
             ..Self::default()
         }
@@ -132,6 +149,15 @@ impl Logic for Sequencer {
 
         self.control_store.address.next = self.address.q.val();
         self.decoder.word.next = self.control_store.read_data.val();
+        for i in 0..self.overflow.len() {
+            self.overflow[i].clock.next = self.clock.val();
+            self.overflow[i].address.next = self.address.q.val();
+            self.shows_overflow[i].clock.next = self.clock.val();
+            self.shows_overflow[i].d.next = (self.address.q.val() & self.overflow_bit.val()).any();
+            if self.shows_overflow[i].q.val() {
+                self.decoder.word.next = self.overflow[i].read_data.val();
+            }
+        }
         self.decoder.channel.next = self.channel.val();
         self.decoder.variant.next = self.variant.val();
         self.a.next = self.decoder.registers[0].val();
