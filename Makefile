@@ -28,6 +28,7 @@ SYNTHESIS_TOOLS := $(YOSYS) $(NEXTPNR_ice40) $(NEXTPNR_ecp5)
 TOOLS := $(VERILATOR) $(SYNTHESIS_TOOLS)
 TEST_TOOLS := $(VENV)/requirements-test.installed
 BENCH_TOOLS := $(VENV)/requirements-bench.installed
+LITEX_TOOLS := $(VENV)/requirements-litex.installed
 endif
 
 .DELETE_ON_ERROR:
@@ -95,6 +96,36 @@ check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budge
 .PHONY: check-vendors
 check-vendors: $(YOSYS) ## Synthesize the default core for Xilinx and Gowin, and fail if it is over its budget
 	$(PYTHON) scripts/check_vendors.py "$(VENV)" hdl/gridsense.v
+
+.PHONY: litex-demo
+BUSES ?= wishbone axi4-lite
+litex-demo: $(VERILATOR) $(LITEX_TOOLS) ## Run C firmware on a simulated LiteX system with the core: [BUSES=wishbone]
+	@set -e; for bus in $(BUSES); do \
+		echo "== $$bus"; \
+		mkdir -p build/litex/$$bus; \
+		echo "bus.kind = '$$bus'" > build/litex/$$bus/core.toml; \
+		$(GRIDSENSE) generate --config build/litex/$$bus/core.toml --out build/litex/$$bus >/dev/null; \
+		"$(VENV)/bin/python" examples/litex/demo.py build/litex/$$bus; \
+	done
+
+.PHONY: check-svd
+# Each word is one core's settings, with commas between them.
+SVD_CASES = grid.phases=1 grid.phases=3 quality.enabled=true
+SVD2RUST_VERSION = 0.37.1
+SVD2RUST_ROOT = .tools/svd2rust-$(SVD2RUST_VERSION)
+
+# Unoptimised, it builds sooner and still takes only a moment.
+$(SVD2RUST_ROOT)/bin/svd2rust:
+	nice $(CARGO) install --debug --locked --root $(SVD2RUST_ROOT) svd2rust@$(SVD2RUST_VERSION)
+
+check-svd: $(SVD2RUST_ROOT)/bin/svd2rust ## Turn the SVD files of several cores into Rust with svd2rust, and compile that
+	@set -e; for case in $(SVD_CASES); do \
+		echo "== $$case"; \
+		mkdir -p build/svd/$$case; \
+		printf '%s\n' "bus.kind = 'wishbone'" $$(echo $$case | tr , ' ') > build/svd/$$case/core.toml; \
+		$(GRIDSENSE) generate --config build/svd/$$case/core.toml --out build/svd/$$case >/dev/null; \
+		CARGO="$(CARGO)" bash scripts/check_svd.sh $< build/svd/$$case; \
+	done
 
 .PHONY: figures
 figures: ## Rerun the experiments in docs/papers.md and docs/immunity.md

@@ -1,5 +1,6 @@
 //! The masters of `cocotbext-wishbone` and `cocotbext-axi` play a script in Icarus, and must read what the model predicts.
 
+mod litex;
 #[path = "../common/program.rs"]
 mod program;
 #[path = "../common/bus_script.rs"]
@@ -22,8 +23,8 @@ fn describe((action, irq): &(Action, bool)) -> Value {
     }
 }
 
-fn check(kind: &str, nominal_hz: u32) {
-    let (folder, settings) = (program::Folder::new(), script::quick_settings(kind, 1, nominal_hz));
+fn check(kind: &str) {
+    let (folder, settings) = (program::Folder::new(), script::quick_settings(kind, 1, 60));
     let design = Design::new(&settings).unwrap();
     folder.write("core.toml", settings.to_toml().unwrap());
     folder.ok("generate --config core.toml --out .");
@@ -31,26 +32,31 @@ fn check(kind: &str, nominal_hz: u32) {
     let names = |ports: &[gridsense::fabric::ports::Port]| ports.iter().map(|port| port.name).collect::<Vec<_>>();
     let actions: Vec<Value> = script::script(&design, 7, 1).iter().map(describe).collect();
     let script = json!({"bus": kind, "inputs": names(&core.inputs()[2..]), "outputs": names(&core.outputs()[3..]), "actions": actions});
-    folder.write("script.json", script.to_string());
-    if let Some(keep) = std::env::var_os("KEEP") {
-        std::process::Command::new("cp")
-            .arg("-r")
-            .arg(folder.path(""))
-            .arg(std::path::Path::new(&keep).join(kind))
-            .status()
-            .unwrap();
-    }
-    let runner = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/bus_masters/run.py");
-    let log = tools::run(tools::command("python").unwrap().current_dir(folder.path("")).arg(runner)).unwrap();
+    let play = |script: &Value| {
+        folder.write("script.json", script.to_string());
+        let runner = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/bus_masters/run.py");
+        tools::run(tools::command("python").unwrap().current_dir(folder.path("")).arg(runner))
+    };
+    let log = play(&script).unwrap();
     assert!(log.contains(&format!("played {} actions", actions.len())), "{log}");
+
+    // The bench must notice each kind of wrong expectation.
+    for (doing, expectation) in [("read", "/value"), ("read", "/irq"), ("write", "/succeeds"), ("sample", "/outputs/0")]
+    {
+        let (index, mut wrong) = (actions.iter().position(|action| action["do"] == doing).unwrap(), script.clone());
+        let value = wrong["actions"][index].pointer_mut(expectation).unwrap();
+        *value = value.as_bool().map_or_else(|| json!(value.as_u64().unwrap() ^ 1), |flag| json!(!flag));
+        let error = play(&wrong).unwrap_err().to_string();
+        assert!(error.contains(&format!("action {index}: ")), "{expectation}: {error}");
+    }
 }
 
 #[test]
 fn a_wishbone_master_reads_what_the_model_predicts() {
-    check("wishbone", 60);
+    check("wishbone");
 }
 
 #[test]
 fn an_axi_master_reads_what_the_model_predicts() {
-    check("axi4-lite", 60);
+    check("axi4-lite");
 }
