@@ -92,6 +92,11 @@ check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budge
 		--out build/check/three-phase
 	$(GRIDSENSE) synth --board ulx3s --device 12f --max-cells 3780 --min-mhz 75 --out build/check/ulx3s
 	$(GRIDSENSE) synth --board custom --config examples/own_board.toml --out build/check/custom
+	@echo 'quality.enabled = true' > build/check/meter.toml
+	@cat build/check/meter.toml build/check/three-phase.toml > build/check/three-phase-meter.toml
+	$(GRIDSENSE) synth --board icebreaker --config build/check/meter.toml --max-cells 4650 --min-mhz 21 --out build/check/meter
+	$(GRIDSENSE) synth --board ulx3s --device 12f --config build/check/three-phase-meter.toml --max-cells 11400 --min-mhz 30 \
+		--out build/check/three-phase-meter
 
 .PHONY: check-vendors
 check-vendors: $(YOSYS) ## Synthesize the default core for Xilinx and Gowin, and fail if it is over its budget
@@ -132,7 +137,7 @@ figures: ## Rerun the experiments in docs/papers.md and docs/immunity.md
 	$(GRIDSENSE) figures docs/papers.md
 	$(GRIDSENSE) figures docs/immunity.md
 
-.PHONY: hdl bench soak mutate test-ranges test-netlists test-install check-portable
+.PHONY: hdl bench soak mutate test-ranges test-netlists test-quality test-install check-portable
 hdl: ## Regenerate hdl/, the Verilog of the default design
 	$(GRIDSENSE) generate --out hdl
 
@@ -149,10 +154,14 @@ test-ranges: test-tools ## Run the model's tests on the range-checking machine, 
 	$(CARGO) test --locked --features range-checks --test accuracy --test grid_codes $(if $(wildcard ../shared),--test shared_recordings)
 	$(CARGO) test --locked --features range-checks --lib random_routines -- --ignored
 
-test-netlists: $(VERILATOR) $(YOSYS) ## Compare the iCEBreaker images' netlists, and the core's ECP5 netlist, with the model
+test-netlists: $(VERILATOR) $(YOSYS) ## Compare the iCEBreaker images' netlists, the quality meter's and the core's ECP5 netlist with the model
 	$(CARGO) test --locked --test board netlist -- --ignored
 	$(CARGO) test --locked --test cosim ecp5 -- --ignored
 	$(CARGO) test --locked --test bus netlist -- --ignored
+	$(CARGO) test --locked --test quality netlist -- --ignored
+
+test-quality: $(VERILATOR) ## Run every point of the flicker tables, and the quality meter's other long tests
+	$(CARGO) test --locked --test quality -- --ignored --skip netlist --nocapture
 
 test-install: $(VERILATOR) ## Install from git and from the packaged crate, and run both outside the checkout
 	GRIDSENSE_TOOLS="$(abspath $(VENV))" CARGO="$(CARGO)" bash scripts/test_install.sh

@@ -1,6 +1,6 @@
 // Made by gridsense 0.1.0 with: gridsense generate.
 //
-// Grid-voltage monitor core. 10000 samples/s, 447 clocks a sample, 67.16080 counts per volt.
+// Grid-voltage monitor core. 10000 samples/s, 475 clocks a sample, 67.16080 counts per volt.
 // A format is u (unsigned) or s (two's complement), then whole bits and fraction bits.
 //
 //   in  bit     reset             Synchronous reset, active high. One clock is enough.
@@ -50,6 +50,9 @@
 //   out bit     permit            The grid has been normal for the reconnect delay, and has not tripped since.
 //   out bit     permit_toggle     Changes with every sample while `permit` is high, and is low otherwise. No stuck or floating pin does that.
 //   out bit     cessation         Momentary cessation: the voltage is outside the band in which the source may feed current.
+//   out s1.15   sin               The sine of the fundamental's phase at this sample: the voltage is its peak times this. It coasts through steps.
+//   out s1.15   cos               The cosine of that phase.
+//   out bit     synchronised      `sin` and `cos` were within 2° of the voltage when it was last measured, at most half a cycle ago.
 
 `default_nettype none
 // One file holds a whole hierarchy, so only its top module can share the file's name.
@@ -103,7 +106,10 @@ module gridsense (
     output wire [2:0] trip_cause,
     output wire permit,
     output wire permit_toggle,
-    output wire cessation
+    output wire cessation,
+    output wire [15:0] sin,
+    output wire [15:0] cos,
+    output wire synchronised
 );
     localparam [0:0] uses_dq = 1'b0;
 
@@ -128,6 +134,7 @@ module gridsense (
     wire delta_square_reset;
     wire [15:0] delta_square_sample;
     wire estimators_bypass;
+    wire [15:0] estimators_cos;
     wire [15:0] estimators_cycle_rms;
     wire estimators_disturbance;
     wire [15:0] estimators_dq_amplitude;
@@ -140,6 +147,9 @@ module gridsense (
     wire [15:0] estimators_fundamental;
     wire [15:0] estimators_fundamental_phase;
     wire estimators_in_valid;
+    wire estimators_is_gone;
+    wire estimators_is_high;
+    wire estimators_is_low;
     wire estimators_judging;
     wire estimators_locked;
     wire [15:0] estimators_offset;
@@ -157,8 +167,12 @@ module gridsense (
     wire estimators_sag;
     wire estimators_settled;
     wire estimators_signal;
+    wire [15:0] estimators_sin;
+    wire estimators_stays_high;
+    wire estimators_stays_low;
     wire estimators_stuck;
     wire estimators_swell;
+    wire estimators_synchronised;
     wire [15:0] estimators_thd;
     wire estimators_thd_valid;
     wire [27:0] estimators_trip_frequency;
@@ -301,7 +315,15 @@ module gridsense (
         .rocof_valid(estimators_rocof_valid),
         .trip_frequency(estimators_trip_frequency),
         .frequency_known(estimators_frequency_known),
-        .frequency_steady(estimators_frequency_steady)
+        .frequency_steady(estimators_frequency_steady),
+        .sin(estimators_sin),
+        .cos(estimators_cos),
+        .synchronised(estimators_synchronised),
+        .is_low(estimators_is_low),
+        .stays_low(estimators_stays_low),
+        .is_high(estimators_is_high),
+        .stays_high(estimators_stays_high),
+        .is_gone(estimators_is_gone)
     );
     gridsense__events events (
         .clock(clock),
@@ -350,6 +372,7 @@ module gridsense (
     assign conditioning_offset = estimators_offset;
     assign conditioning_reset = reset;
     assign conditioning_sample = sample;
+    assign cos = estimators_cos;
     assign delta_square_in_valid = gate_accept;
     assign delta_square_reset = reset;
     assign delta_square_sample = sample;
@@ -409,8 +432,10 @@ module gridsense (
     assign sample_count = events_sample_count;
     assign settled = estimators_settled;
     assign signal = estimators_signal;
+    assign sin = estimators_sin;
     assign stuck = estimators_stuck;
     assign swell = estimators_swell & ~estimators_sag;
+    assign synchronised = estimators_synchronised;
     assign thd = estimators_thd;
     assign thd_valid = estimators_thd_valid;
     assign trip = protection_trip;
@@ -428,7 +453,7 @@ module gridsense (
         end
     end
 
-    wire unused = &{1'b0, conditioning_overrun, conditioning_ready, delta_square_armed, delta_square_out_valid, delta_square_overrun, delta_square_ready, estimators_overrun, estimators_period[0], events_overrun, events_ready, mean_abs_out_valid, mean_abs_overrun, mean_abs_ready, protection_out_valid, protection_overrun, protection_ready};
+    wire unused = &{1'b0, conditioning_overrun, conditioning_ready, delta_square_armed, delta_square_out_valid, delta_square_overrun, delta_square_ready, estimators_is_gone, estimators_is_high, estimators_is_low, estimators_overrun, estimators_period[0], estimators_stays_high, estimators_stays_low, events_overrun, events_ready, mean_abs_out_valid, mean_abs_overrun, mean_abs_ready, protection_out_valid, protection_overrun, protection_ready};
 endmodule
 
 module gridsense__gate (
@@ -479,7 +504,7 @@ module gridsense__conditioning (
     output wire clipped
 );
     localparam [15:0] gain = 16'd16384;
-    localparam [9:0] hold = 10'd250;
+    localparam [9:0] holds_0 = 10'd250;
     localparam [15:0] top_code = 16'd32752;
 
     reg at_rail_q;
@@ -506,6 +531,7 @@ module gridsense__conditioning (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
+    wire [9:0] hold;
     wire [15:0] scaler_a;
     wire [15:0] scaler_b;
     wire [31:0] scaler_product;
@@ -534,6 +560,7 @@ module gridsense__conditioning (
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
+    assign hold = holds_0;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign ready = gate_ready;
@@ -638,8 +665,8 @@ module gridsense__delta_square (
     output wire disturbance,
     output wire armed
 );
-    localparam [4:0] curvature_shift = 5'd13;
-    localparam [9:0] last_position = 10'd399;
+    localparam [4:0] curvature_shifts_0 = 5'd13;
+    localparam [9:0] last_positions_0 = 10'd399;
     localparam [0:0] learns = 1'b1;
     localparam [16:0] margin = 17'd33;
     localparam [0:0] second_order = 1'b1;
@@ -694,6 +721,7 @@ module gridsense__delta_square (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
+    wire [9:0] last_position;
 
     gridsense__delta_square__gate gate (
         .clock(clock),
@@ -717,13 +745,14 @@ module gridsense__delta_square (
     assign armed = is_armed_q;
     assign bound = learned_q + margin;
     assign can_fire = seen_q[2] & (has_learned_q | ~learns);
-    assign curvature_amount = curvature_shift;
+    assign curvature_amount = curvature_shifts_0;
     assign curvature_value = learns ? ({3'd0, not_previous_q ^ 16'd32768} << 3) : 19'd0;
     assign disturbance = flag_q;
     assign gate_finish = stage_q[3];
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
+    assign last_position = last_positions_0;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign ready = gate_ready;
@@ -845,7 +874,7 @@ module gridsense__mean_abs (
     output wire rms_valid
 );
     localparam [15:0] form_factor = 16'd36396;
-    localparam [8:0] longest = 9'd125;
+    localparam [8:0] longest_windows_0 = 9'd125;
 
     reg [4:0] busy_for_q;
     initial busy_for_q = 5'd0;
@@ -890,6 +919,7 @@ module gridsense__mean_abs (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
+    wire [8:0] longest;
     wire [8:0] magnitudes_read_address;
     wire [14:0] magnitudes_read_data;
     wire magnitudes_write;
@@ -933,6 +963,7 @@ module gridsense__mean_abs (
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
+    assign longest = longest_windows_0;
     assign magnitudes_read_address = head_q - count_q;
     assign magnitudes_write = stage_q[0];
     assign magnitudes_write_address = head_q;
@@ -1131,7 +1162,15 @@ module gridsense__estimators (
     output wire rocof_valid,
     output wire [27:0] trip_frequency,
     output wire frequency_known,
-    output wire frequency_steady
+    output wire frequency_steady,
+    output wire [15:0] sin,
+    output wire [15:0] cos,
+    output wire synchronised,
+    output wire is_low,
+    output wire stays_low,
+    output wire is_high,
+    output wire stays_high,
+    output wire is_gone
 );
     wire datapath_in_valid;
     wire [31:0] datapath_inputs_0;
@@ -1162,6 +1201,14 @@ module gridsense__estimators (
     wire [31:0] datapath_outputs_28;
     wire [31:0] datapath_outputs_29;
     wire [31:0] datapath_outputs_3;
+    wire [31:0] datapath_outputs_30;
+    wire [31:0] datapath_outputs_31;
+    wire [31:0] datapath_outputs_32;
+    wire [31:0] datapath_outputs_33;
+    wire [31:0] datapath_outputs_34;
+    wire [31:0] datapath_outputs_35;
+    wire [31:0] datapath_outputs_36;
+    wire [31:0] datapath_outputs_37;
     wire [31:0] datapath_outputs_4;
     wire [31:0] datapath_outputs_5;
     wire [31:0] datapath_outputs_6;
@@ -1211,10 +1258,19 @@ module gridsense__estimators (
         .outputs_26(datapath_outputs_26),
         .outputs_27(datapath_outputs_27),
         .outputs_28(datapath_outputs_28),
-        .outputs_29(datapath_outputs_29)
+        .outputs_29(datapath_outputs_29),
+        .outputs_30(datapath_outputs_30),
+        .outputs_31(datapath_outputs_31),
+        .outputs_32(datapath_outputs_32),
+        .outputs_33(datapath_outputs_33),
+        .outputs_34(datapath_outputs_34),
+        .outputs_35(datapath_outputs_35),
+        .outputs_36(datapath_outputs_36),
+        .outputs_37(datapath_outputs_37)
     );
 
     assign bypass = datapath_outputs_11[0];
+    assign cos = datapath_outputs_31[30:15];
     assign cycle_rms = datapath_outputs_7[29:14];
     assign datapath_in_valid = in_valid;
     assign datapath_inputs_0 = {16'd0, voltage} << 16;
@@ -1229,6 +1285,9 @@ module gridsense__estimators (
     assign frequency_valid = datapath_outputs_20[31];
     assign fundamental = datapath_outputs_21[29:14];
     assign fundamental_phase = datapath_outputs_22[31:16];
+    assign is_gone = datapath_outputs_37[31];
+    assign is_high = datapath_outputs_35[31];
+    assign is_low = datapath_outputs_33[31];
     assign judging = datapath_outputs_8[31];
     assign locked = datapath_outputs_18[31];
     assign offset = datapath_outputs_0[29:14];
@@ -1245,15 +1304,19 @@ module gridsense__estimators (
     assign sag = datapath_outputs_9[2];
     assign settled = datapath_outputs_4[31];
     assign signal = datapath_outputs_2[31];
+    assign sin = datapath_outputs_30[30:15];
+    assign stays_high = datapath_outputs_36[31];
+    assign stays_low = datapath_outputs_34[31];
     assign stuck = datapath_outputs_3[31];
     assign swell = datapath_outputs_10[1];
+    assign synchronised = datapath_outputs_32[31];
     assign thd = datapath_outputs_23[29:14];
     assign thd_valid = datapath_outputs_24[31];
     assign trip_frequency = datapath_outputs_27[27:0];
     assign true_rms = datapath_outputs_5[29:14];
     assign true_rms_valid = datapath_outputs_6[31];
 
-    wire unused = &{1'b0, datapath_outputs_0[13:0], datapath_outputs_0[31:30], datapath_outputs_1[7:0], datapath_outputs_1[31:26], datapath_outputs_10[0], datapath_outputs_10[31:2], datapath_outputs_11[31:1], datapath_outputs_12[13:0], datapath_outputs_12[31:30], datapath_outputs_13[30:0], datapath_outputs_14[15:0], datapath_outputs_15[31:28], datapath_outputs_16[13:0], datapath_outputs_16[31:30], datapath_outputs_17[30:0], datapath_outputs_18[30:0], datapath_outputs_19[31:28], datapath_outputs_2[30:0], datapath_outputs_20[30:0], datapath_outputs_21[13:0], datapath_outputs_21[31:30], datapath_outputs_22[15:0], datapath_outputs_23[13:0], datapath_outputs_23[31:30], datapath_outputs_24[30:0], datapath_outputs_25[7:0], datapath_outputs_25[31:24], datapath_outputs_26[30:0], datapath_outputs_27[31:28], datapath_outputs_28[30:0], datapath_outputs_29[30:0], datapath_outputs_3[30:0], datapath_outputs_4[30:0], datapath_outputs_5[13:0], datapath_outputs_5[31:30], datapath_outputs_6[30:0], datapath_outputs_7[13:0], datapath_outputs_7[31:30], datapath_outputs_8[30:0], datapath_outputs_9[1:0], datapath_outputs_9[31:3]};
+    wire unused = &{1'b0, datapath_outputs_0[13:0], datapath_outputs_0[31:30], datapath_outputs_1[7:0], datapath_outputs_1[31:26], datapath_outputs_10[0], datapath_outputs_10[31:2], datapath_outputs_11[31:1], datapath_outputs_12[13:0], datapath_outputs_12[31:30], datapath_outputs_13[30:0], datapath_outputs_14[15:0], datapath_outputs_15[31:28], datapath_outputs_16[13:0], datapath_outputs_16[31:30], datapath_outputs_17[30:0], datapath_outputs_18[30:0], datapath_outputs_19[31:28], datapath_outputs_2[30:0], datapath_outputs_20[30:0], datapath_outputs_21[13:0], datapath_outputs_21[31:30], datapath_outputs_22[15:0], datapath_outputs_23[13:0], datapath_outputs_23[31:30], datapath_outputs_24[30:0], datapath_outputs_25[7:0], datapath_outputs_25[31:24], datapath_outputs_26[30:0], datapath_outputs_27[31:28], datapath_outputs_28[30:0], datapath_outputs_29[30:0], datapath_outputs_3[30:0], datapath_outputs_30[14:0], datapath_outputs_30[31], datapath_outputs_31[14:0], datapath_outputs_31[31], datapath_outputs_32[30:0], datapath_outputs_33[30:0], datapath_outputs_34[30:0], datapath_outputs_35[30:0], datapath_outputs_36[30:0], datapath_outputs_37[30:0], datapath_outputs_4[30:0], datapath_outputs_5[13:0], datapath_outputs_5[31:30], datapath_outputs_6[30:0], datapath_outputs_7[13:0], datapath_outputs_7[31:30], datapath_outputs_8[30:0], datapath_outputs_9[1:0], datapath_outputs_9[31:3]};
 endmodule
 
 module gridsense__estimators__datapath (
@@ -1295,7 +1358,15 @@ module gridsense__estimators__datapath (
     output wire [31:0] outputs_26,
     output wire [31:0] outputs_27,
     output wire [31:0] outputs_28,
-    output wire [31:0] outputs_29
+    output wire [31:0] outputs_29,
+    output wire [31:0] outputs_30,
+    output wire [31:0] outputs_31,
+    output wire [31:0] outputs_32,
+    output wire [31:0] outputs_33,
+    output wire [31:0] outputs_34,
+    output wire [31:0] outputs_35,
+    output wire [31:0] outputs_36,
+    output wire [31:0] outputs_37
 );
     localparam [3:0] age_bits = 4'd10;
     localparam [12:0] age_mask = 13'd1023;
@@ -1324,6 +1395,14 @@ module gridsense__estimators__datapath (
     localparam [11:0] port_registers_28 = 12'd25;
     localparam [11:0] port_registers_29 = 12'd26;
     localparam [11:0] port_registers_3 = 12'd3;
+    localparam [11:0] port_registers_30 = 12'd27;
+    localparam [11:0] port_registers_31 = 12'd28;
+    localparam [11:0] port_registers_32 = 12'd29;
+    localparam [11:0] port_registers_33 = 12'd30;
+    localparam [11:0] port_registers_34 = 12'd31;
+    localparam [11:0] port_registers_35 = 12'd32;
+    localparam [11:0] port_registers_36 = 12'd33;
+    localparam [11:0] port_registers_37 = 12'd34;
     localparam [11:0] port_registers_4 = 12'd4;
     localparam [11:0] port_registers_5 = 12'd5;
     localparam [11:0] port_registers_6 = 12'd6;
@@ -1395,6 +1474,22 @@ module gridsense__estimators__datapath (
     initial ports_29_q = 32'd0;
     reg [31:0] ports_2_q;
     initial ports_2_q = 32'd0;
+    reg [31:0] ports_30_q;
+    initial ports_30_q = 32'd0;
+    reg [31:0] ports_31_q;
+    initial ports_31_q = 32'd0;
+    reg [31:0] ports_32_q;
+    initial ports_32_q = 32'd0;
+    reg [31:0] ports_33_q;
+    initial ports_33_q = 32'd0;
+    reg [31:0] ports_34_q;
+    initial ports_34_q = 32'd0;
+    reg [31:0] ports_35_q;
+    initial ports_35_q = 32'd0;
+    reg [31:0] ports_36_q;
+    initial ports_36_q = 32'd0;
+    reg [31:0] ports_37_q;
+    initial ports_37_q = 32'd0;
     reg [31:0] ports_3_q;
     initial ports_3_q = 32'd0;
     reg [31:0] ports_4_q;
@@ -1465,6 +1560,7 @@ module gridsense__estimators__datapath (
     wire [31:0] root_result;
     wire root_start;
     wire [3:0] selector_code;
+    wire [31:0] selector_extra;
     wire [31:0] selector_result;
     wire [31:0] selector_sources_0;
     wire [31:0] selector_sources_1;
@@ -1493,12 +1589,16 @@ module gridsense__estimators__datapath (
     wire sequencer_overrun;
     wire sequencer_ready;
     wire sequencer_reset;
+    wire sequencer_retune;
     wire [3:0] sequencer_source;
+    wire sequencer_variant;
 
     gridsense__estimators__datapath__sequencer sequencer (
         .clock(clock),
         .reset(sequencer_reset),
         .in_valid(sequencer_in_valid),
+        .retune(sequencer_retune),
+        .variant(sequencer_variant),
         .ready(sequencer_ready),
         .overrun(sequencer_overrun),
         .out_valid(sequencer_out_valid),
@@ -1594,6 +1694,7 @@ module gridsense__estimators__datapath (
         .sources_12(selector_sources_12),
         .sources_13(selector_sources_13),
         .sources_14(selector_sources_14),
+        .extra(selector_extra),
         .result(selector_result)
     );
 
@@ -1644,6 +1745,14 @@ module gridsense__estimators__datapath (
     assign outputs_28 = ports_28_q;
     assign outputs_29 = ports_29_q;
     assign outputs_3 = ports_3_q;
+    assign outputs_30 = ports_30_q;
+    assign outputs_31 = ports_31_q;
+    assign outputs_32 = ports_32_q;
+    assign outputs_33 = ports_33_q;
+    assign outputs_34 = ports_34_q;
+    assign outputs_35 = ports_35_q;
+    assign outputs_36 = ports_36_q;
+    assign outputs_37 = ports_37_q;
     assign outputs_4 = ports_4_q;
     assign outputs_5 = ports_5_q;
     assign outputs_6 = ports_6_q;
@@ -1660,6 +1769,7 @@ module gridsense__estimators__datapath (
     assign root_radicand = a_q;
     assign root_start = rooting_q;
     assign selector_code = sequencer_source;
+    assign selector_extra = 32'd0;
     assign selector_sources_0 = alu_sum;
     assign selector_sources_1 = alu_bitwise;
     assign selector_sources_10 = held_inputs_0_q;
@@ -1677,6 +1787,8 @@ module gridsense__estimators__datapath (
     assign selector_sources_9 = cordic_angle_out;
     assign sequencer_in_valid = in_valid;
     assign sequencer_reset = reset;
+    assign sequencer_retune = 1'b0;
+    assign sequencer_variant = 1'b0;
 
     always @(posedge clock) begin
         a_q <= bank_a_read_data;
@@ -1729,6 +1841,14 @@ module gridsense__estimators__datapath (
             ports_27_q <= 32'd0;
             ports_28_q <= 32'd0;
             ports_29_q <= 32'd0;
+            ports_30_q <= 32'd0;
+            ports_31_q <= 32'd0;
+            ports_32_q <= 32'd0;
+            ports_33_q <= 32'd0;
+            ports_34_q <= 32'd0;
+            ports_35_q <= 32'd0;
+            ports_36_q <= 32'd0;
+            ports_37_q <= 32'd0;
         end else if (writing_q) begin
             if (destination_q == port_registers_0) begin
                 ports_0_q <= selector_result;
@@ -1820,6 +1940,30 @@ module gridsense__estimators__datapath (
             if (destination_q == port_registers_29) begin
                 ports_29_q <= selector_result;
             end
+            if (destination_q == port_registers_30) begin
+                ports_30_q <= selector_result;
+            end
+            if (destination_q == port_registers_31) begin
+                ports_31_q <= selector_result;
+            end
+            if (destination_q == port_registers_32) begin
+                ports_32_q <= selector_result;
+            end
+            if (destination_q == port_registers_33) begin
+                ports_33_q <= selector_result;
+            end
+            if (destination_q == port_registers_34) begin
+                ports_34_q <= selector_result;
+            end
+            if (destination_q == port_registers_35) begin
+                ports_35_q <= selector_result;
+            end
+            if (destination_q == port_registers_36) begin
+                ports_36_q <= selector_result;
+            end
+            if (destination_q == port_registers_37) begin
+                ports_37_q <= selector_result;
+            end
         end
     end
 endmodule
@@ -1828,6 +1972,8 @@ module gridsense__estimators__datapath__sequencer (
     input  wire clock,
     input  wire reset,
     input  wire in_valid,
+    input  wire retune,
+    input  wire variant,
     output wire ready,
     output wire overrun,
     output wire out_valid,
@@ -1841,27 +1987,28 @@ module gridsense__estimators__datapath__sequencer (
     output wire clearing
 );
     localparam [12:0] address_mask = 13'd1023;
-    localparam [12:0] before_slots_0 = 13'd320;
+    localparam [12:0] before_slots_0 = 13'd330;
     localparam [1:0] channel_mask = 2'd0;
-    localparam [12:0] channel_slots_0 = 13'd322;
-    localparam [12:0] channel_slots_1 = 13'd469;
-    localparam [12:0] channel_slots_2 = 13'd616;
-    localparam [12:0] channel_slots_3 = 13'd763;
-    localparam [12:0] channel_start = 13'd31;
+    localparam [12:0] channel_slots_0 = 13'd332;
+    localparam [12:0] channel_slots_1 = 13'd501;
+    localparam [12:0] channel_slots_2 = 13'd670;
+    localparam [12:0] channel_slots_3 = 13'd839;
+    localparam [12:0] channel_start = 13'd35;
     localparam [11:0] destination_mask = 12'd255;
     localparam [0:0] has_channels = 1'b0;
-    localparam [12:0] idle = 13'd30;
+    localparam [12:0] idle = 13'd34;
     localparam [1:0] last_channel = 2'd0;
-    localparam [11:0] last_cleared = 12'd163;
-    localparam [12:0] last_of_start_up = 13'd29;
-    localparam [12:0] lead_slots_0 = 13'd322;
-    localparam [12:0] lead_slots_1 = 13'd469;
-    localparam [12:0] lead_slots_2 = 13'd616;
-    localparam [12:0] lead_slots_3 = 13'd763;
-    localparam [12:0] slot_ends_0 = 13'd467;
-    localparam [12:0] slot_ends_1 = 13'd614;
-    localparam [12:0] slot_ends_2 = 13'd761;
-    localparam [12:0] slot_ends_3 = 13'd908;
+    localparam [11:0] last_cleared = 12'd195;
+    localparam [12:0] last_of_start_up = 13'd33;
+    localparam [12:0] lead_slots_0 = 13'd332;
+    localparam [12:0] lead_slots_1 = 13'd501;
+    localparam [12:0] lead_slots_2 = 13'd670;
+    localparam [12:0] lead_slots_3 = 13'd839;
+    localparam [12:0] retune_start = 13'd34;
+    localparam [12:0] slot_ends_0 = 13'd499;
+    localparam [12:0] slot_ends_1 = 13'd668;
+    localparam [12:0] slot_ends_2 = 13'd837;
+    localparam [12:0] slot_ends_3 = 13'd1006;
 
     reg [12:0] address_q;
     initial address_q = 13'd0;
@@ -1891,6 +2038,7 @@ module gridsense__estimators__datapath__sequencer (
     wire [11:0] decoder_registers_1;
     wire [11:0] decoder_registers_2;
     wire [3:0] decoder_source;
+    wire decoder_variant;
     wire [43:0] decoder_word;
     wire finishing;
     wire gate_accept;
@@ -1956,6 +2104,7 @@ module gridsense__estimators__datapath__sequencer (
     gridsense__estimators__datapath__sequencer__decoder decoder (
         .word(decoder_word),
         .channel(decoder_channel),
+        .variant(decoder_variant),
         .registers_0(decoder_registers_0),
         .registers_1(decoder_registers_1),
         .registers_2(decoder_registers_2),
@@ -1970,6 +2119,7 @@ module gridsense__estimators__datapath__sequencer (
     assign clearing = ~cleared_q;
     assign control_store_address = address_q;
     assign decoder_channel = channel;
+    assign decoder_variant = variant;
     assign decoder_word = control_store_read_data;
     assign destination = clearing ? (finished_q[11:0] & destination_mask) : decoder_registers_2;
     assign execute = (fetched_q & ~reset) ? decoder_execute : 4'd0;
@@ -2036,6 +2186,10 @@ module gridsense__estimators__datapath__sequencer (
             channels_done_q <= channel + {1'd0, in_channel};
         end else if (at_branch_q) begin
             address_q <= slot_start;
+        end
+        if (retune) begin
+            address_q <= retune_start;
+            started_up_q <= 1'b0;
         end
         if (reset) begin
             address_q <= 13'd0;
@@ -2180,237 +2334,261 @@ module gridsense__estimators__datapath__sequencer__control_store (
     input  wire [12:0] address,
     output wire [43:0] read_data
 );
-    reg [32:0] memory [0:909];
-    reg [32:0] word;
-    assign read_data = {11'd0, word};
-    initial begin memory[0] = 33'h1; memory[1] = 33'hc5c5; memory[2] = 33'h6c6c5; memory[3] = 33'h46c5c5; end
-    initial begin memory[4] = 33'h3646c5c5; memory[5] = 33'h9846c7c5; memory[6] = 33'h13a46c8c5; memory[7] = 33'h4646c9c5; end
-    initial begin memory[8] = 33'h9a46cac5; memory[9] = 33'h5c46cac5; memory[10] = 33'h7046cac5; memory[11] = 33'h7446cbc5; end
-    initial begin memory[12] = 33'ha246ccc5; memory[13] = 33'ha046cdc5; memory[14] = 33'h7646cdc5; memory[15] = 33'hd846cdc5; end
-    initial begin memory[16] = 33'h13246cdc5; memory[17] = 33'h13446cdc5; memory[18] = 33'h11a46cdc5; memory[19] = 33'h11e46cdc5; end
-    initial begin memory[20] = 33'h12246cdc5; memory[21] = 33'h12446cdc5; memory[22] = 33'h12646cdc5; memory[23] = 33'h12a46cec5; end
-    initial begin memory[24] = 33'h12e46cfc5; memory[25] = 33'h130460000; memory[26] = 33'h7e400000; memory[27] = 33'h80000000; end
-    initial begin memory[28] = 33'h0; memory[29] = 33'h0; memory[30] = 33'h0; memory[31] = 33'hd21b; end
-    initial begin memory[32] = 33'hd31b; memory[33] = 33'hd41b; memory[34] = 33'ha0d11b; memory[35] = 33'h146a0e023; end
-    initial begin memory[36] = 33'h148a0d51b; memory[37] = 33'h14aa4e223; memory[38] = 33'h14c40e123; memory[39] = 33'h14e60f38b; end
-    initial begin memory[40] = 33'h150a0a3a4; memory[41] = 33'h152a2d2c9; memory[42] = 33'h15420e1a8; memory[43] = 33'h15660e2a8; end
-    initial begin memory[44] = 33'h158a0d2ca; memory[45] = 33'h14ea0a7ab; memory[46] = 33'h14aa0a5a6; memory[47] = 33'h14ca2f6ac; end
-    initial begin memory[48] = 33'h14820a4a3; memory[49] = 33'h15686f4ac; memory[50] = 33'h158402524; memory[51] = 33'h15a88a08c; end
-    initial begin memory[52] = 33'h14640aca3; memory[53] = 33'h15880a2a1; memory[54] = 33'h15c20abc5; memory[55] = 33'h14662a3c8; end
-    initial begin memory[56] = 33'h15e3eabab; memory[57] = 33'h1467000a3; memory[58] = 33'h15a42d6ad; memory[59] = 33'h14624d322; end
-    initial begin memory[60] = 33'h14c40a6a5; memory[61] = 33'h16022d5a8; memory[62] = 33'h4424a61c; memory[63] = 33'h14c4ab0c5; end
-    initial begin memory[64] = 33'h16042df22; memory[65] = 33'h14632e4a3; memory[66] = 33'h16240321c; memory[67] = 33'h45680000; end
-    initial begin memory[68] = 33'h16440a3c5; memory[69] = 33'h16682a3a3; memory[70] = 33'h162301cb1; memory[71] = 33'h16444d0b2; end
-    initial begin memory[72] = 33'h16440b126; memory[73] = 33'h163800000; memory[74] = 33'h1682027b2; memory[75] = 33'h16a60b11f; end
-    initial begin memory[76] = 33'h900628b2; memory[77] = 33'h40e5b2; memory[78] = 33'h16c921da3; memory[79] = 33'h16e4048c5; end
-    initial begin memory[80] = 33'h164824848; memory[81] = 33'h1702048a3; memory[82] = 33'h16470e6b2; memory[83] = 33'h17240a348; end
-    initial begin memory[84] = 33'h16462b0a6; memory[85] = 33'h14c20d322; memory[86] = 33'h16082eaa3; memory[87] = 33'h16e20b2b7; end
-    initial begin memory[88] = 33'h14c82dea6; memory[89] = 33'h16e20b7b1; memory[90] = 33'h1746c0000; memory[91] = 33'h176400000; end
-    initial begin memory[92] = 33'h17860a0a1; memory[93] = 33'h17b00a28c; memory[94] = 33'h15d20aec8; memory[95] = 33'h17d5e0000; end
-    initial begin memory[96] = 33'h16460b8b2; memory[97] = 33'h17062b5ba; memory[98] = 33'h16022b9b0; memory[99] = 33'h14a22b7a5; end
-    initial begin memory[100] = 33'h16e22bd21; memory[101] = 33'h14a20b5a5; memory[102] = 33'h16a22a6a8; memory[103] = 33'h4222a5c5; end
-    initial begin memory[104] = 33'h17222a5a5; memory[105] = 33'h17430d632; memory[106] = 33'h16e40bcb7; memory[107] = 33'h16e2022ba; end
-    initial begin memory[108] = 33'h6410bcb9; memory[109] = 33'h40b71e; memory[110] = 33'h15062f5b2; memory[111] = 33'h16420d232; end
-    initial begin memory[112] = 33'h3e72e3a8; memory[113] = 33'h1504029b2; memory[114] = 33'h647221c7; memory[115] = 33'h1725629a8; end
-    initial begin memory[116] = 33'h16492b61f; memory[117] = 33'h16a48b5ba; memory[118] = 33'h1504ab22a; memory[119] = 33'h15240a9aa; end
-    initial begin memory[120] = 33'h15022a82b; memory[121] = 33'h16420a9b4; memory[122] = 33'h15026a821; memory[123] = 33'h16842d2b2; end
-    initial begin memory[124] = 33'h16c34d523; memory[125] = 33'h17844d2b4; memory[126] = 33'h1645431b6; memory[127] = 33'h16a44b5bc; end
-    initial begin memory[128] = 33'h16858b2ac; memory[129] = 33'h1640a36c5; memory[130] = 33'h420000; memory[131] = 33'h5420b5a8; end
-    initial begin memory[132] = 33'h15100d048; memory[133] = 33'h16b20b9ae; memory[134] = 33'h16d40b9be; memory[135] = 33'h172800000; end
-    initial begin memory[136] = 33'h178600000; memory[137] = 33'h6c60b4ac; memory[138] = 33'h1586a2a2c; memory[139] = 33'h14c42a623; end
-    initial begin memory[140] = 33'h56223736; memory[141] = 33'h15420bcaa; memory[142] = 33'h168222b2c; memory[143] = 33'h1782234c5; end
-    initial begin memory[144] = 33'h17a2623c5; memory[145] = 33'h17e4633c5; memory[146] = 33'h1804622b4; memory[147] = 33'h18250bfaa; end
-    initial begin memory[148] = 33'h17a46bdb4; memory[149] = 33'h1824ab1a9; memory[150] = 33'h1844664a5; memory[151] = 33'h1865467ab; end
-    initial begin memory[152] = 33'h16454b2c2; memory[153] = 33'h14a46c321; memory[154] = 33'h1564266b2; memory[155] = 33'h1642c65a5; end
-    initial begin memory[156] = 33'h1865268ab; memory[157] = 33'h18852e9b2; memory[158] = 33'h14a4ee3c1; memory[159] = 33'h15640acbe; end
-    initial begin memory[160] = 33'h64c038bc; memory[161] = 33'h15620abb3; memory[162] = 33'h1208af5b9; memory[163] = 33'h15840b232; end
-    initial begin memory[164] = 33'h15668d2ab; memory[165] = 33'h1585aacc3; memory[166] = 33'h164783a39; memory[167] = 33'h15000aca8; end
-    initial begin memory[168] = 33'h22b2c2; memory[169] = 33'h15826ebb2; memory[170] = 33'h6e50ebb2; memory[171] = 33'h1645090c5; end
-    initial begin memory[172] = 33'h180423637; memory[173] = 33'h17a3cb1b2; memory[174] = 33'h14c08a6ae; memory[175] = 33'h420048; end
-    initial begin memory[176] = 33'h14e20a76c; memory[177] = 33'h11c2c00a4; memory[178] = 33'h14842bba7; memory[179] = 33'h14e2ad625; end
-    initial begin memory[180] = 33'h15c40dd8b; memory[181] = 33'h16220f9c5; memory[182] = 33'h4a268cae; memory[183] = 33'h15c42b1a3; end
-    initial begin memory[184] = 33'h16220b148; memory[185] = 33'h165a00000; memory[186] = 33'h16600a8b6; memory[187] = 33'h60d6a9; end
-    initial begin memory[188] = 33'h1526a0000; memory[189] = 33'h17240d225; memory[190] = 33'h15072a8b5; memory[191] = 33'h17240b9bd; end
-    initial begin memory[192] = 33'h4ae0c4a5; memory[193] = 33'h14a20a9c0; memory[194] = 33'h66600000; memory[195] = 33'h15220b9b5; end
-    initial begin memory[196] = 33'h68828e8e; memory[197] = 33'h16a2033c5; memory[198] = 33'h136c6ec34; memory[199] = 33'h17240d233; end
-    initial begin memory[200] = 33'h17674f79b; memory[201] = 33'h14a40a503; memory[202] = 33'h1768cd2b9; memory[203] = 33'h1525aa9b6; end
-    initial begin memory[204] = 33'h1666030b3; memory[205] = 33'h16c2ca9bb; memory[206] = 33'h13852b32e; memory[207] = 33'h172422db3; end
-    initial begin memory[208] = 33'h176220000; memory[209] = 33'hf820f8ae; memory[210] = 33'hf702a9bb; memory[211] = 33'h152387cbf; end
-    initial begin memory[212] = 33'h155467baa; memory[213] = 33'h176463d3c; memory[214] = 33'h15a40adaf; memory[215] = 33'h15e20acbb; end
-    initial begin memory[216] = 33'h7822ad2f; memory[217] = 33'h11828adaf; memory[218] = 33'h9e4603b4; memory[219] = 33'h15a4823c5; end
-    initial begin memory[220] = 33'h168464f3b; memory[221] = 33'hc4cadaf; memory[222] = 33'h246e7b4; memory[223] = 33'h15a4eb747; end
-    initial begin memory[224] = 33'h5e54a8a4; memory[225] = 33'h4a4603ba; memory[226] = 33'h8e48e82f; memory[227] = 33'h1504eb0b8; end
-    initial begin memory[228] = 33'h1642f79c; memory[229] = 33'h162201f42; memory[230] = 33'h142e6a8c5; memory[231] = 33'ha56b125; end
-    initial begin memory[232] = 33'h846eaeaa; memory[233] = 33'h1504aaa6c; memory[234] = 33'h172443cc5; memory[235] = 33'h116460503; end
-    initial begin memory[236] = 33'hd84cb9c5; memory[237] = 33'h2846abb5; memory[238] = 33'he40a68e; memory[239] = 33'h12000000; end
-    initial begin memory[240] = 33'hb6a7; memory[241] = 33'h60a3b5; memory[242] = 33'h14660a690; memory[243] = 33'h14cc08e90; end
-    initial begin memory[244] = 33'h14660daa3; memory[245] = 33'h15460b6a4; memory[246] = 33'h1466035a3; memory[247] = 33'h14e60a8a7; end
-    initial begin memory[248] = 33'h15060a8a4; memory[249] = 33'h14660d7a3; memory[250] = 33'h1566090aa; memory[251] = 33'h15260efa9; end
-    initial begin memory[252] = 33'h15c6090ab; memory[253] = 33'h15e80b2b2; memory[254] = 33'h160608eae; memory[255] = 33'h162608eaf; end
-    initial begin memory[256] = 33'h16460f1ad; memory[257] = 33'h168608eab; memory[258] = 33'h16a608eaa; memory[259] = 33'h16c6090af; end
-    initial begin memory[260] = 33'h16e6090ae; memory[261] = 33'h15a60f2ad; memory[262] = 33'h16660eeb3; memory[263] = 33'h14860dda4; end
-    initial begin memory[264] = 33'h170600000; memory[265] = 33'h172600000; memory[266] = 33'h14c60a6a8; memory[267] = 33'h15062eda9; end
-    initial begin memory[268] = 33'h14a32a7a5; memory[269] = 33'h12c40a31b; memory[270] = 33'h15222f0b2; memory[271] = 33'h12832aaab; end
-    initial begin memory[272] = 33'h3642b6b7; memory[273] = 33'h16422b01d; memory[274] = 33'h14620db1b; memory[275] = 33'h14e34adac; end
-    initial begin memory[276] = 33'h3a40b1b4; memory[277] = 33'h3622aeaf; memory[278] = 33'h7222b582; memory[279] = 33'h15820d81d; end
-    initial begin memory[280] = 33'h14634a399; memory[281] = 33'h10440a4b3; memory[282] = 33'h3a22b9b8; memory[283] = 33'h13222b2c5; end
-    initial begin memory[284] = 33'h1482639c5; memory[285] = 33'h14c46a63a; memory[286] = 33'h1c40a791; memory[287] = 33'h1820a692; end
-    initial begin memory[288] = 33'h7420a39a; memory[289] = 33'h12220c882; memory[290] = 33'h12432d91d; memory[291] = 33'h13452a520; end
-    initial begin memory[292] = 33'h10440dc1b; memory[293] = 33'h3a32a48d; memory[294] = 33'h4040ac8f; memory[295] = 33'h362096aa; end
-    initial begin memory[296] = 33'h11a2020c6; memory[297] = 33'h11e1694af; memory[298] = 33'h94aa; memory[299] = 33'h6096ab; end
-    initial begin memory[300] = 33'h1460096ae; memory[301] = 33'h60eca9; memory[302] = 33'h1486094ab; memory[303] = 33'h14a6094ae; end
-    initial begin memory[304] = 33'h14c6096af; memory[305] = 33'h14e800000; memory[306] = 33'h152600000; memory[307] = 33'h14660a3a6; end
-    initial begin memory[308] = 33'h14c62a932; memory[309] = 33'h1462ea5a3; memory[310] = 33'h14842a6a4; memory[311] = 33'h15022a7a3; end
-    initial begin memory[312] = 33'h14622a495; memory[313] = 33'h14820a8c5; memory[314] = 33'h14626a393; memory[315] = 33'h12a40a497; end
-    initial begin memory[316] = 33'h1420a398; memory[317] = 33'h126200000; memory[318] = 33'h12e200000; memory[319] = 33'h130000000; end
-    initial begin memory[320] = 33'h0; memory[321] = 33'h0; memory[322] = 33'h11c5; memory[323] = 33'h70811; end
-    initial begin memory[324] = 33'h548e8d; memory[325] = 33'h14640908f; memory[326] = 33'h146008e91; memory[327] = 33'h9092; end
-    initial begin memory[328] = 33'h609493; memory[329] = 33'h148609695; memory[330] = 33'h14a609497; memory[331] = 33'h14c609698; end
-    initial begin memory[332] = 33'h14e611199; memory[333] = 33'h15061119a; memory[334] = 33'h15260ff69; memory[335] = 33'h154608e8f; end
-    initial begin memory[336] = 33'h15660908d; memory[337] = 33'h158608e92; memory[338] = 33'h15a609091; memory[339] = 33'h15c609495; end
-    initial begin memory[340] = 33'h15e609693; memory[341] = 33'h160609498; memory[342] = 33'h162609697; memory[343] = 33'h164611399; end
-    initial begin memory[344] = 33'h16661139a; memory[345] = 33'h16860e06f; memory[346] = 33'h16a610a99; memory[347] = 33'h16c610a9a; end
-    initial begin memory[348] = 33'h16e600000; memory[349] = 33'h170600000; memory[350] = 33'h14860a5a4; memory[351] = 33'h14a60a7a6; end
-    initial begin memory[352] = 33'h14c20a9a8; memory[353] = 33'h14e20abaa; memory[354] = 33'h1502109a3; memory[355] = 33'h15232d0a7; end
-    initial begin memory[356] = 33'h15440d0a8; memory[357] = 33'h1460112a9; memory[358] = 33'h112aa; memory[359] = 33'h60e0a7; end
-    initial begin memory[360] = 33'h15660e0a8; memory[361] = 33'h14e610ba7; memory[362] = 33'h152610da9; memory[363] = 33'h150610ba8; end
-    initial begin memory[364] = 33'h154610daa; memory[365] = 33'h172600000; memory[366] = 33'h174600000; memory[367] = 33'h15260a9ab; end
-    initial begin memory[368] = 33'h14e60a8a7; memory[369] = 33'h150203ea3; memory[370] = 33'h156225e5f; memory[371] = 33'h1762802cc; end
-    initial begin memory[372] = 33'h15648abac; memory[373] = 33'h15840bbad; memory[374] = 33'h15a20abc5; memory[375] = 33'he622abab; end
-    initial begin memory[376] = 33'hea306dac; memory[377] = 33'h1564a73c5; memory[378] = 33'h1564275c5; memory[379] = 33'h176227373; end
-    initial begin memory[380] = 33'h178307575; memory[381] = 33'h15650abcb; memory[382] = 33'h17842fa69; memory[383] = 33'h15622d63f; end
-    initial begin memory[384] = 33'h17620d6bb; memory[385] = 33'h15620abbc; memory[386] = 33'h7e34adbb; memory[387] = 33'hda46d2ab; end
-    initial begin memory[388] = 33'h17854d23f; memory[389] = 33'h176526dce; memory[390] = 33'h1565914bc; memory[391] = 33'h7e14cebb; end
-    initial begin memory[392] = 33'h4e6ac5; memory[393] = 33'h17846fb6a; memory[394] = 33'h7e52b0af; memory[395] = 33'h15e42b2b1; end
-    initial begin memory[396] = 33'h15e223fcc; memory[397] = 33'h16028b4b3; memory[398] = 33'h16242b6b5; memory[399] = 33'h16422d640; end
-    initial begin memory[400] = 33'h166203231; memory[401] = 33'h16426b212; memory[402] = 33'h80466eac; memory[403] = 33'h1584b00ab; end
-    initial begin memory[404] = 33'h15440aab7; memory[405] = 33'h15600e0ab; memory[406] = 33'h20adaa; memory[407] = 33'h15a670cb1; end
-    initial begin memory[408] = 33'h16240b9b8; memory[409] = 33'h164610eb2; memory[410] = 33'h15c20b1ae; memory[411] = 33'h160610fb0; end
-    initial begin memory[412] = 33'h15c20aeaf; memory[413] = 33'h15e6110b3; memory[414] = 33'h16220d240; memory[415] = 33'h166729bad; end
-    initial begin memory[416] = 33'h15e4101af; memory[417] = 33'h80609cb0; memory[418] = 33'h16620fcb3; memory[419] = 33'h160629bb0; end
-    initial begin memory[420] = 33'h15a209cad; memory[421] = 33'h16860bccd; memory[422] = 33'h16ad905b0; memory[423] = 33'hc260d2b4; end
-    initial begin memory[424] = 33'h16c740000; memory[425] = 33'h1584102ac; memory[426] = 33'h1686d036b; memory[427] = 33'h524acfb2; end
-    initial begin memory[428] = 33'h15c4eaeba; memory[429] = 33'h15240b1a9; memory[430] = 33'h8020afa7; memory[431] = 33'h14e20b3a8; end
-    initial begin memory[432] = 33'h150206fab; memory[433] = 33'h15620fdb4; memory[434] = 33'h15e20fe6b; memory[435] = 33'hdc2aa9ae; end
-    initial begin memory[436] = 33'h4c5504b0; memory[437] = 33'h152410629; memory[438] = 33'h15c35076b; memory[439] = 33'h584a40cc; end
-    initial begin memory[440] = 33'h5248a8a7; memory[441] = 33'h14e40afab; memory[442] = 33'h14820a46e; memory[443] = 33'h15020a926; end
-    initial begin memory[444] = 33'h15234ae2c; memory[445] = 33'h14e54a729; memory[446] = 33'h4c54a3bb; memory[447] = 33'h584ea4aa; end
-    initial begin memory[448] = 33'h5246a8a5; memory[449] = 33'h7c40a9a6; memory[450] = 33'h3220b5ad; memory[451] = 33'hec20acb6; end
-    initial begin memory[452] = 33'hee220000; memory[453] = 33'h100206ccc; memory[454] = 33'h102c8a7cf; memory[455] = 33'he84211c5; end
-    initial begin memory[456] = 33'hb42612c5; memory[457] = 33'hbc460000; memory[458] = 33'h30400000; memory[459] = 33'h34000000; end
-    initial begin memory[460] = 33'h0; memory[461] = 33'h0; memory[462] = 33'h0; memory[463] = 33'h0; end
-    initial begin memory[464] = 33'h0; memory[465] = 33'h0; memory[466] = 33'h0; memory[467] = 33'h0; end
-    initial begin memory[468] = 33'h0; memory[469] = 33'hd643; memory[470] = 33'hf645; memory[471] = 33'h207473; end
-    initial begin memory[472] = 33'h146207475; memory[473] = 33'h8a00ff71; memory[474] = 33'ha3ce; memory[475] = 33'h98d046; end
-    initial begin memory[476] = 33'h148802345; memory[477] = 33'h14a631b46; memory[478] = 33'h14c20c51b; memory[479] = 33'h14e62a476; end
-    initial begin memory[480] = 33'h15020a577; memory[481] = 33'h14860a473; memory[482] = 33'h8c00a575; memory[483] = 33'h611e6a; end
-    initial begin memory[484] = 33'h14a600000; memory[485] = 33'h152600000; memory[486] = 33'h15460a7d0; memory[487] = 33'h14a62a9a5; end
-    initial begin memory[488] = 33'hd420a444; memory[489] = 33'h14820a5aa; memory[490] = 33'h14a20d641; memory[491] = 33'h15220a7a4; end
-    initial begin memory[492] = 33'h1542ed3a7; memory[493] = 33'h15654d2a5; memory[494] = 33'h8a54d6aa; memory[495] = 33'h14e5448c5; end
-    initial begin memory[496] = 33'h14a424848; memory[497] = 33'h15430d5a7; memory[498] = 33'h1584515a7; memory[499] = 33'h1584116a7; end
-    initial begin memory[500] = 33'h14e0117a7; memory[501] = 33'ha00000; memory[502] = 33'h15aa0d3a7; memory[503] = 33'h15ca2aaa5; end
-    initial begin memory[504] = 33'h15e324948; memory[505] = 33'h160420000; memory[506] = 33'h14a20aead; memory[507] = 33'h15cc2afae; end
-    initial begin memory[508] = 33'h14a22aaa5; memory[509] = 33'h15438b0a7; memory[510] = 33'h14a00a5a9; memory[511] = 33'ha7aa; end
-    initial begin memory[512] = 33'h0; memory[513] = 33'h800000; memory[514] = 33'h14a60a5aa; memory[515] = 33'h14e832218; end
-    initial begin memory[516] = 33'h14a22e0a5; memory[517] = 33'h14e20c5a7; memory[518] = 33'h15e000000; memory[519] = 33'h20a5ad; end
-    initial begin memory[520] = 33'h14a62ddab; memory[521] = 33'h15a324202; memory[522] = 33'h1604823a5; memory[523] = 33'h15642ada7; end
-    initial begin memory[524] = 33'h14e212072; memory[525] = 33'h15a0a0000; memory[526] = 33'h40ac46; memory[527] = 33'h15494adaa; end
-    initial begin memory[528] = 33'h16240aec5; memory[529] = 33'h8c020000; memory[530] = 33'h20b1b0; memory[531] = 33'h16080afc5; end
-    initial begin memory[532] = 33'h14e22aba7; memory[533] = 33'h1562aaeae; memory[534] = 33'h1545121aa; memory[535] = 33'h824070ab; end
-    initial begin memory[536] = 33'h16022afaf; memory[537] = 33'h15c311c46; memory[538] = 33'h15e549d1b; memory[539] = 33'h154420000; end
-    initial begin memory[540] = 33'h8c20a7af; memory[541] = 33'h14ec041a3; memory[542] = 33'h15e22b0d2; memory[543] = 33'h15422aeaa; end
-    initial begin memory[544] = 33'h15c22d2af; memory[545] = 33'h15e3a721a; memory[546] = 33'h14c06a6aa; memory[547] = 33'h40a7c5; end
-    initial begin memory[548] = 33'h154031d46; memory[549] = 33'h20a7a7; memory[550] = 33'h14e911fa7; memory[551] = 33'h16040adc5; end
-    initial begin memory[552] = 33'h14e620000; memory[553] = 33'h1622054b0; memory[554] = 33'h1646200b0; memory[555] = 33'h16622d64b; end
-    initial begin memory[556] = 33'h15020a847; memory[557] = 33'h15c22aea4; memory[558] = 33'h9624adad; memory[559] = 33'h15a504aaf; end
-    initial begin memory[560] = 33'h14c44aaa6; memory[561] = 33'h16444aec5; memory[562] = 33'h15442d24b; memory[563] = 33'h168324cd3; end
-    initial begin memory[564] = 33'h14c42ada6; memory[565] = 33'h9624dba5; memory[566] = 33'h15a5514b2; memory[567] = 33'h15c42aeae; end
-    initial begin memory[568] = 33'h14a304acc; memory[569] = 33'h154491aaa; memory[570] = 33'h14c4ee0a8; memory[571] = 33'h15040acd2; end
-    initial begin memory[572] = 33'h96e2b1a7; memory[573] = 33'h14e20d64c; memory[574] = 33'h158600000; memory[575] = 33'h16220b419; end
-    initial begin memory[576] = 33'h988edca5; memory[577] = 33'h1645318b1; memory[578] = 33'he454aaae; memory[579] = 33'h14a44a6d1; end
-    initial begin memory[580] = 33'h16242a8af; memory[581] = 33'h14c264bac; memory[582] = 33'h1504919b1; memory[583] = 33'h15452d0b2; end
-    initial begin memory[584] = 33'h15852d24c; memory[585] = 33'h162527208; memory[586] = 33'h1644489a4; memory[587] = 33'h984eb154; end
-    initial begin memory[588] = 33'h15e40b004; memory[589] = 33'h1143088a4; memory[590] = 33'h1604e87a4; memory[591] = 33'h1604e47a4; end
-    initial begin memory[592] = 33'h1124ea5ae; memory[593] = 33'h1104eae84; memory[594] = 33'h10e46b0a6; memory[595] = 33'h464ea604; end
-    initial begin memory[596] = 33'h10846a8a4; memory[597] = 33'ha84eaba4; memory[598] = 33'h84ea3a4; memory[599] = 33'h9c4ca9a4; end
-    initial begin memory[600] = 33'he04c47a4; memory[601] = 33'h864c48aa; memory[602] = 33'h884eadac; memory[603] = 33'h8e44b26a; end
-    initial begin memory[604] = 33'h9254b39d; memory[605] = 33'h6404ccc; memory[606] = 33'hd428d6af; memory[607] = 33'h13a4b23a7; end
-    initial begin memory[608] = 33'h3840d2c5; memory[609] = 33'h6026ccc5; memory[610] = 33'hb2464bc5; memory[611] = 33'h84460000; end
-    initial begin memory[612] = 33'h94400000; memory[613] = 33'h4000000; memory[614] = 33'h0; memory[615] = 33'h0; end
-    initial begin memory[616] = 33'h825f; memory[617] = 33'ha835f; memory[618] = 33'h4a59c5; memory[619] = 33'h146474161; end
-    initial begin memory[620] = 33'h148413259; memory[621] = 33'h14a153fa3; memory[622] = 33'h4078c5; memory[623] = 33'h14a66d04f; end
-    initial begin memory[624] = 33'h14c407ac5; memory[625] = 33'h14e66f650; memory[626] = 33'h1504131a5; memory[627] = 33'h152733007; end
-    initial begin memory[628] = 33'h14840a8a4; memory[629] = 33'h14a812c50; memory[630] = 33'h15020077a; memory[631] = 33'h154732b50; end
-    initial begin memory[632] = 33'h14a4133a5; memory[633] = 33'h152620000; memory[634] = 33'h15620c8aa; memory[635] = 33'h158927978; end
-    initial begin memory[636] = 33'h1a52a4c5; memory[637] = 33'h1544213c5; memory[638] = 33'h14e274213; memory[639] = 33'h14c54a6aa; end
-    initial begin memory[640] = 33'h15240a9a7; memory[641] = 33'h1521334ac; memory[642] = 33'h405051; memory[643] = 33'h14e820000; end
-    initial begin memory[644] = 33'h15820d6a9; memory[645] = 33'h15a8324a7; memory[646] = 33'h15834d2ac; memory[647] = 33'h15c5aa4a4; end
-    initial begin memory[648] = 33'h14e10adc5; memory[649] = 33'h42adad; memory[650] = 33'h14c30a7d4; memory[651] = 33'h14e584f3b; end
-    initial begin memory[652] = 33'h14e0aa6d7; memory[653] = 33'h42d64d; memory[654] = 33'h14c20a7d8; memory[655] = 33'h14e231c0e; end
-    initial begin memory[656] = 33'h9a22acac; memory[657] = 33'h15e2010a7; memory[658] = 33'h160040000; memory[659] = 33'h40afa7; end
-    initial begin memory[660] = 33'h14e66d63b; memory[661] = 33'h15e4052c5; memory[662] = 33'h162225252; memory[663] = 33'h7630a7b0; end
-    initial begin memory[664] = 33'h14e46afde; memory[665] = 33'h14e40d23b; memory[666] = 33'h16012afdc; memory[667] = 33'h40a7d9; end
-    initial begin memory[668] = 33'h7662afdd; memory[669] = 33'h14e20cbb0; memory[670] = 33'h1646e0000; memory[671] = 33'h14e413aa7; end
-    initial begin memory[672] = 33'h7660afdf; memory[673] = 33'h14e2135a7; memory[674] = 33'h166e00000; memory[675] = 33'h14e2138a7; end
-    initial begin memory[676] = 33'h15060a87d; memory[677] = 33'h14e20eea7; memory[678] = 33'h16220b2b1; memory[679] = 33'h164060000; end
-    initial begin memory[680] = 33'h413da7; memory[681] = 33'h14e60afb3; memory[682] = 33'h16620d653; memory[683] = 33'h150c0afa8; end
-    initial begin memory[684] = 33'h15c20aeb3; memory[685] = 33'ha672afa8; memory[686] = 33'h15040d24d; memory[687] = 33'h16672afb1; end
-    initial begin memory[688] = 33'h16241283a; memory[689] = 33'h9a74a9b3; memory[690] = 33'h1525936b1; memory[691] = 33'h74603ba7; end
-    initial begin memory[692] = 33'h14e273ba8; memory[693] = 33'h15040d253; memory[694] = 33'h152333ea9; memory[695] = 33'h162404e4d; end
-    initial begin memory[696] = 33'ha6252fa9; memory[697] = 33'h1524f293a; memory[698] = 33'h16652503b; memory[699] = 33'ha64f39a7; end
-    initial begin memory[700] = 33'h7440a639; memory[701] = 33'h7420b23b; memory[702] = 33'h14c2e41da; memory[703] = 33'h724202b3; end
-    initial begin memory[704] = 33'h7225267c; memory[705] = 33'h14e4a513a; memory[706] = 33'h16642b239; memory[707] = 33'h1482252a4; end
-    initial begin memory[708] = 33'h168224dd5; memory[709] = 33'h14e227ea7; memory[710] = 33'h16a29267b; memory[711] = 33'h15a4aad3b; end
-    initial begin memory[712] = 33'h1484ca4d6; memory[713] = 33'h16c4259db; memory[714] = 33'h15a22b3ad; memory[715] = 33'h1662853cc; end
-    initial begin memory[716] = 33'h16c4927b6; memory[717] = 33'h16e407fa4; memory[718] = 33'h14a2613a5; memory[719] = 33'h16e42b708; end
-    initial begin memory[720] = 33'h16226afb1; memory[721] = 33'h156412dab; memory[722] = 33'h10c0afa8; memory[723] = 33'hc420a510; end
-    initial begin memory[724] = 33'h7066aca9; memory[725] = 33'h14840a404; memory[726] = 33'h14a64aca6; memory[727] = 33'h148413ca4; end
-    initial begin memory[728] = 33'hba612aa7; memory[729] = 33'h1482137a4; memory[730] = 33'h14c612eb4; memory[731] = 33'h14e20b708; end
-    initial begin memory[732] = 33'h1506f2eb5; memory[733] = 33'h14840a4a6; memory[734] = 33'h5a612ead; memory[735] = 33'h14c20a7a8; end
-    initial begin memory[736] = 33'h14e6125ae; memory[737] = 33'h14820a4b2; memory[738] = 33'h14e60a781; memory[739] = 33'h14c20a651; end
-    initial begin memory[740] = 33'hfa60a780; memory[741] = 33'h5020abb1; memory[742] = 33'ha2640000; memory[743] = 33'hb0413159; end
-    initial begin memory[744] = 33'hb862a650; memory[745] = 33'hae20a452; memory[746] = 33'h14820b0a5; memory[747] = 33'ha02940a3; end
-    initial begin memory[748] = 33'ha444a4b6; memory[749] = 33'h20447fc5; memory[750] = 33'h10446b308; memory[751] = 33'hb64eaa5e; end
-    initial begin memory[752] = 33'hc64c0000; memory[753] = 33'h5c400000; memory[754] = 33'h106000000; memory[755] = 33'h0; end
-    initial begin memory[756] = 33'h0; memory[757] = 33'h0; memory[758] = 33'h0; memory[759] = 33'h0; end
-    initial begin memory[760] = 33'h0; memory[761] = 33'h0; memory[762] = 33'h0; memory[763] = 33'h5857; end
-    initial begin memory[764] = 33'h1c89c5; memory[765] = 33'h687c5; memory[766] = 33'h468887; memory[767] = 33'h146528a89; end
-    initial begin memory[768] = 33'h148534d69; memory[769] = 33'h148405655; memory[770] = 33'h146227ac5; memory[771] = 33'hd22678c5; end
-    initial begin memory[772] = 33'h14646a3a4; memory[773] = 33'h14a527978; memory[774] = 33'h14c54077a; memory[775] = 33'h14854a3c5; end
-    initial begin memory[776] = 33'h14c422508; memory[777] = 33'h14a28d0a4; memory[778] = 33'h14e52a3a3; memory[779] = 33'h14a50a5a6; end
-    initial begin memory[780] = 33'h14854d67e; memory[781] = 33'h14e40a5cc; memory[782] = 33'h14c28a469; memory[783] = 33'hfc52a404; end
-    initial begin memory[784] = 33'h14a50a7e4; memory[785] = 33'hd24246d2; memory[786] = 33'hd23924a6; memory[787] = 33'h14e14d27e; end
-    initial begin memory[788] = 33'h5269a4; memory[789] = 33'h14c42a5a7; memory[790] = 33'hfc2641da; memory[791] = 33'h14a425b5a; end
-    initial begin memory[792] = 33'h14e246b24; memory[793] = 33'h14a46a5e3; memory[794] = 33'h1504241e2; memory[795] = 33'h15222f686; end
-    initial begin memory[796] = 33'h150205ca8; memory[797] = 33'h154247c7b; memory[798] = 33'h15046c6a8; memory[799] = 33'h1564e0000; end
-    initial begin memory[800] = 33'h158407ae1; memory[801] = 33'hfd0351a3; memory[802] = 33'h14621447a; memory[803] = 33'h15b434523; end
-    initial begin memory[804] = 33'h14a207ea5; memory[805] = 33'h1466955a3; memory[806] = 33'h15240aaa9; memory[807] = 33'h154675759; end
-    initial begin memory[808] = 33'h15240a956; memory[809] = 33'h15c615459; memory[810] = 33'h15e2055a7; memory[811] = 33'hac6f5659; end
-    initial begin memory[812] = 33'h7a40d2af; memory[813] = 33'hac954ca4; memory[814] = 33'h1484152aa; memory[815] = 33'h15e6d583d; end
-    initial begin memory[816] = 33'haa415a3d; memory[817] = 33'h14c80a6d4; memory[818] = 33'h154d8ee7a; memory[819] = 33'h16060edaf; end
-    initial begin memory[820] = 33'h162734846; memory[821] = 33'h164406055; memory[822] = 33'h15e62b0b0; memory[823] = 33'h6a20d6a6; end
-    initial begin memory[824] = 33'h14c62ecaf; memory[825] = 33'hc820d2a8; memory[826] = 33'h14c7261a6; memory[827] = 33'h15240a9ac; end
-    initial begin memory[828] = 33'h1508f4946; memory[829] = 33'h2640a69f; memory[830] = 33'h1506147a9; memory[831] = 33'h14c2013d2; end
-    initial begin memory[832] = 33'h152634a46; memory[833] = 33'hca214e54; memory[834] = 33'h14c615ca6; memory[835] = 33'hcc20d2a9; end
-    initial begin memory[836] = 33'h158754b46; memory[837] = 33'hce40a6ab; memory[838] = 33'h15284ec57; memory[839] = 33'h14640a3ad; end
-    initial begin memory[840] = 33'h2464ec58; memory[841] = 33'hd040ae84; memory[842] = 33'h14c84e03d; memory[843] = 33'h118405d12; end
-    initial begin memory[844] = 33'h156840000; memory[845] = 33'h14240d685; memory[846] = 33'h15a60a886; memory[847] = 33'hde294fac; end
-    initial begin memory[848] = 33'h15c540000; memory[849] = 33'h15e4023d0; memory[850] = 33'h158d8ad5e; memory[851] = 33'h1600553a9; end
-    initial begin memory[852] = 33'h535da3; memory[853] = 33'h166545fcc; memory[854] = 33'h15248d69e; memory[855] = 33'h146405fb3; end
-    initial begin memory[856] = 33'h14c24a6ab; memory[857] = 33'h15644d66b; memory[858] = 33'h16640d2ae; memory[859] = 33'h1683255c5; end
-    initial begin memory[860] = 33'hd64641e0; memory[861] = 33'h15c427ad4; memory[862] = 33'h16a2284af; memory[863] = 33'h16c24c625; end
-    initial begin memory[864] = 33'h16e4f00ac; memory[865] = 33'h14e52a9a7; memory[866] = 33'h15c4cc8a4; memory[867] = 33'h158415ea3; end
-    initial begin memory[868] = 33'h13e32a6b3; memory[869] = 33'h14846b316; memory[870] = 33'h146465663; memory[871] = 33'h14c4e79ab; end
-    initial begin memory[872] = 33'h1525078ab; memory[873] = 33'h16a50abc5; memory[874] = 33'hf44685b4; memory[875] = 33'hf248d26b; end
-    initial begin memory[876] = 33'h13c52d2ab; memory[877] = 33'h485207ab; memory[878] = 33'hd650b7b6; memory[879] = 33'h13c4423a7; end
-    initial begin memory[880] = 33'hf04f43b0; memory[881] = 33'h624023a7; memory[882] = 33'h36ce0000; memory[883] = 33'he2401da7; end
-    initial begin memory[884] = 33'h13a6ce9af; memory[885] = 33'h4e4eaeaf; memory[886] = 33'h3a4d46ab; memory[887] = 33'hd65007af; end
-    initial begin memory[888] = 33'h10a4e07af; memory[889] = 33'h13c4e07af; memory[890] = 33'hf04efaaa; memory[891] = 33'hf24150ac; end
-    initial begin memory[892] = 33'hf4249fe5; memory[893] = 33'h3c42a5a4; memory[894] = 33'h2359b1; memory[895] = 33'hfe215bb2; end
-    initial begin memory[896] = 33'h782062b3; memory[897] = 33'h1402ea3b3; memory[898] = 33'h1444e55a6; memory[899] = 33'h2a4eada9; end
-    initial begin memory[900] = 33'h2e44a8c5; memory[901] = 33'hc046adc5; memory[902] = 33'h2c46b5c5; memory[903] = 33'h10c460000; end
-    initial begin memory[904] = 33'hbe400000; memory[905] = 33'h22000000; memory[906] = 33'h0; memory[907] = 33'h0; end
-    initial begin memory[908] = 33'h0; memory[909] = 33'h0; end
+    reg [33:0] memory [0:1007];
+    reg [33:0] word;
+    assign read_data = {10'd0, word};
+    initial begin memory[0] = 34'h1; memory[1] = 34'h1d6eb; memory[2] = 34'hdd8eb; memory[3] = 34'h8dd6eb; end
+    initial begin memory[4] = 34'h8c8dd6eb; memory[5] = 34'h1588ddaeb; memory[6] = 34'h2ec8ddceb; memory[7] = 34'hac8ddeeb; end
+    initial begin memory[8] = 34'h15c8de0eb; memory[9] = 34'hd88de0eb; memory[10] = 34'h1088de0eb; memory[11] = 34'hfc8de2eb; end
+    initial begin memory[12] = 34'h16c8de4eb; memory[13] = 34'h1688de6eb; memory[14] = 34'h10c8de6eb; memory[15] = 34'h1f88de6eb; end
+    initial begin memory[16] = 34'h2dc8de6eb; memory[17] = 34'h2e08de6eb; memory[18] = 34'h2ac8de6eb; memory[19] = 34'h2b48de6eb; end
+    initial begin memory[20] = 34'h2bc8de6eb; memory[21] = 34'h2c08de6eb; memory[22] = 34'h2c48de6eb; memory[23] = 34'h2cc8de8eb; end
+    initial begin memory[24] = 34'h2d48deaeb; memory[25] = 34'h2d88de0eb; memory[26] = 34'h1248deceb; memory[27] = 34'h1288ddaeb; end
+    initial begin memory[28] = 34'h1f08de0eb; memory[29] = 34'h2208c0000; memory[30] = 34'h290800000; memory[31] = 34'h11c000000; end
+    initial begin memory[32] = 34'h0; memory[33] = 34'h0; memory[34] = 34'h0; memory[35] = 34'h1f423; end
+    initial begin memory[36] = 34'h1f623; memory[37] = 34'h1f223; memory[38] = 34'h141f823; memory[39] = 34'h30542102b; end
+    initial begin memory[40] = 34'h30941fa23; memory[41] = 34'h30d4a142b; memory[42] = 34'h31082122b; memory[43] = 34'h314c236a5; end
+    initial begin memory[44] = 34'h3194182c2; memory[45] = 34'h31d45f4ef; memory[46] = 34'h3204212c6; memory[47] = 34'h324c214c6; end
+    initial begin memory[48] = 34'h32941f4f0; memory[49] = 34'h315418ac9; memory[50] = 34'h30d4188c3; memory[51] = 34'h311463cca; end
+    initial begin memory[52] = 34'h3084184c1; memory[53] = 34'h3250e38ca; memory[54] = 34'h32881f62a; memory[55] = 34'h32d017ca6; end
+    initial begin memory[56] = 34'h3044194c1; memory[57] = 34'ha9017cbf; memory[58] = 34'h3284192eb; memory[59] = 34'h304c582ee; end
+    initial begin memory[60] = 34'h3307d92c9; memory[61] = 34'h304e000c1; memory[62] = 34'h32c85fccb; memory[63] = 34'h304485a2c; end
+    initial begin memory[64] = 34'h3109188c3; memory[65] = 34'h3048618c1; memory[66] = 34'h310418824; memory[67] = 34'h336d40000; end
+    initial begin memory[68] = 34'h3048182eb; memory[69] = 34'h33905fac6; memory[70] = 34'h30449eec1; memory[71] = 34'h33c819ceb; end
+    initial begin memory[72] = 34'h340044ace; memory[73] = 34'h419cce; memory[74] = 34'h334e1a0cd; memory[75] = 34'h14881822e; end
+    initial begin memory[76] = 34'h334c224ce; memory[77] = 34'h30440a4eb; memory[78] = 34'h341045ecd; memory[79] = 34'h34440a4ce; end
+    initial begin memory[80] = 34'h348e060cd; memory[81] = 34'h34c821acd; memory[82] = 34'h34924a452; memory[83] = 34'h33c8048cf; end
+    initial begin memory[84] = 34'h3350980bf; memory[85] = 34'h33c81a4cf; memory[86] = 34'h334c61ccd; memory[87] = 34'h33c419ed2; end
+    initial begin memory[88] = 34'h348c580a6; memory[89] = 34'h350419c52; memory[90] = 34'h33d060ccf; memory[91] = 34'h34841a0d2; end
+    initial begin memory[92] = 34'h354c40000; memory[93] = 34'h34841a4cd; memory[94] = 34'h33cd9a0cf; memory[95] = 34'h340840000; end
+    initial begin memory[96] = 34'h358400000; memory[97] = 34'h35e000000; memory[98] = 34'h3064182d5; memory[99] = 34'h35685acd7; end
+    initial begin memory[100] = 34'h33c41accf; memory[101] = 34'h35b000000; memory[102] = 34'h3280194ee; memory[103] = 34'hfdaceb; end
+    initial begin memory[104] = 34'h35cc5acd6; memory[105] = 34'h360619a27; memory[106] = 34'h3648c62d7; memory[107] = 34'h364a462d8; end
+    initial begin memory[108] = 34'h368a60e2a; memory[109] = 34'h35ca5b226; memory[110] = 34'h36085f02d; memory[111] = 34'ha84dae33; end
+    initial begin memory[112] = 34'h9c81b032; memory[113] = 34'h35c41f62a; memory[114] = 34'h36045b427; memory[115] = 34'h35c51ae3a; end
+    initial begin memory[116] = 34'h36889f4d8; memory[117] = 34'h36ca9f4d7; memory[118] = 34'h370a9b4c6; memory[119] = 34'h36085b6ca; end
+    initial begin memory[120] = 34'h35c4da2c3; memory[121] = 34'h30c85b0c4; memory[122] = 34'h31055aec4; memory[123] = 34'h3289454c3; end
+    initial begin memory[124] = 34'hcca072c4; memory[125] = 34'hc889fc3a; memory[126] = 34'h318806634; memory[127] = 34'h310446434; end
+    initial begin memory[128] = 34'he84594c3; memory[129] = 34'h32855a029; memory[130] = 34'h34081f43a; memory[131] = 34'h3186616c6; end
+    initial begin memory[132] = 34'ha48194d0; memory[133] = 34'he80e3acf; memory[134] = 34'h818c29; memory[135] = 34'h3190452ed; end
+    initial begin memory[136] = 34'h33c6dfa2b; memory[137] = 34'h310c988c6; memory[138] = 34'h3448c0000; memory[139] = 34'h310819ec4; end
+    initial begin memory[140] = 34'h33e31a2d5; memory[141] = 34'h31e418ec8; memory[142] = 34'h34685a2c1; memory[143] = 34'h35c4222cf; end
+    initial begin memory[144] = 34'h360dc0000; memory[145] = 34'h3748080eb; memory[146] = 34'he8c5b42b; memory[147] = 34'h3104588d8; end
+    initial begin memory[148] = 34'h33c419e3a; memory[149] = 34'h36011ee52; memory[150] = 34'h8078eb; memory[151] = 34'h35d0e3ad7; end
+    initial begin memory[152] = 34'h3688076eb; memory[153] = 34'h378cc0000; memory[154] = 34'h10081aec6; memory[155] = 34'h318ce26d7; end
+    initial begin memory[156] = 34'h35ca226d7; memory[157] = 34'h37ca08240; memory[158] = 34'h3788056eb; memory[159] = 34'h3184d9adf; end
+    initial begin memory[160] = 34'h32091b4c8; memory[161] = 34'h3688454d8; memory[162] = 34'h3206084c8; memory[163] = 34'h334819adb; end
+    initial begin memory[164] = 34'h3680daed1; memory[165] = 34'h81a6c8; memory[166] = 34'h320d616da; memory[167] = 34'h334819ad8; end
+    initial begin memory[168] = 34'h34cd40000; memory[169] = 34'h334819acf; memory[170] = 34'h33d05a6ce; memory[171] = 34'h34c41a652; end
+    initial begin memory[172] = 34'h10581aec7; memory[173] = 34'h35f400000; memory[174] = 34'h368c08041; memory[175] = 34'h35cf9f4d7; end
+    initial begin memory[176] = 34'h33cf59e29; memory[177] = 34'h35c05aede; memory[178] = 34'h419ec6; memory[179] = 34'h31840e8d6; end
+    initial begin memory[180] = 34'hf0688e46; memory[181] = 34'hec8188d5; memory[182] = 34'h35842283c; memory[183] = 34'h1184076eb; end
+    initial begin memory[184] = 34'h2b80da6c6; memory[185] = 34'hb1f43b; memory[186] = 34'h31128ead6; memory[187] = 34'h318a4eec9; end
+    initial begin memory[188] = 34'h310a8ecc8; memory[189] = 34'h35899aed1; memory[190] = 34'h324818cc4; memory[191] = 34'h32065b824; end
+    initial begin memory[192] = 34'h2e890f0c9; memory[193] = 34'h310a59ac7; memory[194] = 34'h31c8590d6; memory[195] = 34'h324407e3e; end
+    initial begin memory[196] = 34'h2e4023eba; memory[197] = 34'h41bac1; memory[198] = 34'h305063eb9; memory[199] = 34'h320415ceb; end
+    initial begin memory[200] = 34'h2b0c40000; memory[201] = 34'h334419cc8; memory[202] = 34'h31cc192c7; memory[203] = 34'h325d558ae; end
+    initial begin memory[204] = 34'h314818a7e; memory[205] = 34'h338d98eae; memory[206] = 34'h314818a03; memory[207] = 34'h320d99cc8; end
+    initial begin memory[208] = 34'h338800052; memory[209] = 34'h31cc18eac; memory[210] = 34'h33c400000; memory[211] = 34'h344c192c8; end
+    initial begin memory[212] = 34'h34e0158ac; memory[213] = 34'h354c08cf1; memory[214] = 34'h326bd92d1; memory[215] = 34'h358c19ad1; end
+    initial begin memory[216] = 34'h310c18cc4; memory[217] = 34'h319b19ac8; memory[218] = 34'h320c18e36; memory[219] = 34'h334c604d3; end
+    initial begin memory[220] = 34'h32041f4c8; memory[221] = 34'h254f62ed5; memory[222] = 34'h34c006ac7; memory[223] = 34'hc5fec5; end
+    initial begin memory[224] = 34'h314412aca; memory[225] = 34'h250cd58d3; memory[226] = 34'h3088000c2; memory[227] = 34'h329055cd3; end
+    initial begin memory[228] = 34'h3404128d0; memory[229] = 34'h354cd58cd; memory[230] = 34'h35c819437; memory[231] = 34'h370d158c8; end
+    initial begin memory[232] = 34'h37481fc2d; memory[233] = 34'h378c20ad1; memory[234] = 34'h3284194dc; memory[235] = 34'hb4cd5ccd; end
+    initial begin memory[236] = 34'h3588182d6; memory[237] = 34'h37cc558c4; memory[238] = 34'h354414cd5; memory[239] = 34'h164c55cc4; end
+    initial begin memory[240] = 34'h3244192ce; memory[241] = 34'h338c55cc8; memory[242] = 34'h38040b243; memory[243] = 34'h2d0d99cce; end
+    initial begin memory[244] = 34'h318819ec6; memory[245] = 34'h338c00000; memory[246] = 34'h33c4168c4; memory[247] = 34'h2c8c00000; end
+    initial begin memory[248] = 34'h385c00000; memory[249] = 34'h158168d3; memory[250] = 34'h388c164cd; memory[251] = 34'h38e0168cd; end
+    initial begin memory[252] = 34'h72407ae2; memory[253] = 34'h6cc232ce; memory[254] = 34'h388c164c4; memory[255] = 34'h390c164c8; end
+    initial begin memory[256] = 34'h394c168c8; memory[257] = 34'h398c164d3; memory[258] = 34'h31cc22cc7; memory[259] = 34'h338c234ce; end
+    initial begin memory[260] = 34'h39cc00000; memory[261] = 34'h3a0c00000; memory[262] = 34'h3a4c22ae6; memory[263] = 34'h3a8e642eb; end
+    initial begin memory[264] = 34'h3708dbcdc; memory[265] = 34'h3988d8a23; memory[266] = 34'h314860aa5; memory[267] = 34'hdc41a025; end
+    initial begin memory[268] = 34'h8c41c0ca; memory[269] = 34'h32045a6c8; memory[270] = 34'h9445fcdb; memory[271] = 34'h32855f42d; end
+    initial begin memory[272] = 34'h340a61edf; memory[273] = 34'h34c9e30c2; memory[274] = 34'hb4a5aed6; memory[275] = 34'hb485c29b; end
+    initial begin memory[276] = 34'h308422037; memory[277] = 34'h3585c8a44; memory[278] = 34'h26c820623; memory[279] = 34'h31469aa28; end
+    initial begin memory[280] = 34'h1108228e6; memory[281] = 34'h8c4240c8; memory[282] = 34'ha0040000; memory[283] = 34'h419ce4; end
+    initial begin memory[284] = 34'h33905c6e5; memory[285] = 34'h354460025; memory[286] = 34'h35c6870da; memory[287] = 34'h35499aa3a; end
+    initial begin memory[288] = 34'h949d8a2d; memory[289] = 34'h3149d8cc9; memory[290] = 34'h3a885d2e7; memory[291] = 34'h31445c4e8; end
+    initial begin memory[292] = 34'h31845b251; memory[293] = 34'h32469a0b8; memory[294] = 34'h33c81bacf; memory[295] = 34'h14445a6d1; end
+    initial begin memory[296] = 34'h2e04e0823; memory[297] = 34'h304a58ec1; memory[298] = 34'h31c8190ce; memory[299] = 34'h8c5588cd; end
+    initial begin memory[300] = 34'hf885aeb1; memory[301] = 34'h29441dc9b; memory[302] = 34'h310647ceb; memory[303] = 34'h2c48dd4eb; end
+    initial begin memory[304] = 34'h26c8d88b7; memory[305] = 34'h308088eb; memory[306] = 34'h284c4e4c; memory[307] = 34'h2dc8e0225; end
+    initial begin memory[308] = 34'h50a59c7e; memory[309] = 34'h13089aab3; memory[310] = 34'h948192b5; memory[311] = 34'h1f84184eb; end
+    initial begin memory[312] = 34'h2cc4d8cad; memory[313] = 34'h2d4819eb6; memory[314] = 34'h384056eb; memory[315] = 34'h2b44d8aeb; end
+    initial begin memory[316] = 34'h2d88d8eeb; memory[317] = 34'h4ac50ec; memory[318] = 34'h242c0a03; memory[319] = 34'h1806c3; end
+    initial begin memory[320] = 34'h9182b0; memory[321] = 34'h1c8006d8; memory[322] = 34'h2c51b83f; memory[323] = 34'h2c08194ab; end
+    initial begin memory[324] = 34'h1841acaf; memory[325] = 34'hfc41a8cc; memory[326] = 34'h2ac41a4cb; memory[327] = 34'h2bc440000; end
+    initial begin memory[328] = 34'h298400000; memory[329] = 34'h2fc000000; memory[330] = 34'h0; memory[331] = 34'h0; end
+    initial begin memory[332] = 34'h22eb; memory[333] = 34'he6611; memory[334] = 34'ha958ab; memory[335] = 34'h304815cad; end
+    initial begin memory[336] = 34'h3040158af; memory[337] = 34'h15cb0; memory[338] = 34'hc164b1; memory[339] = 34'h308c168b3; end
+    initial begin memory[340] = 34'h30cc164b5; memory[341] = 34'h310c168b6; memory[342] = 34'h314c23c7c; memory[343] = 34'h318c278b7; end
+    initial begin memory[344] = 34'h31cc278b8; memory[345] = 34'h320c24e79; memory[346] = 34'h32502627c; memory[347] = 34'h328c158ad; end
+    initial begin memory[348] = 34'h32cc15cab; memory[349] = 34'h330c158b0; memory[350] = 34'h334c15caf; memory[351] = 34'h338c164b3; end
+    initial begin memory[352] = 34'h33cc168b1; memory[353] = 34'h340c164b6; memory[354] = 34'h344c168b5; memory[355] = 34'h348c27cb7; end
+    initial begin memory[356] = 34'h34cc27cb8; memory[357] = 34'h350c21081; memory[358] = 34'h354c26ab7; memory[359] = 34'h358c26ab8; end
+    initial begin memory[360] = 34'h35cc00000; memory[361] = 34'h360c00000; memory[362] = 34'h308c186c2; memory[363] = 34'h30cc18ac4; end
+    initial begin memory[364] = 34'h310418ec6; memory[365] = 34'h3144192c8; memory[366] = 34'h31841947d; memory[367] = 34'h31c4268c1; end
+    initial begin memory[368] = 34'h32065eec5; memory[369] = 34'h1f4827ac7; memory[370] = 34'h30401eec6; memory[371] = 34'hfaf1; end
+    initial begin memory[372] = 34'hfe7ac8; memory[373] = 34'h324c090c1; memory[374] = 34'h364c610c5; memory[375] = 34'h36840dc6f; end
+    initial begin memory[376] = 34'h36cd210c6; memory[377] = 34'h32481b2c9; memory[378] = 34'h314c26cc5; memory[379] = 34'h3244192da; end
+    initial begin memory[380] = 34'h31cc270c7; memory[381] = 34'h36441b6eb; memory[382] = 34'h318c66cc6; memory[383] = 34'h31c418ecb; end
+    initial begin memory[384] = 34'h320c270c8; memory[385] = 34'h318418ccc; memory[386] = 34'h230c00000; memory[387] = 34'h32c41b6db; end
+    initial begin memory[388] = 34'h238e118eb; memory[389] = 34'h33085188c; memory[390] = 34'h320611ceb; memory[391] = 34'h368851c8e; end
+    initial begin memory[392] = 34'h36860fec5; memory[393] = 34'h3209590f2; memory[394] = 34'h3208404f3; memory[395] = 34'h36c524479; end
+    initial begin memory[396] = 34'h3208590da; memory[397] = 34'h37069fc49; memory[398] = 34'h36c81fcdb; memory[399] = 34'h36841b8c8; end
+    initial begin memory[400] = 34'h1244df4db; memory[401] = 34'h1fcaa7eda; memory[402] = 34'h320aa607d; memory[403] = 34'h36c89f449; end
+    initial begin memory[404] = 34'h368a4fef5; memory[405] = 34'h374b1e8c8; memory[406] = 34'h1241cf4eb; memory[407] = 34'h8e50db; end
+    initial begin memory[408] = 34'h1248210db; memory[409] = 34'h36e000000; memory[410] = 34'h37a400000; memory[411] = 34'h328c194dd; end
+    initial begin memory[412] = 34'h37cc6467a; memory[413] = 34'h3806492f3; memory[414] = 34'h384914e28; memory[415] = 34'h36c85becd; end
+    initial begin memory[416] = 34'h33441bae1; memory[417] = 34'h338559c60; memory[418] = 34'h33c81a0cf; memory[419] = 34'h34045a4d1; end
+    initial begin memory[420] = 34'h34445a8d3; memory[421] = 34'h34845acd5; memory[422] = 34'h34c45c0db; memory[423] = 34'h334419a12; end
+    initial begin memory[424] = 34'h33c4e52cf; memory[425] = 34'h34481a27d; memory[426] = 34'h35041fc4a; memory[427] = 34'h354407439; end
+    initial begin memory[428] = 34'h3444e48d1; memory[429] = 34'h12885b8d4; memory[430] = 34'h3144d00c5; memory[431] = 34'h344948cd1; end
+    initial begin memory[432] = 34'h3248592d7; memory[433] = 34'h35841b2d8; memory[434] = 34'h35c41f44a; memory[435] = 34'h3286594ce; end
+    initial begin memory[436] = 34'h36081b4f4; memory[437] = 34'h129b1bcce; memory[438] = 34'h1c401f4d1; memory[439] = 34'he950d0; end
+    initial begin memory[440] = 34'h3148254c5; memory[441] = 34'h344da6ed3; memory[442] = 34'h33882567b; memory[443] = 34'h33d1672cf; end
+    initial begin memory[444] = 34'h340818aa9; memory[445] = 34'h348c274d2; memory[446] = 34'h34c419caa; memory[447] = 34'h2a4c276cd; end
+    initial begin memory[448] = 34'h32441eac9; memory[449] = 34'h2a8de5ad5; memory[450] = 34'h31c81a6c7; memory[451] = 34'h128c1a0c5; end
+    initial begin memory[452] = 34'h3144192c6; memory[453] = 34'h318c1a0ce; memory[454] = 34'hc4418ecb; memory[455] = 34'h31cc264d7; end
+    initial begin memory[456] = 34'h314418acc; memory[457] = 34'h324c172ca; memory[458] = 34'h32c4102d6; memory[459] = 34'h330c174d8; end
+    initial begin memory[460] = 34'h334424ad1; memory[461] = 34'h200c172d8; memory[462] = 34'h338424c7b; memory[463] = 34'hb8d574ca; end
+    initial begin memory[464] = 34'h32881a4cf; memory[465] = 34'h340e80000; memory[466] = 34'h3448258d5; memory[467] = 34'h33cc00000; end
+    initial begin memory[468] = 34'h348425c31; memory[469] = 34'hd1aa5e7b; memory[470] = 34'h234958aa9; memory[471] = 34'hc48596aa; end
+    initial begin memory[472] = 34'h34c4494f3; memory[473] = 34'h318518ec6; memory[474] = 34'h31c8198c9; memory[475] = 34'h308418480; end
+    initial begin memory[476] = 34'h32441a02e; memory[477] = 34'h330699e34; memory[478] = 34'h33ca9a631; memory[479] = 34'hb8a98ce1; end
+    initial begin memory[480] = 34'hd09d8ae1; memory[481] = 34'hc49d8ee1; memory[482] = 34'h2109d96e1; memory[483] = 34'h2a49dc28a; end
+    initial begin memory[484] = 34'h2188d9a7c; memory[485] = 34'h2a88182c8; memory[486] = 34'h2285d84d4; memory[487] = 34'h11c8d92c3; end
+    initial begin memory[488] = 34'h1208198c4; memory[489] = 34'h644194ce; memory[490] = 34'h23c41a4d1; memory[491] = 34'h24044fcf3; end
+    initial begin memory[492] = 34'h264519ef6; memory[493] = 34'h2688422eb; memory[494] = 34'h1a84c24eb; memory[495] = 34'h1b88c50eb; end
+    initial begin memory[496] = 34'h608c0000; memory[497] = 34'h68800000; memory[498] = 34'h29c000000; memory[499] = 34'h0; end
+    initial begin memory[500] = 34'h0; memory[501] = 34'h1fc4d; memory[502] = 34'h23c4f; memory[503] = 34'h411a8e; end
+    initial begin memory[504] = 34'h304411a8c; memory[505] = 34'h13c024e83; memory[506] = 34'h182f5; memory[507] = 34'h131ee50; end
+    initial begin memory[508] = 34'h30900564f; memory[509] = 34'h30cc68c50; memory[510] = 34'h310418490; memory[511] = 34'h314c1868f; end
+    initial begin memory[512] = 34'h30801848e; memory[513] = 34'hc1868c; memory[514] = 34'h140c2927a; memory[515] = 34'h30cc00000; end
+    initial begin memory[516] = 34'h318c00000; memory[517] = 34'h31cc18af7; memory[518] = 34'h30cc586c6; memory[519] = 34'h1e841d623; end
+    initial begin memory[520] = 34'h30c458ec3; memory[521] = 34'h318410a84; memory[522] = 34'h31c418ac3; memory[523] = 34'h3205df6c5; end
+    initial begin memory[524] = 34'h324a9f4c6; memory[525] = 34'h13ca9fcc8; memory[526] = 34'h314a98e4e; memory[527] = 34'h318810e86; end
+    initial begin memory[528] = 34'h32041fac5; memory[529] = 34'h31c4a82c5; memory[530] = 34'h3288284c5; memory[531] = 34'h3140280c5; end
+    initial begin memory[532] = 34'h14194c9; memory[533] = 34'h3257990c6; memory[534] = 34'h32965f6c5; memory[535] = 34'h32c84a4eb; end
+    initial begin memory[536] = 34'h3184594c9; memory[537] = 34'h328440000; memory[538] = 34'h3244192cb; memory[539] = 34'h3298594c5; end
+    initial begin memory[540] = 34'h3184190c6; memory[541] = 34'h320300000; memory[542] = 34'h18cc7; memory[543] = 34'h10194c8; end
+    initial begin memory[544] = 34'h314058ac8; memory[545] = 34'h40a452; memory[546] = 34'h314e210c5; memory[547] = 34'h31881fc4b; end
+    initial begin memory[548] = 34'h325000000; memory[549] = 34'h31841d6c6; memory[550] = 34'h328c09802; memory[551] = 34'h318518ccb; end
+    initial begin memory[552] = 34'h32c84a652; memory[553] = 34'h314458cc5; memory[554] = 34'h3184056cb; memory[555] = 34'h330040000; end
+    initial begin memory[556] = 34'h419250; memory[557] = 34'h3352a9a8b; memory[558] = 34'h338960aca; memory[559] = 34'h140a59ac8; end
+    initial begin memory[560] = 34'h318819cc6; memory[561] = 34'h328000000; memory[562] = 34'h429818; memory[563] = 34'h3150594c5; end
+    initial begin memory[564] = 34'h3205598eb; memory[565] = 34'h3288504c5; memory[566] = 34'h12c4598cc; memory[567] = 34'h318629cc6; end
+    initial begin memory[568] = 34'h330800000; memory[569] = 34'h3184194eb; memory[570] = 34'h33a040000; memory[571] = 34'h33c400000; end
+    initial begin memory[572] = 34'h3228190cc; memory[573] = 34'h18581161a; memory[574] = 34'h3184d8cf9; memory[575] = 34'h3288594ca; end
+    initial begin memory[576] = 34'h31861f4c6; memory[577] = 34'h330b6a0eb; memory[578] = 34'h3200e8e50; memory[579] = 34'ha97623; end
+    initial begin memory[580] = 34'h320859cc8; memory[581] = 34'h1404496c1; memory[582] = 34'h33844bccf; memory[583] = 34'h34045fc55; end
+    initial begin memory[584] = 34'h344429688; memory[585] = 34'h3185d8cd0; memory[586] = 34'h1548988ca; memory[587] = 34'h320819ceb; end
+    initial begin memory[588] = 34'h310069050; memory[589] = 34'h419cce; memory[590] = 34'h32121905e; memory[591] = 34'h308818451; end
+    initial begin memory[592] = 34'h320c694ce; memory[593] = 34'h32840c8c2; memory[594] = 34'h338c40000; memory[595] = 34'h3404000c2; end
+    initial begin memory[596] = 34'h344c5a2c3; memory[597] = 34'h348498ceb; memory[598] = 34'h310858819; memory[599] = 34'h34c5d9aeb; end
+    initial begin memory[600] = 34'h35084a8f3; memory[601] = 34'h22c50a8cc; memory[602] = 34'h3448a10d1; memory[603] = 34'h318818cc6; end
+    initial begin memory[604] = 34'h321e194c8; memory[605] = 34'h328819cd3; memory[606] = 34'h350c80000; memory[607] = 34'h334819acd; end
+    initial begin memory[608] = 34'h3392188eb; memory[609] = 34'h34c8686cd; memory[610] = 34'h3446988c4; memory[611] = 34'h310a1f455; end
+    initial begin memory[612] = 34'h334a68ac8; memory[613] = 34'h3109e7ed1; memory[614] = 34'h1548688cd; memory[615] = 34'h15464acfa; end
+    initial begin memory[616] = 34'h32085fc56; memory[617] = 34'h3344188f8; memory[618] = 34'h3104592f9; memory[619] = 34'h15845eed3; end
+    initial begin memory[620] = 34'h3246606cb; memory[621] = 34'h344a944c3; memory[622] = 34'h34c9df456; memory[623] = 34'h32ca590ce; end
+    initial begin memory[624] = 34'h28c8942c3; memory[625] = 34'h1589d9a64; memory[626] = 34'h3208140c3; memory[627] = 34'h2885caad1; end
+    initial begin memory[628] = 34'h33491088a; memory[629] = 34'h2849d0c8a; memory[630] = 34'h3449d1608; memory[631] = 34'h21488aaeb; end
+    initial begin memory[632] = 34'h21c8d8404; memory[633] = 34'h308a18ccc; memory[634] = 34'h88da0d4; memory[635] = 34'h3348608cb; end
+    initial begin memory[636] = 34'h3106588d1; memory[637] = 34'h318891489; memory[638] = 34'h32c8914eb; memory[639] = 34'hc8d8c8a; end
+    initial begin memory[640] = 34'h3309d9004; memory[641] = 34'h18c8cacf3; memory[642] = 34'h224919e8a; memory[643] = 34'h109de4eb; end
+    initial begin memory[644] = 34'h908df4eb; memory[645] = 34'h1788d9c9d; memory[646] = 34'h1508d98c6; memory[647] = 34'h2288992c3; end
+    initial begin memory[648] = 34'h2749d8ac3; memory[649] = 34'h17c9dfcc2; memory[650] = 34'h160959ac8; memory[651] = 34'h2089ca2c3; end
+    initial begin memory[652] = 34'he09ca2c3; memory[653] = 34'h19098a4c4; memory[654] = 34'h2809da67a; memory[655] = 34'h144a9a4bb; end
+    initial begin memory[656] = 34'h14c829eca; memory[657] = 34'h1e841f4eb; memory[658] = 34'h2ec4d96ce; memory[659] = 34'h1a49d82c3; end
+    initial begin memory[660] = 34'h130998ec3; memory[661] = 34'hac980000; memory[662] = 34'h134800000; memory[663] = 34'h138000000; end
+    initial begin memory[664] = 34'h0; memory[665] = 34'h0; memory[666] = 34'h0; memory[667] = 34'h0; end
+    initial begin memory[668] = 34'h0; memory[669] = 34'h0; memory[670] = 34'h1366f; memory[671] = 34'h15386f; end
+    initial begin memory[672] = 34'h94d2eb; memory[673] = 34'h3048ec269; memory[674] = 34'h308a926eb; memory[675] = 34'h30c8edcc1; end
+    initial begin memory[676] = 34'h30c8122eb; memory[677] = 34'h3100ee071; memory[678] = 34'h82c0c3; memory[679] = 34'h314e5ee59; end
+    initial begin memory[680] = 34'h318812491; memory[681] = 34'h30ce63c5a; memory[682] = 34'h308818cc2; memory[683] = 34'h314c2be07; end
+    initial begin memory[684] = 34'h30c42c4c3; memory[685] = 34'h31906b25a; memory[686] = 34'h31c400e93; memory[687] = 34'h320e6b05a; end
+    initial begin memory[688] = 34'h32481dcc6; memory[689] = 34'h310e6c6c8; memory[690] = 34'h3208026eb; memory[691] = 34'h3190c0000; end
+    initial begin memory[692] = 34'h348188c5; memory[693] = 34'h3112586eb; memory[694] = 34'h32884b45b; memory[695] = 34'h31446e213; end
+    initial begin memory[696] = 34'h32c6986c3; memory[697] = 34'h330a2a2c5; memory[698] = 34'h310a984c6; memory[699] = 34'h32c8198eb; end
+    initial begin memory[700] = 34'h3140594ca; memory[701] = 34'h41fcc4; memory[702] = 34'h309058afb; memory[703] = 34'h3147196fe; end
+    initial begin memory[704] = 34'h32cc598cc; memory[705] = 34'h31461f4c5; memory[706] = 34'h334b6ba60; memory[707] = 34'h30804b8eb; end
+    initial begin memory[708] = 34'h468e0e; memory[709] = 34'h3384420cd; memory[710] = 34'h3084984ff; memory[711] = 34'h33c84b85c; end
+    initial begin memory[712] = 34'h338619c61; memory[713] = 34'h34084b243; memory[714] = 34'h30855fc43; memory[715] = 34'h34481fc57; end
+    initial begin memory[716] = 34'h338419ccf; memory[717] = 34'h10c4da0cd; memory[718] = 34'h15c8d8500; memory[719] = 34'h3088660d1; end
+    initial begin memory[720] = 34'h33449f443; memory[721] = 34'h33ca5f457; memory[722] = 34'h340a5e2c2; memory[723] = 34'h10c9d9ecd; end
+    initial begin memory[724] = 34'h15c8ebcd0; memory[725] = 34'h10c86aa3f; memory[726] = 34'h31c698e96; memory[727] = 34'h33481fc5d; end
+    initial begin memory[728] = 34'hfc40b057; memory[729] = 34'h31c4886c7; memory[730] = 34'h1748cbd01; memory[731] = 34'h33c840000; end
+    initial begin memory[732] = 34'h33441a2cd; memory[733] = 34'h341d18b04; memory[734] = 34'h338819c3e; memory[735] = 34'h345818b06; end
+    initial begin memory[736] = 34'h34842ac3f; memory[737] = 34'hf8e62cce; memory[738] = 34'h338818e43; memory[739] = 34'hfcdd8b05; end
+    initial begin memory[740] = 34'h33882c8ce; memory[741] = 34'hf8c18b07; memory[742] = 34'h33842d2ce; memory[743] = 34'h348c2a4d2; end
+    initial begin memory[744] = 34'h32c4196ce; memory[745] = 34'h348e58ad2; memory[746] = 34'h32c82cecb; memory[747] = 34'h338c18ad2; end
+    initial begin memory[748] = 34'hc042d8cb; memory[749] = 34'h310c188ce; memory[750] = 34'h32c70b443; memory[751] = 34'h338ddf45d; end
+    initial begin memory[752] = 34'h32ca6cacb; memory[753] = 34'hfc8004cf; memory[754] = 34'h1744ad4cb; memory[755] = 34'h32c80aefc; end
+    initial begin memory[756] = 34'h33446b8cd; memory[757] = 34'h33c5da05f; memory[758] = 34'h34489a0d1; memory[759] = 34'h174889702; end
+    initial begin memory[760] = 34'h348858e3e; memory[761] = 34'h330459843; memory[762] = 34'h34c58b63f; memory[763] = 34'h30c84b8c3; end
+    initial begin memory[764] = 34'h334459ad1; memory[765] = 34'h34452a694; memory[766] = 34'h35096a695; memory[767] = 34'h35494baf3; end
+    initial begin memory[768] = 34'h33090c4cc; memory[769] = 34'h35889a41d; memory[770] = 34'h3408da0f3; memory[771] = 34'h34c912ed3; end
+    initial begin memory[772] = 34'h35c91fc88; memory[773] = 34'h35481aa08; memory[774] = 34'h3304ea8cc; memory[775] = 34'h22081acfd; end
+    initial begin memory[776] = 34'h2045a010; memory[777] = 34'h3404daed3; memory[778] = 34'h34c89aad2; memory[779] = 34'h3248c26c9; end
+    initial begin memory[780] = 34'h310858ac4; memory[781] = 34'h3544130cc; memory[782] = 34'h3398d8ace; memory[783] = 34'h1c880d303; end
+    initial begin memory[784] = 34'h32cc58acb; memory[785] = 34'h35842c069; memory[786] = 34'h314c58acf; memory[787] = 34'h33c42d0d6; end
+    initial begin memory[788] = 34'h30cc2aec3; memory[789] = 34'h33c42dacf; memory[790] = 34'h334c2b6cd; memory[791] = 34'h33c42cccf; end
+    initial begin memory[792] = 34'h334c194cd; memory[793] = 34'h33c42d6cf; memory[794] = 34'h328c194cd; memory[795] = 34'h33441f488; end
+    initial begin memory[796] = 34'h344e6b6d1; memory[797] = 34'h34081a008; memory[798] = 34'h220deb6d4; memory[799] = 34'h32881a0ca; end
+    initial begin memory[800] = 34'hd4c00000; memory[801] = 34'h3284194d1; memory[802] = 34'h340c1a608; memory[803] = 34'h31c5d9ec7; end
+    initial begin memory[804] = 34'h32082b4c8; memory[805] = 34'hd8419a5a; memory[806] = 34'h25841945b; memory[807] = 34'h108418e5c; end
+    initial begin memory[808] = 34'h1684184c9; memory[809] = 34'h16c518863; memory[810] = 34'h1709cc2d2; memory[811] = 34'h409decd5; end
+    initial begin memory[812] = 34'h749d9ccb; memory[813] = 34'h180899804; memory[814] = 34'h2208986c5; memory[815] = 34'h1b08adec1; end
+    initial begin memory[816] = 34'h1b4898c6e; memory[817] = 34'h1ac9930eb; memory[818] = 34'h26c8da099; memory[819] = 34'h27081909a; end
+    initial begin memory[820] = 34'h1cc000000; memory[821] = 34'h0; memory[822] = 34'hc00000; memory[823] = 34'h19cc00000; end
+    initial begin memory[824] = 34'h1a0000000; memory[825] = 34'h0; memory[826] = 34'h0; memory[827] = 34'h0; end
+    initial begin memory[828] = 34'h0; memory[829] = 34'h0; memory[830] = 34'h0; memory[831] = 34'h0; end
+    initial begin memory[832] = 34'h0; memory[833] = 34'h0; memory[834] = 34'h0; memory[835] = 34'h0; end
+    initial begin memory[836] = 34'h0; memory[837] = 34'h0; memory[838] = 34'h0; memory[839] = 34'hd067; end
+    initial begin memory[840] = 34'h3944eb; memory[841] = 34'hd40eb; memory[842] = 34'h8d42a0; memory[843] = 34'h304a546a2; end
+    initial begin memory[844] = 34'h308a6f879; memory[845] = 34'h30880cc65; memory[846] = 34'h3044526eb; memory[847] = 34'h1e44d22eb; end
+    initial begin memory[848] = 34'h3048d82c2; memory[849] = 34'h30ca52491; memory[850] = 34'h310a80e93; memory[851] = 34'h308a982eb; end
+    initial begin memory[852] = 34'h310845a08; memory[853] = 34'h30c51eec2; memory[854] = 34'h314a582c1; memory[855] = 34'h30ca186c4; end
+    initial begin memory[856] = 34'h308a9fc97; memory[857] = 34'h3148186f3; memory[858] = 34'h310518479; memory[859] = 34'h25ca58404; end
+    initial begin memory[860] = 34'h30ca18b0c; memory[861] = 34'h1e484a0f9; memory[862] = 34'h1e472a2c4; memory[863] = 34'h31429f497; end
+    initial begin memory[864] = 34'ha4f2c2; memory[865] = 34'h3108586c5; memory[866] = 34'h25c4c9702; memory[867] = 34'h30c8432f3; end
+    initial begin memory[868] = 34'h3145030eb; memory[869] = 34'h30c8d870b; memory[870] = 34'h318866618; memory[871] = 34'h31c68d66a; end
+    initial begin memory[872] = 34'h32089fca4; memory[873] = 34'h31c818c1a; memory[874] = 34'h3184dd8c8; memory[875] = 34'h2909c0000; end
+    initial begin memory[876] = 34'h3208268c7; memory[877] = 34'h25e2706c1; memory[878] = 34'h30480d8c6; memory[879] = 34'h31e8ae82b; end
+    initial begin memory[880] = 34'h30c812ec3; memory[881] = 34'h304d30ec1; memory[882] = 34'h31881f4a4; memory[883] = 34'h31ce702c7; end
+    initial begin memory[884] = 34'h318818c66; memory[885] = 34'h290c31269; memory[886] = 34'h32440cac5; memory[887] = 34'h198df1069; end
+    initial begin memory[888] = 34'h32881f4c9; memory[889] = 34'h198eb0c69; memory[890] = 34'h1148308c7; memory[891] = 34'h324d9f6ca; end
+    initial begin memory[892] = 34'h19482f6c2; memory[893] = 34'h3090188fb; memory[894] = 34'h311b31445; memory[895] = 34'h31d022ac9; end
+    initial begin memory[896] = 34'h329271845; memory[897] = 34'h32c80e065; memory[898] = 34'h324c58ec7; memory[899] = 34'h31c41dac8; end
+    initial begin memory[900] = 34'h320de28c9; memory[901] = 34'h30881fcc2; memory[902] = 34'h290c4e2c8; memory[903] = 34'h32040f62c; end
+    initial begin memory[904] = 34'h3250e2c93; memory[905] = 34'h4c8148f3; memory[906] = 34'h320d2ecc8; memory[907] = 34'h3308026f9; end
+    initial begin memory[908] = 34'h334c6ee50; memory[909] = 34'hf440970a; memory[910] = 34'h330c71ccc; memory[911] = 34'h1d8423c9f; end
+    initial begin memory[912] = 34'h338c2f050; memory[913] = 34'h1d04198c1; memory[914] = 34'h3050af250; memory[915] = 34'h330812a94; end
+    initial begin memory[916] = 34'h48cef450; memory[917] = 34'h1d48192bd; memory[918] = 34'h324c22867; memory[919] = 34'h1dc40da12; end
+    initial begin memory[920] = 34'h33cca2868; memory[921] = 34'h1e0819a1a; memory[922] = 34'h3350c0000; memory[923] = 34'h298812709; end
+    initial begin memory[924] = 34'h341061045; memory[925] = 34'h2fc4056f7; memory[926] = 34'h345b00000; memory[927] = 34'h34802e693; end
+    initial begin memory[928] = 34'hc59cc8; memory[929] = 34'h2044df4c1; memory[930] = 34'h318a58cc9; memory[931] = 34'h3209efa64; end
+    initial begin memory[932] = 34'h30481f4cf; memory[933] = 34'h304699a6e; memory[934] = 34'h3248994d0; memory[935] = 34'h33c9d8cd1; end
+    initial begin memory[936] = 34'h31889909d; memory[937] = 34'h1f089fc9e; memory[938] = 34'h32081829f; memory[939] = 34'h32852fcc9; end
+    initial begin memory[940] = 34'h338ab0acf; memory[941] = 34'h318a4dec6; memory[942] = 34'h3248b1ecc; memory[943] = 34'h33ca8def3; end
+    initial begin memory[944] = 34'h34491fcbc; memory[945] = 34'h3308190ca; memory[946] = 34'h32049fc7b; memory[947] = 34'h32881f4ce; end
+    initial begin memory[948] = 34'h34c64caeb; memory[949] = 34'h1ec8c9708; memory[950] = 34'h3388526fb; memory[951] = 34'h350453ac6; end
+    initial begin memory[952] = 34'h35449d82d; memory[953] = 34'h3589efec9; memory[954] = 34'h314a59ec5; memory[955] = 34'h33899dcc4; end
+    initial begin memory[956] = 34'h32481ea7c; memory[957] = 34'h2f44320cc; memory[958] = 34'h311a6e4d2; memory[959] = 34'h20c8190d1; end
+    initial begin memory[960] = 34'h3310c0000; memory[961] = 34'h32081a216; memory[962] = 34'h33ccccc73; memory[963] = 34'hbc9d24ca; end
+    initial begin memory[964] = 34'h348a122ca; memory[965] = 34'h350a194eb; memory[966] = 34'h24c8d3cd3; memory[967] = 34'h24891f47b; end
+    initial begin memory[968] = 34'h2f0a5f4ca; memory[969] = 34'hb0a40eca; memory[970] = 34'h1eca1acd5; memory[971] = 34'h2f08856c5; end
+    initial begin memory[972] = 34'h2449c56c5; memory[973] = 34'he49c4ac5; memory[974] = 34'h8c9a22c6; memory[975] = 34'h2ec9d9cc6; end
+    initial begin memory[976] = 34'h949aeaca; memory[977] = 34'h1eca00ec6; memory[978] = 34'h2789c0ec6; memory[979] = 34'h2f09c0ec6; end
+    initial begin memory[980] = 34'h2449e44cb; memory[981] = 34'h2488300c9; memory[982] = 34'h24c4b04c8; memory[983] = 34'h9881a062; end
+    initial begin memory[984] = 34'h4d7b0d; memory[985] = 34'h2a08586c4; memory[986] = 34'h1884716c7; memory[987] = 34'h260431ac2; end
+    initial begin memory[988] = 34'h11040e4d1; memory[989] = 34'h2f85d98d1; memory[990] = 34'h3009ccacf; memory[991] = 34'h549d9ad2; end
+    initial begin memory[992] = 34'h5c8982eb; memory[993] = 34'h1c08d9aeb; memory[994] = 34'h588da8eb; memory[995] = 34'h27c8c0000; end
+    initial begin memory[996] = 34'h1bc800000; memory[997] = 34'h44000000; memory[998] = 34'h0; memory[999] = 34'h0; end
+    initial begin memory[1000] = 34'h0; memory[1001] = 34'h0; memory[1002] = 34'h0; memory[1003] = 34'h0; end
+    initial begin memory[1004] = 34'h0; memory[1005] = 34'h0; memory[1006] = 34'h0; memory[1007] = 34'h0; end
     wire unused_address = &{1'b0, address[12:10]};
     always @(posedge clock) word <= memory[address[9:0]];
 endmodule
@@ -2418,13 +2596,14 @@ endmodule
 module gridsense__estimators__datapath__sequencer__decoder (
     input  wire [43:0] word,
     input  wire [1:0] channel,
+    input  wire variant,
     output wire [11:0] registers_0,
     output wire [11:0] registers_1,
     output wire [11:0] registers_2,
     output wire [3:0] execute,
     output wire [3:0] source
 );
-    localparam [11:0] masks_0 = 12'd255;
+    localparam [11:0] masks_0 = 12'd511;
     localparam [11:0] masks_1 = 12'd511;
     localparam [11:0] masks_2 = 12'd255;
     localparam [3:0] stride_bits = 4'd0;
@@ -2435,16 +2614,16 @@ module gridsense__estimators__datapath__sequencer__decoder (
     wire [11:0] fields_2;
 
     assign base = {10'd0, channel} << stride_bits;
-    assign execute = word[20:17];
+    assign execute = word[21:18];
     assign fields_0 = word[11:0];
-    assign fields_1 = word[19:8];
-    assign fields_2 = word[36:25];
+    assign fields_1 = word[20:9];
+    assign fields_2 = word[37:26];
     assign registers_0 = (~(|((fields_0 & masks_0) >> stride_bits))) ? ((fields_0 & masks_0) | base) : fields_0 & masks_0;
     assign registers_1 = (~(|((fields_1 & masks_1) >> stride_bits))) ? ((fields_1 & masks_1) | base) : fields_1 & masks_1;
     assign registers_2 = (~(|((fields_2 & masks_2) >> stride_bits))) ? ((fields_2 & masks_2) | base) : fields_2 & masks_2;
-    assign source = word[24:21];
+    assign source = word[25:22];
 
-    wire unused = &{1'b0, word[43:37]};
+    wire unused = &{1'b0, variant, word[43:38]};
 endmodule
 
 module gridsense__estimators__datapath__bank_a (
@@ -2482,144 +2661,174 @@ module gridsense__estimators__datapath__bank_a (
     // memory[24] is trip.hertz
     // memory[25] is trip.known
     // memory[26] is trip.steady
-    // memory[27] is judge.tracker.delay
-    // memory[28] is judge.tracker.filled
-    // memory[29] is judge.tracker.growth
-    // memory[30] is judge.tracker.step_threshold
-    // memory[31] is judge.tracker.was_novel
-    // memory[32] is judge.tracker.running_sum
-    // memory[33] is judge.squares.total
-    // memory[34] is judge.squares.seen
-    // memory[35] is judge.tracker.period
-    // memory[36] is judge.armed
-    // memory[37] is judge.holding
-    // memory[38] is judge.evidence.allowance
-    // memory[39] is judge.ratios[0]
-    // memory[40] is judge.ratios[1]
-    // memory[41] is judge.evidence.most_from_one
-    // memory[42] is judge.evidence.sums[0]
-    // memory[43] is judge.evidence.sums[1]
-    // memory[44] is judge.evidence.enough
-    // memory[45] is judge.rms_levels[0]
-    // memory[46] is judge.rms_levels[1]
-    // memory[47] is judge.is_sag
-    // memory[48] is judge.healthy_flags
-    // memory[49] is judge.can_fit
-    // memory[50] is judge.fitting
-    // memory[51] is judge.correlation
-    // memory[52] is judge.energy
-    // memory[53] is judge.peak_before
-    // memory[54] is pll.previous
-    // memory[55] is pll.cosine
-    // memory[56] is pll.coefficient
-    // memory[57] is pll.oscillator
-    // memory[58] is pll.frequency
-    // memory[59] is pll.coasting
-    // memory[60] is dft.fundamental.oscillator
-    // memory[61] is dft.advance
-    // memory[62] is trip.anchor
-    // memory[63] is trip.moving
-    // memory[64] is trip.waiting
-    // memory[65] is judge.tracker.quiet
-    // memory[66] is judge.tracker.stepped
-    // memory[67] is judge.tracker.rounds
-    // memory[68] is judge.tracker.delay_sum
-    // memory[69] is judge.tracker.elapsed
-    // memory[70] is judge.tracker.level
-    // memory[71] is judge.tracker.largest_residual
-    // memory[72] is judge.tracker.latest
-    // memory[73] is judge.tracker.anchor
-    // memory[74] is judge.tracker.has_anchor
-    // memory[75] is judge.tracker.moving
-    // memory[76] is judge.tracker.filling
-    // memory[77] is judge.starting
-    // memory[78] is judge.tracker.off_centre
-    // memory[79] is pll.error
-    // memory[80] is pll.held
-    // memory[81] is pll.smoothed
-    // memory[82] is pll.mean_error
-    // memory[83] is pll.settling
-    // memory[84] is judge.tracker.fine_offset
-    // memory[85] is dft.hertz
-    // memory[86] is flicker.mean
-    // memory[87] is dft.phasor[0]
-    // memory[88] is dft.phasor[1]
-    // memory[89] is dft.solution.ratio
-    // memory[90] is dft.was_full
-    // memory[91] is dft.solution.in_range
-    // memory[92] is dft.steady
-    // memory[93] is dft.clean
-    // memory[94] is dft.quality.is_last_round
-    // memory[95] is dft.quality.in_block
-    // memory[96] is dft.quality.hertz_at_start
-    // memory[97] is dft.quality.reciprocal
-    // memory[98] is dft.quality.measured
-    // memory[99] is averaging
-    // memory[100] is judge.tracker.error_limits[0]
-    // memory[101] is judge.tracker.error_limits[1]
-    // memory[102] is judge.tracker.gain
-    // memory[103] is judge.tracker.slope_limits[0]
-    // memory[104] is judge.tracker.slope_limits[1]
-    // memory[105] is judge.tracker.noise
-    // memory[106] is judge.tracker.lag
-    // memory[107] is judge.wary
-    // memory[108] is dft.twiddles.first_window
-    // memory[109] is dft.quality.rounds
-    // memory[110] is dft.quality.progress
-    // memory[111] is dft.quality.stride
-    // memory[112] is judge.tracker.sum_at_start
-    // memory[113] is judge.tracker.period_reciprocal
-    // memory[114] is judge.on_frequency
-    // memory[115] is dft.bins.denominator[0]
-    // memory[116] is dft.bins.normaliser
-    // memory[117] is dft.bins.denominator[1]
-    // memory[118] is dft.bins.numerator[0]
-    // memory[119] is dft.bins.numerator[1]
-    // memory[120] is judge.earlier_rms[0]
-    // memory[121] is judge.earlier_rms[1]
-    // memory[122] is judge.earlier_rms[2]
-    // memory[123] is judge.rms_low
-    // memory[124] is judge.rms_high
-    // memory[125] is pll.shadow
-    // memory[126] is judge.tracker.restless
-    // memory[127] is flicker.averaging
-    // memory[128] is dft.bins.centre_bin[0]
-    // memory[129] is dft.bins.centre_bin[1]
-    // memory[130] is dft.quality.recent
-    // memory[131] is dft.quality.energy
-    // memory[132] is judge.tracker.has_period
-    // memory[133] is judge.resting
-    // memory[134] is judge.since_fault
-    // memory[135] is judge.tracker.largest_residuals[0]
-    // memory[136] is judge.tracker.largest_residuals[1]
-    // memory[137] is judge.tracker.largest_residuals[2]
-    // memory[138] is judge.tracker.largest_residuals[3]
-    // memory[139] is dft.twiddles.position
-    // memory[140] is dft.quality.phasor[0]
-    // memory[141] is dft.bins.side_sums[0][0][0]
-    // memory[142] is dft.twiddles.sides[0][0]
-    // memory[143] is dft.bins.side_sums[0][0][1]
-    // memory[144] is dft.twiddles.sides[0][1]
-    // memory[145] is dft.bins.side_sums[0][1][0]
-    // memory[146] is dft.bins.side_sums[0][1][1]
-    // memory[147] is dft.bins.side_sums[1][0][0]
-    // memory[148] is dft.twiddles.sides[1][0]
-    // memory[149] is dft.bins.side_sums[1][0][1]
-    // memory[150] is dft.twiddles.sides[1][1]
-    // memory[151] is dft.bins.side_sums[1][1][0]
-    // memory[152] is dft.bins.side_sums[1][1][1]
-    // memory[153] is dft.bins.centre_sum[0]
-    // memory[154] is dft.bins.centre_sum[1]
-    // memory[155] is dft.twiddles.carrier[0]
-    // memory[156] is dft.twiddles.carrier[1]
-    // memory[157] is judge.tracker.trailing_delay
-    // memory[158] is judge.half_cycle
-    // memory[159] is flicker.unrest
-    // memory[160] is dft.quality.rotation[0]
-    // memory[161] is dft.quality.phasor[1]
-    // memory[162] is dft.quality.rotation[1]
+    // memory[27] is cos_sin[1]
+    // memory[28] is cos_sin[0]
+    // memory[29] is synchroniser.locked
+    // memory[30] is compared[0]
+    // memory[31] is compared[1]
+    // memory[32] is compared[2]
+    // memory[33] is compared[3]
+    // memory[34] is compared[4]
+    // memory[35] is judge.tracker.delay
+    // memory[36] is judge.tracker.filled
+    // memory[37] is judge.tracker.growth
+    // memory[38] is judge.tracker.step_threshold
+    // memory[39] is judge.tracker.was_novel
+    // memory[40] is judge.tracker.running_sum
+    // memory[41] is judge.squares.total
+    // memory[42] is judge.squares.seen
+    // memory[43] is judge.tracker.period
+    // memory[44] is judge.armed
+    // memory[45] is judge.holding
+    // memory[46] is judge.evidence.allowance
+    // memory[47] is judge.ratios[0]
+    // memory[48] is judge.ratios[1]
+    // memory[49] is judge.evidence.most_from_one
+    // memory[50] is judge.evidence.sums[0]
+    // memory[51] is judge.evidence.sums[1]
+    // memory[52] is judge.evidence.enough
+    // memory[53] is judge.rms_levels[0]
+    // memory[54] is judge.rms_levels[1]
+    // memory[55] is judge.is_sag
+    // memory[56] is judge.healthy_flags
+    // memory[57] is judge.can_fit
+    // memory[58] is judge.fitting
+    // memory[59] is judge.correlation
+    // memory[60] is judge.energy
+    // memory[61] is judge.peak_before
+    // memory[62] is pll.oscillator
+    // memory[63] is pll.frequency
+    // memory[64] is pll.previous
+    // memory[65] is pll.cosine
+    // memory[66] is pll.coefficient
+    // memory[67] is pll.coasting
+    // memory[68] is dft.fundamental.oscillator
+    // memory[69] is dft.advance
+    // memory[70] is synchroniser.phase
+    // memory[71] is synchroniser.speed
+    // memory[72] is trip.anchor
+    // memory[73] is trip.moving
+    // memory[74] is trip.waiting
+    // memory[75] is judge.tracker.quiet
+    // memory[76] is judge.tracker.stepped
+    // memory[77] is judge.tracker.rounds
+    // memory[78] is judge.tracker.delay_sum
+    // memory[79] is judge.tracker.elapsed
+    // memory[80] is judge.tracker.level
+    // memory[81] is judge.tracker.largest_residual
+    // memory[82] is judge.tracker.latest
+    // memory[83] is judge.tracker.anchor
+    // memory[84] is judge.tracker.has_anchor
+    // memory[85] is judge.tracker.moving
+    // memory[86] is judge.tracker.filling
+    // memory[87] is judge.starting
+    // memory[88] is judge.tracker.off_centre
+    // memory[89] is pll.error
+    // memory[90] is pll.held
+    // memory[91] is pll.smoothed
+    // memory[92] is pll.mean_error
+    // memory[93] is pll.settling
+    // memory[94] is synchroniser.size
+    // memory[95] is synchroniser.confirmed
+    // memory[96] is synchroniser.lead
+    // memory[97] is synchroniser.angle
+    // memory[98] is synchroniser.has_frequency
+    // memory[99] is synchroniser.fresh
+    // memory[100] is judge.tracker.fine_offset
+    // memory[101] is dft.hertz
+    // memory[102] is flicker.mean
+    // memory[103] is dft.phasor[0]
+    // memory[104] is dft.phasor[1]
+    // memory[105] is dft.solution.ratio
+    // memory[106] is dft.was_full
+    // memory[107] is dft.solution.in_range
+    // memory[108] is dft.steady
+    // memory[109] is dft.clean
+    // memory[110] is dft.quality.is_last_round
+    // memory[111] is dft.quality.in_block
+    // memory[112] is dft.quality.hertz_at_start
+    // memory[113] is dft.quality.reciprocal
+    // memory[114] is dft.quality.measured
+    // memory[115] is averaging
+    // memory[116] is judge.tracker.error_limits[0]
+    // memory[117] is judge.tracker.error_limits[1]
+    // memory[118] is judge.tracker.gain
+    // memory[119] is judge.tracker.slope_limits[0]
+    // memory[120] is judge.tracker.slope_limits[1]
+    // memory[121] is judge.tracker.noise
+    // memory[122] is judge.tracker.lag
+    // memory[123] is judge.wary
+    // memory[124] is synchroniser.advance
+    // memory[125] is synchroniser.reference
+    // memory[126] is dft.twiddles.first_window
+    // memory[127] is dft.quality.rounds
+    // memory[128] is dft.quality.progress
+    // memory[129] is dft.quality.stride
+    // memory[130] is judge.tracker.sum_at_start
+    // memory[131] is judge.tracker.period_reciprocal
+    // memory[132] is synchroniser.closed[0]
+    // memory[133] is synchroniser.earlier[0]
+    // memory[134] is synchroniser.closed[1]
+    // memory[135] is synchroniser.earlier[1]
+    // memory[136] is synchroniser.since_taken
+    // memory[137] is synchroniser.agreed
+    // memory[138] is synchroniser.has_closed
+    // memory[139] is judge.on_frequency
+    // memory[140] is dft.bins.denominator[0]
+    // memory[141] is dft.bins.normaliser
+    // memory[142] is dft.bins.denominator[1]
+    // memory[143] is dft.bins.numerator[0]
+    // memory[144] is dft.bins.numerator[1]
+    // memory[145] is judge.earlier_rms[0]
+    // memory[146] is judge.earlier_rms[1]
+    // memory[147] is judge.earlier_rms[2]
+    // memory[148] is judge.rms_low
+    // memory[149] is judge.rms_high
+    // memory[150] is pll.shadow
+    // memory[151] is judge.tracker.restless
+    // memory[152] is flicker.averaging
+    // memory[153] is dft.bins.centre_bin[0]
+    // memory[154] is dft.bins.centre_bin[1]
+    // memory[155] is dft.quality.recent
+    // memory[156] is dft.quality.energy
+    // memory[157] is judge.tracker.has_period
+    // memory[158] is judge.resting
+    // memory[159] is judge.since_fault
+    // memory[160] is judge.tracker.largest_residuals[0]
+    // memory[161] is judge.tracker.largest_residuals[1]
+    // memory[162] is judge.tracker.largest_residuals[2]
+    // memory[163] is judge.tracker.largest_residuals[3]
+    // memory[164] is synchroniser.since_steady
+    // memory[165] is dft.twiddles.position
+    // memory[166] is dft.quality.phasor[0]
+    // memory[167] is mixed_until
+    // memory[168] is synchroniser.per_step
+    // memory[169] is synchroniser.open[0]
+    // memory[170] is synchroniser.open[1]
+    // memory[171] is dft.bins.side_sums[0][0][0]
+    // memory[172] is dft.twiddles.sides[0][0]
+    // memory[173] is dft.bins.side_sums[0][0][1]
+    // memory[174] is dft.twiddles.sides[0][1]
+    // memory[175] is dft.bins.side_sums[0][1][0]
+    // memory[176] is dft.bins.side_sums[0][1][1]
+    // memory[177] is dft.bins.side_sums[1][0][0]
+    // memory[178] is dft.twiddles.sides[1][0]
+    // memory[179] is dft.bins.side_sums[1][0][1]
+    // memory[180] is dft.twiddles.sides[1][1]
+    // memory[181] is dft.bins.side_sums[1][1][0]
+    // memory[182] is dft.bins.side_sums[1][1][1]
+    // memory[183] is dft.bins.centre_sum[0]
+    // memory[184] is dft.bins.centre_sum[1]
+    // memory[185] is dft.twiddles.carrier[0]
+    // memory[186] is dft.twiddles.carrier[1]
+    // memory[187] is judge.tracker.trailing_delay
+    // memory[188] is judge.half_cycle
+    // memory[189] is flicker.unrest
+    // memory[190] is dft.quality.rotation[0]
+    // memory[191] is dft.quality.phasor[1]
+    // memory[192] is dft.quality.rotation[1]
     (* no_rw_check *)
-    reg [31:0] memory [0:255];
+    reg [31:0] memory [0:511];
     reg [31:0] word;
     assign read_data = word;
     initial begin memory[0] = 32'h0; memory[1] = 32'h0; memory[2] = 32'h0; memory[3] = 32'h0; end
@@ -2671,26 +2880,90 @@ module gridsense__estimators__datapath__bank_a (
     initial begin memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0; end
     initial begin memory[188] = 32'h0; memory[189] = 32'h0; memory[190] = 32'h0; memory[191] = 32'h0; end
     initial begin memory[192] = 32'h0; memory[193] = 32'h0; memory[194] = 32'h0; memory[195] = 32'h0; end
-    initial begin memory[196] = 32'h0; memory[197] = 32'h0; memory[198] = 32'h2590000; memory[199] = 32'h2610000; end
-    initial begin memory[200] = 32'h136e9db5; memory[201] = 32'h2580000; memory[202] = 32'h1300000; memory[203] = 32'h19999; end
-    initial begin memory[204] = 32'hffffffff; memory[205] = 32'h8000; memory[206] = 32'h1; memory[207] = 32'h40000000; end
-    initial begin memory[208] = 32'h10000; memory[209] = 32'ha3d70a; memory[210] = 32'h1111111; memory[211] = 32'hffffffce; end
-    initial begin memory[212] = 32'h1e2b7de; memory[213] = 32'hfffffe10; memory[214] = 32'h10980000; memory[215] = 32'h5555555; end
-    initial begin memory[216] = 32'h14f8b; memory[217] = 32'h5b05b0; memory[218] = 32'h74; memory[219] = 32'hcc8b439; end
-    initial begin memory[220] = 32'h117d79; memory[221] = 32'hb64b7; memory[222] = 32'h113cd7; memory[223] = 32'hcc188; end
-    initial begin memory[224] = 32'h3f; memory[225] = 32'hd938000; memory[226] = 32'hc; memory[227] = 32'h51eb85; end
-    initial begin memory[228] = 32'h66666; memory[229] = 32'h15e0; memory[230] = 32'h0; memory[231] = 32'h0; end
+    initial begin memory[196] = 32'h0; memory[197] = 32'h0; memory[198] = 32'h0; memory[199] = 32'h0; end
+    initial begin memory[200] = 32'h0; memory[201] = 32'h0; memory[202] = 32'h0; memory[203] = 32'h0; end
+    initial begin memory[204] = 32'h0; memory[205] = 32'h0; memory[206] = 32'h0; memory[207] = 32'h0; end
+    initial begin memory[208] = 32'h0; memory[209] = 32'h0; memory[210] = 32'h0; memory[211] = 32'h0; end
+    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
+    initial begin memory[216] = 32'h0; memory[217] = 32'h0; memory[218] = 32'h0; memory[219] = 32'h0; end
+    initial begin memory[220] = 32'h0; memory[221] = 32'h0; memory[222] = 32'h0; memory[223] = 32'h0; end
+    initial begin memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h0; memory[227] = 32'h0; end
+    initial begin memory[228] = 32'h0; memory[229] = 32'h0; memory[230] = 32'h0; memory[231] = 32'h0; end
     initial begin memory[232] = 32'h0; memory[233] = 32'h0; memory[234] = 32'h0; memory[235] = 32'h0; end
-    initial begin memory[236] = 32'h0; memory[237] = 32'h0; memory[238] = 32'h0; memory[239] = 32'h0; end
-    initial begin memory[240] = 32'h0; memory[241] = 32'h0; memory[242] = 32'h0; memory[243] = 32'h0; end
-    initial begin memory[244] = 32'h0; memory[245] = 32'h0; memory[246] = 32'h0; memory[247] = 32'h0; end
-    initial begin memory[248] = 32'h0; memory[249] = 32'h0; memory[250] = 32'h0; memory[251] = 32'h0; end
-    initial begin memory[252] = 32'h0; memory[253] = 32'h0; memory[254] = 32'h0; memory[255] = 32'h0; end
-    wire unused_write_address = &{1'b0, write_address[11:8]};
-    wire unused_read_address = &{1'b0, read_address[11:8]};
+    initial begin memory[236] = 32'h2590000; memory[237] = 32'h2610000; memory[238] = 32'h136e9db5; memory[239] = 32'h2580000; end
+    initial begin memory[240] = 32'h1300000; memory[241] = 32'h136e843c; memory[242] = 32'h19999; memory[243] = 32'hffffffff; end
+    initial begin memory[244] = 32'h8000; memory[245] = 32'h1; memory[246] = 32'h40000000; memory[247] = 32'h10000; end
+    initial begin memory[248] = 32'ha3d70a; memory[249] = 32'h1111111; memory[250] = 32'hffffffce; memory[251] = 32'h1e2b7de; end
+    initial begin memory[252] = 32'hfffffe10; memory[253] = 32'h10980000; memory[254] = 32'h5555555; memory[255] = 32'h14f8b; end
+    initial begin memory[256] = 32'h5b05b0; memory[257] = 32'h57d3c4; memory[258] = 32'h74; memory[259] = 32'hcc8b439; end
+    initial begin memory[260] = 32'h117d79; memory[261] = 32'hb64b7; memory[262] = 32'h113cd7; memory[263] = 32'hcc188; end
+    initial begin memory[264] = 32'h3f; memory[265] = 32'hd938000; memory[266] = 32'hc; memory[267] = 32'h51eb85; end
+    initial begin memory[268] = 32'h66666; memory[269] = 32'h15e0; memory[270] = 32'h0; memory[271] = 32'h0; end
+    initial begin memory[272] = 32'h0; memory[273] = 32'h0; memory[274] = 32'h0; memory[275] = 32'h0; end
+    initial begin memory[276] = 32'h0; memory[277] = 32'h0; memory[278] = 32'h0; memory[279] = 32'h0; end
+    initial begin memory[280] = 32'h0; memory[281] = 32'h0; memory[282] = 32'h0; memory[283] = 32'h0; end
+    initial begin memory[284] = 32'h0; memory[285] = 32'h0; memory[286] = 32'h0; memory[287] = 32'h0; end
+    initial begin memory[288] = 32'h0; memory[289] = 32'h0; memory[290] = 32'h0; memory[291] = 32'h0; end
+    initial begin memory[292] = 32'h0; memory[293] = 32'h0; memory[294] = 32'h0; memory[295] = 32'h0; end
+    initial begin memory[296] = 32'h0; memory[297] = 32'h0; memory[298] = 32'h0; memory[299] = 32'h0; end
+    initial begin memory[300] = 32'h0; memory[301] = 32'h0; memory[302] = 32'h0; memory[303] = 32'h0; end
+    initial begin memory[304] = 32'h0; memory[305] = 32'h0; memory[306] = 32'h0; memory[307] = 32'h0; end
+    initial begin memory[308] = 32'h0; memory[309] = 32'h0; memory[310] = 32'h0; memory[311] = 32'h0; end
+    initial begin memory[312] = 32'h0; memory[313] = 32'h0; memory[314] = 32'h0; memory[315] = 32'h0; end
+    initial begin memory[316] = 32'h0; memory[317] = 32'h0; memory[318] = 32'h0; memory[319] = 32'h0; end
+    initial begin memory[320] = 32'h0; memory[321] = 32'h0; memory[322] = 32'h0; memory[323] = 32'h0; end
+    initial begin memory[324] = 32'h0; memory[325] = 32'h0; memory[326] = 32'h0; memory[327] = 32'h0; end
+    initial begin memory[328] = 32'h0; memory[329] = 32'h0; memory[330] = 32'h0; memory[331] = 32'h0; end
+    initial begin memory[332] = 32'h0; memory[333] = 32'h0; memory[334] = 32'h0; memory[335] = 32'h0; end
+    initial begin memory[336] = 32'h0; memory[337] = 32'h0; memory[338] = 32'h0; memory[339] = 32'h0; end
+    initial begin memory[340] = 32'h0; memory[341] = 32'h0; memory[342] = 32'h0; memory[343] = 32'h0; end
+    initial begin memory[344] = 32'h0; memory[345] = 32'h0; memory[346] = 32'h0; memory[347] = 32'h0; end
+    initial begin memory[348] = 32'h0; memory[349] = 32'h0; memory[350] = 32'h0; memory[351] = 32'h0; end
+    initial begin memory[352] = 32'h0; memory[353] = 32'h0; memory[354] = 32'h0; memory[355] = 32'h0; end
+    initial begin memory[356] = 32'h0; memory[357] = 32'h0; memory[358] = 32'h0; memory[359] = 32'h0; end
+    initial begin memory[360] = 32'h0; memory[361] = 32'h0; memory[362] = 32'h0; memory[363] = 32'h0; end
+    initial begin memory[364] = 32'h0; memory[365] = 32'h0; memory[366] = 32'h0; memory[367] = 32'h0; end
+    initial begin memory[368] = 32'h0; memory[369] = 32'h0; memory[370] = 32'h0; memory[371] = 32'h0; end
+    initial begin memory[372] = 32'h0; memory[373] = 32'h0; memory[374] = 32'h0; memory[375] = 32'h0; end
+    initial begin memory[376] = 32'h0; memory[377] = 32'h0; memory[378] = 32'h0; memory[379] = 32'h0; end
+    initial begin memory[380] = 32'h0; memory[381] = 32'h0; memory[382] = 32'h0; memory[383] = 32'h0; end
+    initial begin memory[384] = 32'h0; memory[385] = 32'h0; memory[386] = 32'h0; memory[387] = 32'h0; end
+    initial begin memory[388] = 32'h0; memory[389] = 32'h0; memory[390] = 32'h0; memory[391] = 32'h0; end
+    initial begin memory[392] = 32'h0; memory[393] = 32'h0; memory[394] = 32'h0; memory[395] = 32'h0; end
+    initial begin memory[396] = 32'h0; memory[397] = 32'h0; memory[398] = 32'h0; memory[399] = 32'h0; end
+    initial begin memory[400] = 32'h0; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
+    initial begin memory[404] = 32'h0; memory[405] = 32'h0; memory[406] = 32'h0; memory[407] = 32'h0; end
+    initial begin memory[408] = 32'h0; memory[409] = 32'h0; memory[410] = 32'h0; memory[411] = 32'h0; end
+    initial begin memory[412] = 32'h0; memory[413] = 32'h0; memory[414] = 32'h0; memory[415] = 32'h0; end
+    initial begin memory[416] = 32'h0; memory[417] = 32'h0; memory[418] = 32'h0; memory[419] = 32'h0; end
+    initial begin memory[420] = 32'h0; memory[421] = 32'h0; memory[422] = 32'h0; memory[423] = 32'h0; end
+    initial begin memory[424] = 32'h0; memory[425] = 32'h0; memory[426] = 32'h0; memory[427] = 32'h0; end
+    initial begin memory[428] = 32'h0; memory[429] = 32'h0; memory[430] = 32'h0; memory[431] = 32'h0; end
+    initial begin memory[432] = 32'h0; memory[433] = 32'h0; memory[434] = 32'h0; memory[435] = 32'h0; end
+    initial begin memory[436] = 32'h0; memory[437] = 32'h0; memory[438] = 32'h0; memory[439] = 32'h0; end
+    initial begin memory[440] = 32'h0; memory[441] = 32'h0; memory[442] = 32'h0; memory[443] = 32'h0; end
+    initial begin memory[444] = 32'h0; memory[445] = 32'h0; memory[446] = 32'h0; memory[447] = 32'h0; end
+    initial begin memory[448] = 32'h0; memory[449] = 32'h0; memory[450] = 32'h0; memory[451] = 32'h0; end
+    initial begin memory[452] = 32'h0; memory[453] = 32'h0; memory[454] = 32'h0; memory[455] = 32'h0; end
+    initial begin memory[456] = 32'h0; memory[457] = 32'h0; memory[458] = 32'h0; memory[459] = 32'h0; end
+    initial begin memory[460] = 32'h0; memory[461] = 32'h0; memory[462] = 32'h0; memory[463] = 32'h0; end
+    initial begin memory[464] = 32'h0; memory[465] = 32'h0; memory[466] = 32'h0; memory[467] = 32'h0; end
+    initial begin memory[468] = 32'h0; memory[469] = 32'h0; memory[470] = 32'h0; memory[471] = 32'h0; end
+    initial begin memory[472] = 32'h0; memory[473] = 32'h0; memory[474] = 32'h0; memory[475] = 32'h0; end
+    initial begin memory[476] = 32'h0; memory[477] = 32'h0; memory[478] = 32'h0; memory[479] = 32'h0; end
+    initial begin memory[480] = 32'h0; memory[481] = 32'h0; memory[482] = 32'h0; memory[483] = 32'h0; end
+    initial begin memory[484] = 32'h0; memory[485] = 32'h0; memory[486] = 32'h0; memory[487] = 32'h0; end
+    initial begin memory[488] = 32'h0; memory[489] = 32'h0; memory[490] = 32'h0; memory[491] = 32'h0; end
+    initial begin memory[492] = 32'h0; memory[493] = 32'h0; memory[494] = 32'h0; memory[495] = 32'h0; end
+    initial begin memory[496] = 32'h0; memory[497] = 32'h0; memory[498] = 32'h0; memory[499] = 32'h0; end
+    initial begin memory[500] = 32'h0; memory[501] = 32'h0; memory[502] = 32'h0; memory[503] = 32'h0; end
+    initial begin memory[504] = 32'h0; memory[505] = 32'h0; memory[506] = 32'h0; memory[507] = 32'h0; end
+    initial begin memory[508] = 32'h0; memory[509] = 32'h0; memory[510] = 32'h0; memory[511] = 32'h0; end
+    wire unused_write_address = &{1'b0, write_address[11:9]};
+    wire unused_read_address = &{1'b0, read_address[11:9]};
     always @(posedge clock) begin
-        if (write) memory[write_address[7:0]] <= write_data;
-        word <= memory[read_address[7:0]];
+        if (write) memory[write_address[8:0]] <= write_data;
+        word <= memory[read_address[8:0]];
     end
 endmodule
 
@@ -2755,58 +3028,58 @@ module gridsense__estimators__datapath__bank_b (
     initial begin memory[184] = 32'h0; memory[185] = 32'h0; memory[186] = 32'h0; memory[187] = 32'h0; end
     initial begin memory[188] = 32'h0; memory[189] = 32'h0; memory[190] = 32'h0; memory[191] = 32'h0; end
     initial begin memory[192] = 32'h0; memory[193] = 32'h0; memory[194] = 32'h0; memory[195] = 32'h0; end
-    initial begin memory[196] = 32'h0; memory[197] = 32'hc80000; memory[198] = 32'hffffffbf; memory[199] = 32'hfffffda8; end
-    initial begin memory[200] = 32'h40000000; memory[201] = 32'hc1facca7; memory[202] = 32'h147ae14; memory[203] = 32'hffffffda; end
-    initial begin memory[204] = 32'hffffffff; memory[205] = 32'h12c; memory[206] = 32'hffffffb5; memory[207] = 32'hfffff63c; end
-    initial begin memory[208] = 32'h10000000; memory[209] = 32'hfffd0000; memory[210] = 32'h0; memory[211] = 32'h10000; end
-    initial begin memory[212] = 32'h30000; memory[213] = 32'hffff; memory[214] = 32'h1; memory[215] = 32'h19000; end
-    initial begin memory[216] = 32'hc0000000; memory[217] = 32'h3999999a; memory[218] = 32'h1083f8f; memory[219] = 32'ha00000; end
-    initial begin memory[220] = 32'hfa0000; memory[221] = 32'h100000; memory[222] = 32'h1000000; memory[223] = 32'hfc0000; end
-    initial begin memory[224] = 32'h20000000; memory[225] = 32'h2610000; memory[226] = 32'h2620000; memory[227] = 32'h400000; end
-    initial begin memory[228] = 32'h28ce; memory[229] = 32'h4e81b4f; memory[230] = 32'hd0b2; memory[231] = 32'hffffff74; end
-    initial begin memory[232] = 32'h4; memory[233] = 32'hffffff83; memory[234] = 32'h83127; memory[235] = 32'h19; end
-    initial begin memory[236] = 32'h80000; memory[237] = 32'h7fff800; memory[238] = 32'h5a82799a; memory[239] = 32'h4dba76d4; end
-    initial begin memory[240] = 32'h3fffc000; memory[241] = 32'h1287a56; memory[242] = 32'h1a7e5; memory[243] = 32'h6d3a06d4; end
-    initial begin memory[244] = 32'hc0000; memory[245] = 32'h6487ed51; memory[246] = 32'h40000; memory[247] = 32'h7fb610; end
-    initial begin memory[248] = 32'h25800000; memory[249] = 32'h2; memory[250] = 32'h51eb85; memory[251] = 32'h57619f; end
-    initial begin memory[252] = 32'hda740e; memory[253] = 32'h369d03; memory[254] = 32'h6d3a07; memory[255] = 32'h4000000; end
-    initial begin memory[256] = 32'h8000000; memory[257] = 32'h101010; memory[258] = 32'hfefeff; memory[259] = 32'hcccccd; end
-    initial begin memory[260] = 32'hbf258c; memory[261] = 32'h23333333; memory[262] = 32'h4a00dc; memory[263] = 32'h444444; end
-    initial begin memory[264] = 32'h2800000; memory[265] = 32'h3e80000; memory[266] = 32'hfd000000; memory[267] = 32'h471c71c; end
-    initial begin memory[268] = 32'hfd555555; memory[269] = 32'hfe8e38e4; memory[270] = 32'h1555555; memory[271] = 32'h2aaaaab; end
-    initial begin memory[272] = 32'hfeaaaaab; memory[273] = 32'hf4000000; memory[274] = 32'hfc000000; memory[275] = 32'he0000000; end
-    initial begin memory[276] = 32'h8000; memory[277] = 32'h2590000; memory[278] = 32'h25a0000; memory[279] = 32'h25b0000; end
-    initial begin memory[280] = 32'hfffdd0c2; memory[281] = 32'h22f3e; memory[282] = 32'hffffffde; memory[283] = 32'h3f92c5f9; end
-    initial begin memory[284] = 32'h1111111; memory[285] = 32'h1684d90; memory[286] = 32'h3f258bf2; memory[287] = 32'h6baf3e0; end
-    initial begin memory[288] = 32'h19999; memory[289] = 32'h266667; memory[290] = 32'h3200000; memory[291] = 32'h8; end
-    initial begin memory[292] = 32'h1e2b7de; memory[293] = 32'h8ccd8; memory[294] = 32'h4d4000; memory[295] = 32'hd938000; end
-    initial begin memory[296] = 32'hff9724; memory[297] = 32'h1a02752; memory[298] = 32'h18f874f; memory[299] = 32'h27100; end
-    initial begin memory[300] = 32'h61782924; memory[301] = 32'hc007c198; memory[302] = 32'h31f0e9f; memory[303] = 32'hffffffce; end
-    initial begin memory[304] = 32'h2ccccccd; memory[305] = 32'h14041893; memory[306] = 32'hcc8b439; memory[307] = 32'h10666666; end
-    initial begin memory[308] = 32'h11b2f9; memory[309] = 32'h5ca426; memory[310] = 32'h20c3ea9; memory[311] = 32'h6de8c5f; end
-    initial begin memory[312] = 32'h271eac; memory[313] = 32'h78cc9a; memory[314] = 32'h5cc2b8; memory[315] = 32'h2107037; end
-    initial begin memory[316] = 32'h6dd58a3; memory[317] = 32'h27baeb; memory[318] = 32'h6e6b01; memory[319] = 32'h2000000; end
-    initial begin memory[320] = 32'h1f; memory[321] = 32'h200000; memory[322] = 32'h4000; memory[323] = 32'h7332a; end
-    initial begin memory[324] = 32'h10980000; memory[325] = 32'hc6666666; memory[326] = 32'hffffffe7; memory[327] = 32'h800000; end
-    initial begin memory[328] = 32'heccccccd; memory[329] = 32'h13333333; memory[330] = 32'hf2bfe27a; memory[331] = 32'hd401d86; end
-    initial begin memory[332] = 32'h28000; memory[333] = 32'h6fd9; memory[334] = 32'h2000; memory[335] = 32'hf8000000; end
-    initial begin memory[336] = 32'hffffc000; memory[337] = 32'h51b72e; memory[338] = 32'h11; memory[339] = 32'h20d0; end
-    initial begin memory[340] = 32'h183d71; memory[341] = 32'h136e9db5; memory[342] = 32'hc800000; memory[343] = 32'h51eb852; end
-    initial begin memory[344] = 32'hfcd79d70; memory[345] = 32'h4008154c; memory[346] = 32'h647b3a57; memory[347] = 32'h2b58; end
-    initial begin memory[348] = 32'h9c4000; memory[349] = 32'hff80028f; memory[350] = 32'h7ffd71; memory[351] = 32'h0; end
-    initial begin memory[352] = 32'h0; memory[353] = 32'h0; memory[354] = 32'h0; memory[355] = 32'h0; end
-    initial begin memory[356] = 32'h0; memory[357] = 32'h0; memory[358] = 32'h0; memory[359] = 32'h0; end
-    initial begin memory[360] = 32'h0; memory[361] = 32'h0; memory[362] = 32'h0; memory[363] = 32'h0; end
-    initial begin memory[364] = 32'h0; memory[365] = 32'h0; memory[366] = 32'h0; memory[367] = 32'h0; end
-    initial begin memory[368] = 32'h0; memory[369] = 32'h0; memory[370] = 32'h0; memory[371] = 32'h0; end
-    initial begin memory[372] = 32'h0; memory[373] = 32'h0; memory[374] = 32'h0; memory[375] = 32'h0; end
-    initial begin memory[376] = 32'h0; memory[377] = 32'h0; memory[378] = 32'h0; memory[379] = 32'h0; end
-    initial begin memory[380] = 32'h0; memory[381] = 32'h0; memory[382] = 32'h0; memory[383] = 32'h0; end
-    initial begin memory[384] = 32'h0; memory[385] = 32'h0; memory[386] = 32'h0; memory[387] = 32'h0; end
-    initial begin memory[388] = 32'h0; memory[389] = 32'h0; memory[390] = 32'h0; memory[391] = 32'h0; end
-    initial begin memory[392] = 32'h0; memory[393] = 32'h0; memory[394] = 32'h0; memory[395] = 32'h0; end
-    initial begin memory[396] = 32'h0; memory[397] = 32'h0; memory[398] = 32'h0; memory[399] = 32'h0; end
-    initial begin memory[400] = 32'h0; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
+    initial begin memory[196] = 32'h0; memory[197] = 32'h0; memory[198] = 32'h0; memory[199] = 32'h0; end
+    initial begin memory[200] = 32'h0; memory[201] = 32'h0; memory[202] = 32'h0; memory[203] = 32'h0; end
+    initial begin memory[204] = 32'h0; memory[205] = 32'h0; memory[206] = 32'h0; memory[207] = 32'h0; end
+    initial begin memory[208] = 32'h0; memory[209] = 32'h0; memory[210] = 32'h0; memory[211] = 32'h0; end
+    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
+    initial begin memory[216] = 32'h0; memory[217] = 32'h0; memory[218] = 32'h0; memory[219] = 32'h0; end
+    initial begin memory[220] = 32'h0; memory[221] = 32'h0; memory[222] = 32'h0; memory[223] = 32'h0; end
+    initial begin memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h0; memory[227] = 32'h0; end
+    initial begin memory[228] = 32'h0; memory[229] = 32'h0; memory[230] = 32'h0; memory[231] = 32'h0; end
+    initial begin memory[232] = 32'h0; memory[233] = 32'h0; memory[234] = 32'h0; memory[235] = 32'hc80000; end
+    initial begin memory[236] = 32'hffffffbf; memory[237] = 32'hfffffda8; memory[238] = 32'h40000000; memory[239] = 32'hc1facca7; end
+    initial begin memory[240] = 32'h147ae14; memory[241] = 32'hffffffda; memory[242] = 32'hffffffff; memory[243] = 32'h12c; end
+    initial begin memory[244] = 32'hffffffb5; memory[245] = 32'hfffff63c; memory[246] = 32'hfffffed4; memory[247] = 32'h10000000; end
+    initial begin memory[248] = 32'hff7fe000; memory[249] = 32'hfffd0000; memory[250] = 32'h0; memory[251] = 32'h10000; end
+    initial begin memory[252] = 32'h30000; memory[253] = 32'hffff; memory[254] = 32'h1; memory[255] = 32'h19000; end
+    initial begin memory[256] = 32'hc0000000; memory[257] = 32'h3999999a; memory[258] = 32'h1083f8f; memory[259] = 32'ha00000; end
+    initial begin memory[260] = 32'hfa0000; memory[261] = 32'h100000; memory[262] = 32'h1000000; memory[263] = 32'hfc0000; end
+    initial begin memory[264] = 32'h20000000; memory[265] = 32'h2610000; memory[266] = 32'h2620000; memory[267] = 32'h400000; end
+    initial begin memory[268] = 32'h28cd; memory[269] = 32'h4e81b45; memory[270] = 32'hd0b2; memory[271] = 32'hffffff74; end
+    initial begin memory[272] = 32'h4; memory[273] = 32'hffffff83; memory[274] = 32'h83127; memory[275] = 32'h19; end
+    initial begin memory[276] = 32'h80000; memory[277] = 32'h7fff800; memory[278] = 32'h5a82799a; memory[279] = 32'h4dba76d4; end
+    initial begin memory[280] = 32'h3fffc000; memory[281] = 32'h1287a56; memory[282] = 32'h1a7e5; memory[283] = 32'h6d3a06d4; end
+    initial begin memory[284] = 32'hc0000; memory[285] = 32'h6487ed51; memory[286] = 32'h40000; memory[287] = 32'h7fb610; end
+    initial begin memory[288] = 32'h25800000; memory[289] = 32'h2; memory[290] = 32'h51eb85; memory[291] = 32'h57619f; end
+    initial begin memory[292] = 32'hda740d; memory[293] = 32'h369d03; memory[294] = 32'h6d3a08; memory[295] = 32'h4000000; end
+    initial begin memory[296] = 32'h80000cd; memory[297] = 32'h101010; memory[298] = 32'hfefefc; memory[299] = 32'hcccccd; end
+    initial begin memory[300] = 32'hbf258a; memory[301] = 32'h23333333; memory[302] = 32'h4a00f0; memory[303] = 32'h444444; end
+    initial begin memory[304] = 32'h7fffffff; memory[305] = 32'h60000000; memory[306] = 32'h38a0830; memory[307] = 32'h2800000; end
+    initial begin memory[308] = 32'h3e80000; memory[309] = 32'hfd000000; memory[310] = 32'h471c71c; memory[311] = 32'hfd555555; end
+    initial begin memory[312] = 32'hfe8e38e4; memory[313] = 32'h1555555; memory[314] = 32'h2aaaaab; memory[315] = 32'hfeaaaaab; end
+    initial begin memory[316] = 32'hf4000000; memory[317] = 32'hfc000000; memory[318] = 32'he0000000; memory[319] = 32'h8000; end
+    initial begin memory[320] = 32'h2590000; memory[321] = 32'h25a0000; memory[322] = 32'h25b0000; memory[323] = 32'hfffdd0c2; end
+    initial begin memory[324] = 32'h22f3e; memory[325] = 32'hffffffde; memory[326] = 32'h3f92c5f9; memory[327] = 32'h1111111; end
+    initial begin memory[328] = 32'h1684d90; memory[329] = 32'h3f258bf2; memory[330] = 32'h6baf3e0; memory[331] = 32'h83126f; end
+    initial begin memory[332] = 32'h3200000; memory[333] = 32'h19999; memory[334] = 32'h266667; memory[335] = 32'h8; end
+    initial begin memory[336] = 32'h3333333; memory[337] = 32'h1e2b7de; memory[338] = 32'h8ccd7; memory[339] = 32'h4d4000; end
+    initial begin memory[340] = 32'hd938000; memory[341] = 32'hff9724; memory[342] = 32'h1a02752; memory[343] = 32'h18f874f; end
+    initial begin memory[344] = 32'h27100; memory[345] = 32'h61782924; memory[346] = 32'hc007c198; memory[347] = 32'h31f0e9f; end
+    initial begin memory[348] = 32'hffffffce; memory[349] = 32'h16c16c1; memory[350] = 32'h2d82d82; memory[351] = 32'h2ccccccd; end
+    initial begin memory[352] = 32'h14041893; memory[353] = 32'hcc8b439; memory[354] = 32'h10666666; memory[355] = 32'h11b2f9; end
+    initial begin memory[356] = 32'h5ca426; memory[357] = 32'h20c3ea9; memory[358] = 32'h6de8c5f; memory[359] = 32'h271eac; end
+    initial begin memory[360] = 32'h78cc9a; memory[361] = 32'h5cc2b8; memory[362] = 32'h2107037; memory[363] = 32'h6dd58a3; end
+    initial begin memory[364] = 32'h27baeb; memory[365] = 32'h6e6b01; memory[366] = 32'h2000000; memory[367] = 32'h1f; end
+    initial begin memory[368] = 32'h200000; memory[369] = 32'h4000; memory[370] = 32'h73329; memory[371] = 32'h10980000; end
+    initial begin memory[372] = 32'hc6666666; memory[373] = 32'hffffffe7; memory[374] = 32'h800000; memory[375] = 32'heccccccd; end
+    initial begin memory[376] = 32'h13333333; memory[377] = 32'hf2bfe27a; memory[378] = 32'hd401d86; memory[379] = 32'h28000; end
+    initial begin memory[380] = 32'h6fd9; memory[381] = 32'h2000; memory[382] = 32'hf8000000; memory[383] = 32'h8000000; end
+    initial begin memory[384] = 32'hffffc000; memory[385] = 32'h1a36e2eb; memory[386] = 32'h190000; memory[387] = 32'h51b72e; end
+    initial begin memory[388] = 32'h11; memory[389] = 32'h20d0; memory[390] = 32'h183d71; memory[391] = 32'h136e9db5; end
+    initial begin memory[392] = 32'hc800000; memory[393] = 32'h51eb852; memory[394] = 32'hfcd79d70; memory[395] = 32'h4008154c; end
+    initial begin memory[396] = 32'h647b3a57; memory[397] = 32'h2b58; memory[398] = 32'h9c4000; memory[399] = 32'hff80028f; end
+    initial begin memory[400] = 32'h7ffd71; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
     initial begin memory[404] = 32'h0; memory[405] = 32'h0; memory[406] = 32'h0; memory[407] = 32'h0; end
     initial begin memory[408] = 32'h0; memory[409] = 32'h0; memory[410] = 32'h0; memory[411] = 32'h0; end
     initial begin memory[412] = 32'h0; memory[413] = 32'h0; memory[414] = 32'h0; memory[415] = 32'h0; end
@@ -3336,6 +3609,7 @@ module gridsense__estimators__datapath__selector (
     input  wire [31:0] sources_12,
     input  wire [31:0] sources_13,
     input  wire [31:0] sources_14,
+    input  wire [31:0] extra,
     output wire [31:0] result
 );
     reg [31:0] chosen_q;
@@ -3375,7 +3649,7 @@ module gridsense__estimators__datapath__selector (
     wire [31:0] offers_8;
     wire [31:0] offers_9;
 
-    assign gathered_0 = 32'd0;
+    assign gathered_0 = extra;
     assign gathered_1 = gathered_0 | offers_0;
     assign gathered_10 = gathered_9 | offers_9;
     assign gathered_11 = gathered_10 | offers_10;
@@ -3451,7 +3725,7 @@ module gridsense__events (
 );
     localparam [1:0] dip_code = 2'd1;
     localparam [1:0] interruption_code = 2'd3;
-    localparam [8:0] patience = 9'd130;
+    localparam [8:0] patience_0 = 9'd130;
     localparam [1:0] swell_code = 2'd2;
 
     reg active_q;
@@ -3495,10 +3769,6 @@ module gridsense__events (
     reg [8:0] waited_q;
     initial waited_q = 9'd0;
 
-    wire dip_end_met;
-    wire [15:0] dip_end_value;
-    wire dip_met;
-    wire [15:0] dip_value;
     wire gate_accept;
     wire gate_finish;
     wire gate_in_valid;
@@ -3507,14 +3777,24 @@ module gridsense__events (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
-    wire interruption_met;
-    wire [15:0] interruption_value;
     wire is_swell;
     wire [32:0] longer;
-    wire swell_goes_on_met;
-    wire [15:0] swell_goes_on_value;
-    wire swell_met;
-    wire [15:0] swell_value;
+    wire met_0;
+    wire met_1;
+    wire met_2;
+    wire met_3;
+    wire met_4;
+    wire refreshing;
+    wire thresholds_0_met;
+    wire [15:0] thresholds_0_value;
+    wire thresholds_1_met;
+    wire [15:0] thresholds_1_value;
+    wire thresholds_2_met;
+    wire [15:0] thresholds_2_value;
+    wire thresholds_3_met;
+    wire [15:0] thresholds_3_value;
+    wire thresholds_4_met;
+    wire [15:0] thresholds_4_value;
 
     gridsense__events__gate gate (
         .clock(clock),
@@ -3527,29 +3807,27 @@ module gridsense__events (
         .overrun(gate_overrun),
         .out_valid(gate_out_valid)
     );
-    gridsense__events__dip dip (
-        .value(dip_value),
-        .met(dip_met)
+    gridsense__events__thresholds_0 thresholds_0 (
+        .value(thresholds_0_value),
+        .met(thresholds_0_met)
     );
-    gridsense__events__dip_end dip_end (
-        .value(dip_end_value),
-        .met(dip_end_met)
+    gridsense__events__thresholds_1 thresholds_1 (
+        .value(thresholds_1_value),
+        .met(thresholds_1_met)
     );
-    gridsense__events__swell swell (
-        .value(swell_value),
-        .met(swell_met)
+    gridsense__events__thresholds_2 thresholds_2 (
+        .value(thresholds_2_value),
+        .met(thresholds_2_met)
     );
-    gridsense__events__swell_goes_on swell_goes_on (
-        .value(swell_goes_on_value),
-        .met(swell_goes_on_met)
+    gridsense__events__thresholds_3 thresholds_3 (
+        .value(thresholds_3_value),
+        .met(thresholds_3_met)
     );
-    gridsense__events__interruption interruption (
-        .value(interruption_value),
-        .met(interruption_met)
+    gridsense__events__thresholds_4 thresholds_4 (
+        .value(thresholds_4_value),
+        .met(thresholds_4_met)
     );
 
-    assign dip_end_value = level_q;
-    assign dip_value = level_q;
     assign event_active = active_q;
     assign event_duration = duration_q;
     assign event_ended = ended_q;
@@ -3560,39 +3838,47 @@ module gridsense__events (
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
-    assign interruption_value = level_q;
     assign is_swell = kind_q == swell_code;
     assign longer = {1'd0, duration_q} + 33'd1;
+    assign met_0 = thresholds_0_met;
+    assign met_1 = thresholds_1_met;
+    assign met_2 = thresholds_2_met;
+    assign met_3 = thresholds_3_met;
+    assign met_4 = thresholds_4_met;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign ready = gate_ready;
+    assign refreshing = gate_accept ? (((second_half != last_half_q) | overdue_q) ? judging : 1'b0) : 1'b0;
     assign sample_count = samples_q;
-    assign swell_goes_on_value = level_q;
-    assign swell_value = level_q;
+    assign thresholds_0_value = level_q;
+    assign thresholds_1_value = level_q;
+    assign thresholds_2_value = level_q;
+    assign thresholds_3_value = level_q;
+    assign thresholds_4_value = level_q;
     assign urms_half = level_q;
 
     always @(posedge clock) begin
         comparing_q <= gate_accept;
         deciding_q <= comparing_q;
-        overdue_q <= waited_q == patience;
+        overdue_q <= waited_q == patience_0;
         if (gate_accept) begin
             samples_q <= samples_q + 32'd1;
             last_half_q <= second_half;
             waited_q <= waited_q + 9'd1;
             if ((second_half != last_half_q) | overdue_q) begin
                 waited_q <= 9'd0;
-                if (judging) begin
-                    level_q <= cycle_rms;
-                    measured_q <= 1'b1;
-                end
             end
         end
-        starts_q <= comparing_q & measured_q & ~active_q & (dip_met | swell_met);
-        is_high_q <= swell_met;
-        is_gone_q <= interruption_met;
-        is_back_q <= dip_end_met;
+        if (refreshing) begin
+            level_q <= cycle_rms;
+            measured_q <= 1'b1;
+        end
+        starts_q <= comparing_q & measured_q & ~active_q & (met_0 | met_2);
+        is_high_q <= met_2;
+        is_gone_q <= met_4;
+        is_back_q <= ~met_1;
         if (is_swell) begin
-            is_back_q <= ~swell_goes_on_met;
+            is_back_q <= ~met_3;
         end
         is_extreme_q <= (level_q > extreme_q) == is_swell;
         saturated_q <= longer[32];
@@ -3678,54 +3964,59 @@ module gridsense__events__gate (
     end
 endmodule
 
-module gridsense__events__dip (
+module gridsense__events__thresholds_0 (
     input  wire [15:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [15:0] level = 16'd13902;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__events__dip_end (
+module gridsense__events__thresholds_1 (
     input  wire [15:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [15:0] level = 16'd14211;
-    localparam [0:0] upward = 1'b1;
+    localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__events__swell (
+module gridsense__events__thresholds_2 (
     input  wire [15:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [15:0] level = 16'd16993;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__events__swell_goes_on (
+module gridsense__events__thresholds_3 (
     input  wire [15:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [15:0] level = 16'd16684;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__events__interruption (
+module gridsense__events__thresholds_4 (
     input  wire [15:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [15:0] level = 16'd1545;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
 module gridsense__protection (
@@ -3757,12 +4048,8 @@ module gridsense__protection (
     localparam [15:0] delaying_rows = 16'd0;
     localparam [3:0] fault_code = 4'd5;
     localparam [15:0] frequency_rows = 16'd48;
-    localparam [15:0] mean_rows = 16'd0;
+    localparam [0:0] is_loaded = 1'b0;
     localparam [3:0] reconnect_slot = 4'd6;
-    localparam [15:0] rotation_rows = 16'd0;
-    localparam [15:0] slope_rows = 16'd0;
-    localparam [15:0] unbalance_rows = 16'd0;
-    localparam [15:0] upward_rows = 16'd44;
 
     reg alarmed_q;
     initial alarmed_q = 1'b0;
@@ -3792,6 +4079,8 @@ module gridsense__protection (
     initial found_q = 4'd0;
     reg known_q;
     initial known_q = 1'b0;
+    reg last_expired_q;
+    initial last_expired_q = 1'b0;
     reg loaded_q;
     initial loaded_q = 1'b0;
     reg normal_q;
@@ -3828,8 +4117,19 @@ module gridsense__protection (
     initial walking_q = 1'b0;
 
     wire alarm;
-    wire blocked_met;
-    wire [15:0] blocked_value;
+    wire blocked;
+    wire [3:0] cessation_met;
+    wire [28:0] change;
+    wire [31:0] comparators_0_met;
+    wire [17:0] comparators_0_readings_0;
+    wire [17:0] comparators_0_readings_1;
+    wire [17:0] comparators_0_readings_2;
+    wire [17:0] comparators_0_readings_3;
+    wire [17:0] comparators_0_readings_4;
+    wire [17:0] comparators_0_readings_5;
+    wire [17:0] comparators_0_readings_6;
+    wire [17:0] comparators_0_readings_7;
+    wire copying;
     wire [15:0] each_rms_0;
     wire [15:0] each_rms_1;
     wire [15:0] each_rms_2;
@@ -3843,39 +4143,25 @@ module gridsense__protection (
     wire gate_ready;
     wire gate_reset;
     wire gate_stall;
-    wire [17:0] hertz;
     wire [15:0] highest;
-    wire limits_0_met;
-    wire [17:0] limits_0_value;
-    wire limits_1_met;
-    wire [17:0] limits_1_value;
-    wire limits_2_met;
-    wire [17:0] limits_2_value;
-    wire limits_3_met;
-    wire [17:0] limits_3_value;
-    wire limits_4_met;
-    wire [17:0] limits_4_value;
-    wire limits_5_met;
-    wire [17:0] limits_5_value;
-    wire [17:0] mean_reading;
-    wire measured;
-    wire reversed;
+    wire [31:0] met;
+    wire [17:0] readings_0;
+    wire [17:0] readings_1;
+    wire [17:0] readings_2;
+    wire [17:0] readings_3;
+    wire [17:0] readings_4;
+    wire [17:0] readings_5;
+    wire [17:0] readings_6;
+    wire [17:0] readings_7;
+    wire [1:0] rotation_reading;
+    wire [15:0] rows_met;
     wire running;
-    wire [17:0] slope_reading;
     wire timed_out;
-    wire [4:0] timers_read_address;
+    wire [5:0] timers_read_address;
     wire [28:0] timers_read_data;
     wire timers_write;
-    wire [4:0] timers_write_address;
+    wire [5:0] timers_write_address;
     wire [28:0] timers_write_data;
-    wire too_fast_met;
-    wire [17:0] too_fast_value;
-    wire too_high_met;
-    wire [15:0] too_high_value;
-    wire too_low_met;
-    wire [15:0] too_low_value;
-    wire too_slow_met;
-    wire [17:0] too_slow_value;
     wire [15:0] unbalance_reading;
 
     gridsense__protection__gate gate (
@@ -3889,49 +4175,16 @@ module gridsense__protection (
         .overrun(gate_overrun),
         .out_valid(gate_out_valid)
     );
-    gridsense__protection__blocked blocked (
-        .value(blocked_value),
-        .met(blocked_met)
-    );
-    gridsense__protection__limits_0 limits_0 (
-        .value(limits_0_value),
-        .met(limits_0_met)
-    );
-    gridsense__protection__limits_1 limits_1 (
-        .value(limits_1_value),
-        .met(limits_1_met)
-    );
-    gridsense__protection__limits_2 limits_2 (
-        .value(limits_2_value),
-        .met(limits_2_met)
-    );
-    gridsense__protection__limits_3 limits_3 (
-        .value(limits_3_value),
-        .met(limits_3_met)
-    );
-    gridsense__protection__limits_4 limits_4 (
-        .value(limits_4_value),
-        .met(limits_4_met)
-    );
-    gridsense__protection__limits_5 limits_5 (
-        .value(limits_5_value),
-        .met(limits_5_met)
-    );
-    gridsense__protection__too_low too_low (
-        .value(too_low_value),
-        .met(too_low_met)
-    );
-    gridsense__protection__too_high too_high (
-        .value(too_high_value),
-        .met(too_high_met)
-    );
-    gridsense__protection__too_slow too_slow (
-        .value(too_slow_value),
-        .met(too_slow_met)
-    );
-    gridsense__protection__too_fast too_fast (
-        .value(too_fast_value),
-        .met(too_fast_met)
+    gridsense__protection__comparators_0 comparators_0 (
+        .readings_0(comparators_0_readings_0),
+        .readings_1(comparators_0_readings_1),
+        .readings_2(comparators_0_readings_2),
+        .readings_3(comparators_0_readings_3),
+        .readings_4(comparators_0_readings_4),
+        .readings_5(comparators_0_readings_5),
+        .readings_6(comparators_0_readings_6),
+        .readings_7(comparators_0_readings_7),
+        .met(comparators_0_met)
     );
     gridsense__protection__timers timers (
         .clock(clock),
@@ -3943,45 +4196,52 @@ module gridsense__protection (
     );
 
     assign alarm = fault | timed_out;
-    assign blocked_value = highest;
+    assign blocked = met[0];
     assign cessation = ceasing_q;
+    assign cessation_met = met[15:12];
+    assign change = 29'h1fffffff;
+    assign comparators_0_readings_0 = readings_0;
+    assign comparators_0_readings_1 = readings_1;
+    assign comparators_0_readings_2 = readings_2;
+    assign comparators_0_readings_3 = readings_3;
+    assign comparators_0_readings_4 = readings_4;
+    assign comparators_0_readings_5 = readings_5;
+    assign comparators_0_readings_6 = readings_6;
+    assign comparators_0_readings_7 = readings_7;
+    assign copying = 1'b0;
     assign each_rms_0 = cycle_rms;
     assign each_rms_1 = cycle_rms;
     assign each_rms_2 = cycle_rms;
     assign expired = updating_q & timers_read_data[27];
     assign faulted = faulty_q;
-    assign frequency_normal = frequency_known ? (~too_slow_met & ~too_fast_met) : normal_q;
+    assign frequency_normal = frequency_known ? ~(|met[4:3]) : normal_q;
     assign gate_finish = deciding_q;
     assign gate_in_valid = in_valid;
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
-    assign hertz = trip_frequency[27:10];
     assign highest = cycle_rms;
-    assign limits_0_value = frequency_rows[0] ? hertz : mean_rows[0] ? mean_reading : slope_rows[0] ? slope_reading : unbalance_rows[0] ? ({2'd0, unbalance_reading}) : rotation_rows[0] ? ({17'd0, reversed}) : upward_rows[0] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign limits_1_value = frequency_rows[1] ? hertz : mean_rows[1] ? mean_reading : slope_rows[1] ? slope_reading : unbalance_rows[1] ? ({2'd0, unbalance_reading}) : rotation_rows[1] ? ({17'd0, reversed}) : upward_rows[1] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign limits_2_value = frequency_rows[2] ? hertz : mean_rows[2] ? mean_reading : slope_rows[2] ? slope_reading : unbalance_rows[2] ? ({2'd0, unbalance_reading}) : rotation_rows[2] ? ({17'd0, reversed}) : upward_rows[2] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign limits_3_value = frequency_rows[3] ? hertz : mean_rows[3] ? mean_reading : slope_rows[3] ? slope_reading : unbalance_rows[3] ? ({2'd0, unbalance_reading}) : rotation_rows[3] ? ({17'd0, reversed}) : upward_rows[3] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign limits_4_value = frequency_rows[4] ? hertz : mean_rows[4] ? mean_reading : slope_rows[4] ? slope_reading : unbalance_rows[4] ? ({2'd0, unbalance_reading}) : rotation_rows[4] ? ({17'd0, reversed}) : upward_rows[4] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign limits_5_value = frequency_rows[5] ? hertz : mean_rows[5] ? mean_reading : slope_rows[5] ? slope_reading : unbalance_rows[5] ? ({2'd0, unbalance_reading}) : rotation_rows[5] ? ({17'd0, reversed}) : upward_rows[5] ? ({2'd0, highest}) : {2'd0, cycle_rms};
-    assign mean_reading = 18'd0;
-    assign measured = 1'b1;
+    assign met = comparators_0_met;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign permit = permitted_q;
     assign permit_toggle = toggle_q;
+    assign readings_0 = {2'd0, cycle_rms};
+    assign readings_1 = {2'd0, highest};
+    assign readings_2 = trip_frequency[27:10];
+    assign readings_3 = 18'd0;
+    assign readings_4 = 18'd0;
+    assign readings_5 = {2'd0, unbalance_reading};
+    assign readings_6 = {17'd0, rotation_reading[1]};
+    assign readings_7 = {16'd0, rotation_reading};
     assign ready = gate_ready;
-    assign reversed = 1'b0;
-    assign running = (slot_q == 4'd5) ? (beyond_5_q | suspected_5_q) : (slot_q == 4'd4) ? (beyond_4_q | suspected_4_q) : (slot_q == 4'd3) ? (beyond_3_q | suspected_3_q) : (slot_q == 4'd2) ? (beyond_2_q | suspected_2_q) : (slot_q == 4'd1) ? (beyond_1_q | suspected_1_q) : (slot_q == 4'd0) ? (beyond_0_q | suspected_0_q) : (beyond_5_q & delaying_rows[5]) ? 1'b0 : (beyond_4_q & delaying_rows[4]) ? 1'b0 : (beyond_3_q & delaying_rows[3]) ? 1'b0 : (beyond_2_q & delaying_rows[2]) ? 1'b0 : (beyond_1_q & delaying_rows[1]) ? 1'b0 : (beyond_0_q & delaying_rows[0]) ? 1'b0 : normal_q;
-    assign slope_reading = 18'd0;
+    assign rotation_reading = 2'd1;
+    assign rows_met = met[21:6];
+    assign running = (slot_q == 4'd5) ? (beyond_5_q | suspected_5_q) : (slot_q == 4'd4) ? (beyond_4_q | suspected_4_q) : (slot_q == 4'd3) ? (beyond_3_q | suspected_3_q) : (slot_q == 4'd2) ? (beyond_2_q | suspected_2_q) : (slot_q == 4'd1) ? (beyond_1_q | suspected_1_q) : (slot_q == 4'd0) ? (beyond_0_q | suspected_0_q) : (beyond_5_q & is_loaded & (known_q | ~frequency_rows[5])) ? 1'b0 : (beyond_5_q & delaying_rows[5]) ? 1'b0 : (beyond_4_q & is_loaded & (known_q | ~frequency_rows[4])) ? 1'b0 : (beyond_4_q & delaying_rows[4]) ? 1'b0 : (beyond_3_q & is_loaded & (known_q | ~frequency_rows[3])) ? 1'b0 : (beyond_3_q & delaying_rows[3]) ? 1'b0 : (beyond_2_q & is_loaded & (known_q | ~frequency_rows[2])) ? 1'b0 : (beyond_2_q & delaying_rows[2]) ? 1'b0 : (beyond_1_q & is_loaded & (known_q | ~frequency_rows[1])) ? 1'b0 : (beyond_1_q & delaying_rows[1]) ? 1'b0 : (beyond_0_q & is_loaded & (known_q | ~frequency_rows[0])) ? 1'b0 : (beyond_0_q & delaying_rows[0]) ? 1'b0 : normal_q;
     assign timed_out = 1'b0;
-    assign timers_read_address = (running & counting_q) ? ({1'd0, slot_q}) : {1'd0, slot_q} | 5'd16;
+    assign timers_read_address = (running & counting_q) ? ({2'd0, slot_q}) : {2'd0, slot_q} | 6'd16;
     assign timers_write = updating_q & ~expired & ~waiting_q;
-    assign timers_write_address = {1'd0, updated_slot_q};
-    assign timers_write_data = timers_read_data - 29'd1;
-    assign too_fast_value = hertz;
-    assign too_high_value = highest;
-    assign too_low_value = cycle_rms;
-    assign too_slow_value = hertz;
+    assign timers_write_address = {2'd0, updated_slot_q};
+    assign timers_write_data = timers_read_data + change + {28'd0, copying};
     assign trip = tripped_q;
     assign trip_cause = cause_q[2:0];
     assign unbalance_reading = 16'd0;
@@ -3990,79 +4250,83 @@ module gridsense__protection (
         alarmed_q <= (alarmed_q | alarm) & ~gate_accept;
         faulty_q <= alarm | alarmed_q | (faulty_q & ~gate_accept);
         if (gate_accept) begin
-            beyond_0_q <= limits_0_met;
-            if (frequency_rows[0] & blocked_met) begin
+            beyond_0_q <= rows_met[0];
+            if (frequency_rows[0] & blocked) begin
                 beyond_0_q <= 1'b0;
                 suspected_0_q <= 1'b0;
-            end else if (frequency_known & (limits_0_met | frequency_steady)) begin
-                suspected_0_q <= limits_0_met;
+            end else if (frequency_known & (rows_met[0] | frequency_steady)) begin
+                suspected_0_q <= rows_met[0];
             end
         end
         if (reset | ~frequency_rows[0]) begin
             suspected_0_q <= 1'b0;
         end
         if (gate_accept) begin
-            beyond_1_q <= limits_1_met;
-            if (frequency_rows[1] & blocked_met) begin
+            beyond_1_q <= rows_met[1];
+            if (frequency_rows[1] & blocked) begin
                 beyond_1_q <= 1'b0;
                 suspected_1_q <= 1'b0;
-            end else if (frequency_known & (limits_1_met | frequency_steady)) begin
-                suspected_1_q <= limits_1_met;
+            end else if (frequency_known & (rows_met[1] | frequency_steady)) begin
+                suspected_1_q <= rows_met[1];
             end
         end
         if (reset | ~frequency_rows[1]) begin
             suspected_1_q <= 1'b0;
         end
         if (gate_accept) begin
-            beyond_2_q <= limits_2_met;
-            if (frequency_rows[2] & blocked_met) begin
+            beyond_2_q <= rows_met[2];
+            if (frequency_rows[2] & blocked) begin
                 beyond_2_q <= 1'b0;
                 suspected_2_q <= 1'b0;
-            end else if (frequency_known & (limits_2_met | frequency_steady)) begin
-                suspected_2_q <= limits_2_met;
+            end else if (frequency_known & (rows_met[2] | frequency_steady)) begin
+                suspected_2_q <= rows_met[2];
             end
         end
         if (reset | ~frequency_rows[2]) begin
             suspected_2_q <= 1'b0;
         end
         if (gate_accept) begin
-            beyond_3_q <= limits_3_met;
-            if (frequency_rows[3] & blocked_met) begin
+            beyond_3_q <= rows_met[3];
+            if (frequency_rows[3] & blocked) begin
                 beyond_3_q <= 1'b0;
                 suspected_3_q <= 1'b0;
-            end else if (frequency_known & (limits_3_met | frequency_steady)) begin
-                suspected_3_q <= limits_3_met;
+            end else if (frequency_known & (rows_met[3] | frequency_steady)) begin
+                suspected_3_q <= rows_met[3];
             end
         end
         if (reset | ~frequency_rows[3]) begin
             suspected_3_q <= 1'b0;
         end
         if (gate_accept) begin
-            beyond_4_q <= limits_4_met;
-            if (frequency_rows[4] & blocked_met) begin
+            beyond_4_q <= rows_met[4];
+            if (frequency_rows[4] & blocked) begin
                 beyond_4_q <= 1'b0;
                 suspected_4_q <= 1'b0;
-            end else if (frequency_known & (limits_4_met | frequency_steady)) begin
-                suspected_4_q <= limits_4_met;
+            end else if (frequency_known & (rows_met[4] | frequency_steady)) begin
+                suspected_4_q <= rows_met[4];
             end
         end
         if (reset | ~frequency_rows[4]) begin
             suspected_4_q <= 1'b0;
         end
         if (gate_accept) begin
-            beyond_5_q <= limits_5_met;
-            if (frequency_rows[5] & blocked_met) begin
+            beyond_5_q <= rows_met[5];
+            if (frequency_rows[5] & blocked) begin
                 beyond_5_q <= 1'b0;
                 suspected_5_q <= 1'b0;
-            end else if (frequency_known & (limits_5_met | frequency_steady)) begin
-                suspected_5_q <= limits_5_met;
+            end else if (frequency_known & (rows_met[5] | frequency_steady)) begin
+                suspected_5_q <= rows_met[5];
             end
         end
         if (reset | ~frequency_rows[5]) begin
             suspected_5_q <= 1'b0;
         end
         if (gate_accept) begin
-            normal_q <= judging & ~alarm & ~alarmed_q & frequency_normal & measured & ~too_low_met & ~too_high_met;
+            normal_q <= judging & ~alarm & ~alarmed_q & frequency_normal & ~met[5] & ~(|met[2:1]);
+            ceasing_q <= judging & (|cessation_met[1:0]);
+            if (ceasing_q) begin
+                ceasing_q <= judging & (|cessation_met[3:2]);
+            end
             known_q <= frequency_known;
             counting_q <= judging & loaded_q;
             walking_q <= 1'b1;
@@ -4120,6 +4384,7 @@ module gridsense__protection (
                 deciding_q <= 1'b1;
             end
         end
+        last_expired_q <= expired | ~is_loaded;
         if (expired & ~(|found_q)) begin
             found_q <= threat_q;
         end
@@ -4142,7 +4407,7 @@ module gridsense__protection (
                     cause_q <= fault_code;
                 end
             end
-        end else if (deciding_q & expired & known_q) begin
+        end else if (deciding_q & expired & last_expired_q & known_q) begin
             tripped_q <= 1'b0;
             permitted_q <= 1'b1;
             toggle_q <= ~toggle_q;
@@ -4164,7 +4429,7 @@ module gridsense__protection (
         end
     end
 
-    wire unused = &{1'b0, cause_q[3], each_rms_0, each_rms_1, each_rms_2, trip_frequency[9:0]};
+    wire unused = &{1'b0, cause_q[3], each_rms_0, each_rms_1, each_rms_2, met[31:22], rows_met[15:6], trip_frequency[9:0]};
 endmodule
 
 module gridsense__protection__gate (
@@ -4202,122 +4467,295 @@ module gridsense__protection__gate (
     end
 endmodule
 
-module gridsense__protection__blocked (
-    input  wire [15:0] value,
-    output wire met
+module gridsense__protection__comparators_0 (
+    input  wire [17:0] readings_0,
+    input  wire [17:0] readings_1,
+    input  wire [17:0] readings_2,
+    input  wire [17:0] readings_3,
+    input  wire [17:0] readings_4,
+    input  wire [17:0] readings_5,
+    input  wire [17:0] readings_6,
+    input  wire [17:0] readings_7,
+    output wire [31:0] met
 );
-    localparam [15:0] level = 16'd4634;
-    localparam [0:0] upward = 1'b0;
+    localparam [31:0] own_bits_0 = 32'd1;
+    localparam [31:0] own_bits_1 = 32'd2;
+    localparam [31:0] own_bits_10 = 32'd1024;
+    localparam [31:0] own_bits_11 = 32'd2048;
+    localparam [31:0] own_bits_2 = 32'd4;
+    localparam [31:0] own_bits_3 = 32'd8;
+    localparam [31:0] own_bits_4 = 32'd16;
+    localparam [31:0] own_bits_5 = 32'd32;
+    localparam [31:0] own_bits_6 = 32'd64;
+    localparam [31:0] own_bits_7 = 32'd128;
+    localparam [31:0] own_bits_8 = 32'd256;
+    localparam [31:0] own_bits_9 = 32'd512;
+    localparam [2:0] sources_0 = 3'd1;
+    localparam [2:0] sources_1 = 3'd0;
+    localparam [2:0] sources_10 = 3'd2;
+    localparam [2:0] sources_11 = 3'd2;
+    localparam [2:0] sources_2 = 3'd1;
+    localparam [2:0] sources_3 = 3'd2;
+    localparam [2:0] sources_4 = 3'd2;
+    localparam [2:0] sources_5 = 3'd7;
+    localparam [2:0] sources_6 = 3'd0;
+    localparam [2:0] sources_7 = 3'd0;
+    localparam [2:0] sources_8 = 3'd1;
+    localparam [2:0] sources_9 = 3'd1;
 
-    assign met = (value >= level) == upward;
+    wire [31:0] so_far_0;
+    wire [31:0] so_far_1;
+    wire [31:0] so_far_10;
+    wire [31:0] so_far_11;
+    wire [31:0] so_far_12;
+    wire [31:0] so_far_2;
+    wire [31:0] so_far_3;
+    wire [31:0] so_far_4;
+    wire [31:0] so_far_5;
+    wire [31:0] so_far_6;
+    wire [31:0] so_far_7;
+    wire [31:0] so_far_8;
+    wire [31:0] so_far_9;
+    wire thresholds_0_met;
+    wire [17:0] thresholds_0_value;
+    wire thresholds_10_met;
+    wire [17:0] thresholds_10_value;
+    wire thresholds_11_met;
+    wire [17:0] thresholds_11_value;
+    wire thresholds_1_met;
+    wire [17:0] thresholds_1_value;
+    wire thresholds_2_met;
+    wire [17:0] thresholds_2_value;
+    wire thresholds_3_met;
+    wire [17:0] thresholds_3_value;
+    wire thresholds_4_met;
+    wire [17:0] thresholds_4_value;
+    wire thresholds_5_met;
+    wire [17:0] thresholds_5_value;
+    wire thresholds_6_met;
+    wire [17:0] thresholds_6_value;
+    wire thresholds_7_met;
+    wire [17:0] thresholds_7_value;
+    wire thresholds_8_met;
+    wire [17:0] thresholds_8_value;
+    wire thresholds_9_met;
+    wire [17:0] thresholds_9_value;
+
+    gridsense__protection__comparators_0__thresholds_0 thresholds_0 (
+        .value(thresholds_0_value),
+        .met(thresholds_0_met)
+    );
+    gridsense__protection__comparators_0__thresholds_1 thresholds_1 (
+        .value(thresholds_1_value),
+        .met(thresholds_1_met)
+    );
+    gridsense__protection__comparators_0__thresholds_2 thresholds_2 (
+        .value(thresholds_2_value),
+        .met(thresholds_2_met)
+    );
+    gridsense__protection__comparators_0__thresholds_3 thresholds_3 (
+        .value(thresholds_3_value),
+        .met(thresholds_3_met)
+    );
+    gridsense__protection__comparators_0__thresholds_4 thresholds_4 (
+        .value(thresholds_4_value),
+        .met(thresholds_4_met)
+    );
+    gridsense__protection__comparators_0__thresholds_5 thresholds_5 (
+        .value(thresholds_5_value),
+        .met(thresholds_5_met)
+    );
+    gridsense__protection__comparators_0__thresholds_6 thresholds_6 (
+        .value(thresholds_6_value),
+        .met(thresholds_6_met)
+    );
+    gridsense__protection__comparators_0__thresholds_7 thresholds_7 (
+        .value(thresholds_7_value),
+        .met(thresholds_7_met)
+    );
+    gridsense__protection__comparators_0__thresholds_8 thresholds_8 (
+        .value(thresholds_8_value),
+        .met(thresholds_8_met)
+    );
+    gridsense__protection__comparators_0__thresholds_9 thresholds_9 (
+        .value(thresholds_9_value),
+        .met(thresholds_9_met)
+    );
+    gridsense__protection__comparators_0__thresholds_10 thresholds_10 (
+        .value(thresholds_10_value),
+        .met(thresholds_10_met)
+    );
+    gridsense__protection__comparators_0__thresholds_11 thresholds_11 (
+        .value(thresholds_11_value),
+        .met(thresholds_11_met)
+    );
+
+    assign met = so_far_12;
+    assign so_far_0 = 32'd0;
+    assign so_far_1 = thresholds_0_met ? (so_far_0 | own_bits_0) : so_far_0;
+    assign so_far_10 = thresholds_9_met ? (so_far_9 | own_bits_9) : so_far_9;
+    assign so_far_11 = thresholds_10_met ? (so_far_10 | own_bits_10) : so_far_10;
+    assign so_far_12 = thresholds_11_met ? (so_far_11 | own_bits_11) : so_far_11;
+    assign so_far_2 = thresholds_1_met ? (so_far_1 | own_bits_1) : so_far_1;
+    assign so_far_3 = thresholds_2_met ? (so_far_2 | own_bits_2) : so_far_2;
+    assign so_far_4 = thresholds_3_met ? (so_far_3 | own_bits_3) : so_far_3;
+    assign so_far_5 = thresholds_4_met ? (so_far_4 | own_bits_4) : so_far_4;
+    assign so_far_6 = thresholds_5_met ? (so_far_5 | own_bits_5) : so_far_5;
+    assign so_far_7 = thresholds_6_met ? (so_far_6 | own_bits_6) : so_far_6;
+    assign so_far_8 = thresholds_7_met ? (so_far_7 | own_bits_7) : so_far_7;
+    assign so_far_9 = thresholds_8_met ? (so_far_8 | own_bits_8) : so_far_8;
+    assign thresholds_0_value = (sources_0 == 3'd7) ? readings_7 : (sources_0 == 3'd6) ? readings_6 : (sources_0 == 3'd5) ? readings_5 : (sources_0 == 3'd4) ? readings_4 : (sources_0 == 3'd3) ? readings_3 : (sources_0 == 3'd2) ? readings_2 : (sources_0 == 3'd1) ? readings_1 : (sources_0 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_10_value = (sources_10 == 3'd7) ? readings_7 : (sources_10 == 3'd6) ? readings_6 : (sources_10 == 3'd5) ? readings_5 : (sources_10 == 3'd4) ? readings_4 : (sources_10 == 3'd3) ? readings_3 : (sources_10 == 3'd2) ? readings_2 : (sources_10 == 3'd1) ? readings_1 : (sources_10 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_11_value = (sources_11 == 3'd7) ? readings_7 : (sources_11 == 3'd6) ? readings_6 : (sources_11 == 3'd5) ? readings_5 : (sources_11 == 3'd4) ? readings_4 : (sources_11 == 3'd3) ? readings_3 : (sources_11 == 3'd2) ? readings_2 : (sources_11 == 3'd1) ? readings_1 : (sources_11 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_1_value = (sources_1 == 3'd7) ? readings_7 : (sources_1 == 3'd6) ? readings_6 : (sources_1 == 3'd5) ? readings_5 : (sources_1 == 3'd4) ? readings_4 : (sources_1 == 3'd3) ? readings_3 : (sources_1 == 3'd2) ? readings_2 : (sources_1 == 3'd1) ? readings_1 : (sources_1 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_2_value = (sources_2 == 3'd7) ? readings_7 : (sources_2 == 3'd6) ? readings_6 : (sources_2 == 3'd5) ? readings_5 : (sources_2 == 3'd4) ? readings_4 : (sources_2 == 3'd3) ? readings_3 : (sources_2 == 3'd2) ? readings_2 : (sources_2 == 3'd1) ? readings_1 : (sources_2 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_3_value = (sources_3 == 3'd7) ? readings_7 : (sources_3 == 3'd6) ? readings_6 : (sources_3 == 3'd5) ? readings_5 : (sources_3 == 3'd4) ? readings_4 : (sources_3 == 3'd3) ? readings_3 : (sources_3 == 3'd2) ? readings_2 : (sources_3 == 3'd1) ? readings_1 : (sources_3 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_4_value = (sources_4 == 3'd7) ? readings_7 : (sources_4 == 3'd6) ? readings_6 : (sources_4 == 3'd5) ? readings_5 : (sources_4 == 3'd4) ? readings_4 : (sources_4 == 3'd3) ? readings_3 : (sources_4 == 3'd2) ? readings_2 : (sources_4 == 3'd1) ? readings_1 : (sources_4 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_5_value = (sources_5 == 3'd7) ? readings_7 : (sources_5 == 3'd6) ? readings_6 : (sources_5 == 3'd5) ? readings_5 : (sources_5 == 3'd4) ? readings_4 : (sources_5 == 3'd3) ? readings_3 : (sources_5 == 3'd2) ? readings_2 : (sources_5 == 3'd1) ? readings_1 : (sources_5 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_6_value = (sources_6 == 3'd7) ? readings_7 : (sources_6 == 3'd6) ? readings_6 : (sources_6 == 3'd5) ? readings_5 : (sources_6 == 3'd4) ? readings_4 : (sources_6 == 3'd3) ? readings_3 : (sources_6 == 3'd2) ? readings_2 : (sources_6 == 3'd1) ? readings_1 : (sources_6 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_7_value = (sources_7 == 3'd7) ? readings_7 : (sources_7 == 3'd6) ? readings_6 : (sources_7 == 3'd5) ? readings_5 : (sources_7 == 3'd4) ? readings_4 : (sources_7 == 3'd3) ? readings_3 : (sources_7 == 3'd2) ? readings_2 : (sources_7 == 3'd1) ? readings_1 : (sources_7 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_8_value = (sources_8 == 3'd7) ? readings_7 : (sources_8 == 3'd6) ? readings_6 : (sources_8 == 3'd5) ? readings_5 : (sources_8 == 3'd4) ? readings_4 : (sources_8 == 3'd3) ? readings_3 : (sources_8 == 3'd2) ? readings_2 : (sources_8 == 3'd1) ? readings_1 : (sources_8 == 3'd0) ? readings_0 : 18'd0;
+    assign thresholds_9_value = (sources_9 == 3'd7) ? readings_7 : (sources_9 == 3'd6) ? readings_6 : (sources_9 == 3'd5) ? readings_5 : (sources_9 == 3'd4) ? readings_4 : (sources_9 == 3'd3) ? readings_3 : (sources_9 == 3'd2) ? readings_2 : (sources_9 == 3'd1) ? readings_1 : (sources_9 == 3'd0) ? readings_0 : 18'd0;
 endmodule
 
-module gridsense__protection__limits_0 (
+module gridsense__protection__comparators_0__thresholds_0 (
     input  wire [17:0] value,
     output wire met
 );
-    localparam [17:0] level = 18'd7723;
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd4634;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__limits_1 (
+module gridsense__protection__comparators_0__thresholds_1 (
     input  wire [17:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [17:0] level = 18'd13130;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__limits_2 (
+module gridsense__protection__comparators_0__thresholds_2 (
     input  wire [17:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [17:0] level = 18'd16993;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__limits_3 (
+module gridsense__protection__comparators_0__thresholds_3 (
     input  wire [17:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd50176;
+    localparam [0:0] upward = 1'b0;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_4 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd52225;
+    localparam [0:0] upward = 1'b1;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_5 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b1;
+    localparam [17:0] level = 18'd1;
+    localparam [0:0] upward = 1'b0;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_6 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd7723;
+    localparam [0:0] upward = 1'b0;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_7 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd13130;
+    localparam [0:0] upward = 1'b0;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_8 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b0;
+    localparam [17:0] level = 18'd16993;
+    localparam [0:0] upward = 1'b1;
+
+    assign met = ((value >= level) | always_reached) == upward;
+endmodule
+
+module gridsense__protection__comparators_0__thresholds_9 (
+    input  wire [17:0] value,
+    output wire met
+);
+    localparam [0:0] always_reached = 1'b0;
     localparam [17:0] level = 18'd20854;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__limits_4 (
+module gridsense__protection__comparators_0__thresholds_10 (
     input  wire [17:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [17:0] level = 18'd50176;
     localparam [0:0] upward = 1'b0;
 
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__limits_5 (
+module gridsense__protection__comparators_0__thresholds_11 (
     input  wire [17:0] value,
     output wire met
 );
+    localparam [0:0] always_reached = 1'b0;
     localparam [17:0] level = 18'd52225;
     localparam [0:0] upward = 1'b1;
 
-    assign met = (value >= level) == upward;
-endmodule
-
-module gridsense__protection__too_low (
-    input  wire [15:0] value,
-    output wire met
-);
-    localparam [15:0] level = 16'd13130;
-    localparam [0:0] upward = 1'b0;
-
-    assign met = (value >= level) == upward;
-endmodule
-
-module gridsense__protection__too_high (
-    input  wire [15:0] value,
-    output wire met
-);
-    localparam [15:0] level = 16'd16993;
-    localparam [0:0] upward = 1'b1;
-
-    assign met = (value >= level) == upward;
-endmodule
-
-module gridsense__protection__too_slow (
-    input  wire [17:0] value,
-    output wire met
-);
-    localparam [17:0] level = 18'd50176;
-    localparam [0:0] upward = 1'b0;
-
-    assign met = (value >= level) == upward;
-endmodule
-
-module gridsense__protection__too_fast (
-    input  wire [17:0] value,
-    output wire met
-);
-    localparam [17:0] level = 18'd52225;
-    localparam [0:0] upward = 1'b1;
-
-    assign met = (value >= level) == upward;
+    assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
 module gridsense__protection__timers (
     input  wire clock,
     input  wire write,
-    input  wire [4:0] write_address,
+    input  wire [5:0] write_address,
     input  wire [28:0] write_data,
-    input  wire [4:0] read_address,
+    input  wire [5:0] read_address,
     output wire [28:0] read_data
 );
     (* no_rw_check *)
@@ -4332,9 +4770,11 @@ module gridsense__protection__timers (
     initial begin memory[20] = 29'h100004a3; memory[21] = 29'h100004a3; memory[22] = 29'h10030d40; memory[23] = 29'h0; end
     initial begin memory[24] = 29'h0; memory[25] = 29'h0; memory[26] = 29'h0; memory[27] = 29'h0; end
     initial begin memory[28] = 29'h0; memory[29] = 29'h0; memory[30] = 29'h0; memory[31] = 29'h0; end
+    wire unused_write_address = &{1'b0, write_address[5:5]};
+    wire unused_read_address = &{1'b0, read_address[5:5]};
     always @(posedge clock) begin
-        if (write) memory[write_address] <= write_data;
-        word <= memory[read_address];
+        if (write) memory[write_address[4:0]] <= write_data;
+        word <= memory[read_address[4:0]];
     end
 endmodule
 

@@ -51,6 +51,9 @@ wire [2:0] gridsense_trip_cause;  // u3
 wire gridsense_permit;  // bit
 wire gridsense_permit_toggle;  // bit
 wire gridsense_cessation;  // bit
+wire signed [15:0] gridsense_sin;  // s1.15
+wire signed [15:0] gridsense_cos;  // s1.15
+wire gridsense_synchronised;  // bit
 
 gridsense u_gridsense (
     .clock(clock),
@@ -100,5 +103,8 @@ gridsense u_gridsense (
     .trip_cause(gridsense_trip_cause),
     .permit(gridsense_permit),
     .permit_toggle(gridsense_permit_toggle),
-    .cessation(gridsense_cessation)
+    .cessation(gridsense_cessation),
+    .sin(gridsense_sin),
+    .cos(gridsense_cos),
+    .synchronised(gridsense_synchronised)
 );

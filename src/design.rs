@@ -107,6 +107,14 @@ impl Design {
         hdl::defaults(self.is_tunable.into())
     }
 
+    /// Leaves out the exact `sin` and `cos` of one phase, for a user who has no need of them.
+    pub(crate) fn drop_synchroniser(&mut self) {
+        if self.phases() == 1 {
+            self.has_synchroniser = false;
+            self.latency = monitor::Model::timing(self).latency;
+        }
+    }
+
     fn has_room_for(&self, clocks: u32) -> bool {
         f64::from(clocks) * self.sample_rate_hz() <= self.settings.sampling.clock_hz
     }
@@ -129,7 +137,7 @@ impl Design {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.protection.warnings(&self.settings);
         warnings.extend(self.bus.as_ref().and_then(|bus| bus.warnings()));
-        if !self.has_synchroniser {
+        if !self.has_synchroniser && !self.has_room_for(self.full_latency + HANDOVER_CLOCKS) {
             let needed_hz = (f64::from(self.full_latency + HANDOVER_CLOCKS) * self.sample_rate_hz()).ceil();
             warnings.push(format!(
                 "`sin` and `cos` are only those of the PLL's phase, which harmonics and sags move; \

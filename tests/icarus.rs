@@ -72,6 +72,14 @@ fn the_oversampled_module_s_test_bench_passes_with_either_filter() {
 }
 
 #[test]
+fn a_test_bench_leaves_the_bus_idle_and_passes() {
+    let folder = Folder::new();
+    folder.write("slow.toml", format!("{SETTINGS}\nbus.kind = 'axi4-lite'"));
+    folder.ok("generate --config slow.toml --block oversampled --out .");
+    assert!(bench(&folder, "gridsense_oversampled").unwrap().contains("PASS: 260 samples"));
+}
+
+#[test]
 fn fusesoc_runs_the_core_file_without_a_warning() {
     let (folder, module) = generated("delta-square");
     // FuseSoC looks for Verilator on the path.

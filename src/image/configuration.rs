@@ -56,7 +56,11 @@ impl Image {
         settings.protection.sample_timeout_s.get_or_insert(TIMEOUT_SAMPLES / settings.sampling.rate_hz);
         check_converter(&settings, adc)?;
         meter::prepare(&mut settings, layout.family(), adc)?;
-        let Pacing { clock_hz, clocks_per_conversion, interface, design } = Pacing::new(&settings, &layout, adc)?;
+        let Pacing { clock_hz, clocks_per_conversion, interface, mut design } = Pacing::new(&settings, &layout, adc)?;
+        if settings.quality.enabled {
+            // No pin or report has `sin` or `cos`, and the meter needs their block RAMs.
+            design.drop_synchroniser();
+        }
         let constraints = Constraints::new(&layout, adc, design.phases(), &settings.board)?;
         let mut image =
             Self { board, layout, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };

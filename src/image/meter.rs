@@ -7,9 +7,10 @@ use crate::settings::Adc;
 use crate::settings::converter::Protocol;
 use crate::{Design, Error, Settings};
 
+const PROGRAM: &[&str] = &["measurement", "meter_0", "meter", "engine", "control_store"];
 /// In a three-phase image these would take five more block RAMs than the smallest ECP5 has, which has logic to spare.
 const MEMORIES_IN_LOGIC: [(&[&str], &str); 3] = [
-    (&["measurement", "meter_0", "meter", "engine", "control_store"], "rom_style = \"logic\""),
+    (PROGRAM, "rom_style = \"logic\""),
     (&["telemetry_0", "results_0", "queue"], "ram_style = \"distributed\""),
     (&["telemetry_0", "reports", "queue"], "ram_style = \"distributed\""),
 ];
@@ -46,6 +47,8 @@ pub fn least_clocks(design: &Design) -> u32 {
 pub fn make_room(image: &Image, mut top: Part) -> Result<Part, Error> {
     if image.design.settings().quality.enabled && image.design.phases() == 3 && !image.raises_clock() {
         MEMORIES_IN_LOGIC.iter().try_for_each(|(path, attribute)| top.mark_memory(path, attribute))?;
+        // Flattened, it joins the longest path, and Yosys doubles its size to shorten that.
+        top.keep_apart(PROGRAM)?;
     }
     Ok(top)
 }

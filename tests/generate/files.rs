@@ -29,6 +29,24 @@ fn every_block_lints_clean() {
 }
 
 #[test]
+fn the_core_lints_clean_with_its_options() {
+    let folder = Folder::new();
+    for (top, settings) in [
+        ("gridsense", "bus.kind = 'wishbone'"),
+        ("gridsense", "quality.enabled = true"),
+        (
+            "gridsense_oversampled",
+            "bus.kind = 'axi4-lite'\ngrid.phases = 3\nquality.enabled = true\nprotection.profile = 'vde4105'\n\
+             sampling = { clock_hz = 5e7, oversampling = 50, bits = 24 }",
+        ),
+    ] {
+        folder.write("core.toml", settings);
+        folder.ok("generate --config core.toml --out .");
+        lint(&folder, top, &[&format!("{top}.v")]);
+    }
+}
+
+#[test]
 fn two_cores_and_a_block_coexist_through_their_templates() {
     let folder = Folder::new();
     // These names would clash if a module's children were named with one underscore.

@@ -38,16 +38,26 @@ fn wandering(hz: f64, time_s: f64, phase: usize) -> f64 {
     volts(&tones, hz * time_s - phase as f64 / 3.0)
 }
 
+fn check_counted(nominal_hz: f64, hz: f64) {
+    let (design, cycles) = (design_at(nominal_hz), nominal_hz / 5.0);
+    let results = measure(&design, direct(&design, 660.0, |time_s| wandering(hz, time_s, 0)));
+    assert_eq!(counts(&results.minutes10), [(600.0 * hz / cycles).ceil() as u32]);
+    assert_eq!(counts(&results.cycles150), vec![15; (660.0 * hz / cycles) as usize / 15]);
+    check(&results.cycles150, &results.intervals);
+    check(&results.minutes10, &results.intervals);
+    assert_eq!((results.pst.len(), results.pst[0].span.duration_s, results.frequencies.len()), (1, 600.0, 66));
+}
+
 #[test]
 fn without_a_tick_they_count_intervals_and_samples() {
-    for (nominal_hz, hz, cycles) in [(50.0, 49.99, 10.0), (60.0, 60.15, 12.0)] {
-        let design = design_at(nominal_hz);
-        let results = measure(&design, direct(&design, 660.0, |time_s| wandering(hz, time_s, 0)));
-        assert_eq!(counts(&results.minutes10), [(600.0 * hz / cycles).ceil() as u32]);
-        assert_eq!(counts(&results.cycles150), vec![15; (660.0 * hz / cycles) as usize / 15]);
-        check(&results.cycles150, &results.intervals);
-        check(&results.minutes10, &results.intervals);
-        assert_eq!((results.pst.len(), results.pst[0].span.duration_s, results.frequencies.len()), (1, 600.0, 66));
+    check_counted(50.0, 49.99);
+}
+
+#[test]
+#[ignore = "`make test-quality` runs it"]
+fn they_count_at_the_other_test_frequencies_too() {
+    for (nominal_hz, hz) in [(50.0, 50.125), (60.0, 59.99), (60.0, 60.15)] {
+        check_counted(nominal_hz, hz);
     }
 }
 

@@ -103,7 +103,7 @@ fn other_converters_and_rates_send_every_aggregate() {
 }
 
 #[test]
-#[ignore = "takes minutes; `make test-quality` runs it"]
+#[ignore = "takes minutes; `make test-netlists` runs it"]
 fn the_icebreakers_netlist_sends_the_models_results() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, "").unwrap();
     let netlist = tools::ice40_netlist(&image.top(), &image.verilog().unwrap()).unwrap();

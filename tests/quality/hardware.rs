@@ -177,6 +177,7 @@ fn beside_the_core_it_takes_the_cores_voltage_and_events() {
 }
 
 #[test]
+#[ignore = "`make test-netlists` runs it"]
 fn the_ice40_netlist_equals_the_model_for_two_intervals() {
     let design = slowest("sampling.rate_hz = 2000");
     let hardware = Executable::build(&meter(), &design, Level::Ice40).unwrap();
@@ -185,7 +186,7 @@ fn the_ice40_netlist_equals_the_model_for_two_intervals() {
 }
 
 #[test]
-#[ignore = "takes minutes; `make test-quality` runs it"]
+#[ignore = "takes minutes; `make test-netlists` runs it"]
 fn three_phases_equal_their_model_beside_the_core_and_as_a_netlist() {
     let design = design("grid.phases = 3");
     check_beside_core(&design);

@@ -2,6 +2,7 @@
 
 mod aggregates;
 mod board;
+mod events;
 mod flicker;
 mod hardware;
 mod rapid_changes;

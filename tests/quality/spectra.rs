@@ -98,6 +98,22 @@ fn every_order_is_right_at_every_frequency() {
 }
 
 #[test]
+#[ignore = "`make test-quality` runs it"]
+fn a_fine_sweep_finds_nothing_worse() {
+    for nominal_hz in [50.0, 60.0] {
+        let (design, mut errors, mut frequency_hz) = (design_at(nominal_hz), Errors::default(), 0.0_f64);
+        for hz in (-75..=75).map(|step| nominal_hz * (1.0 + 0.002 * f64::from(step))) {
+            (0..2).for_each(|odd| errors.add_supply(&design, hz, &comb(50, odd)));
+            let results = measure(&design, direct(&design, 10.0, |time_s| volts(&DISTORTED, hz * time_s)));
+            frequency_hz = frequency_hz.max((results.frequencies[0].hz.unwrap() - hz).abs());
+        }
+        errors.check(&format!("151 frequencies about {nominal_hz} Hz"));
+        println!("their 10 s frequency: {:.4} mHz", 1e3 * frequency_hz);
+        assert!(frequency_hz < 2e-4);
+    }
+}
+
+#[test]
 fn the_standard_test_points_pass() {
     for nominal_hz in [50.0, 60.0] {
         let (design, mut errors) = (design_at(nominal_hz), Errors::default());

@@ -4,7 +4,7 @@ use rust_hdl::prelude::*;
 
 use crate::bus::housekeeping::Program;
 use crate::fabric::hdl::leaves::Rom;
-use crate::fabric::hdl::{Param, param};
+use crate::fabric::hdl::{Param, mask, param};
 
 #[derive(LogicBlock, Default)]
 pub struct Housekeeper {
@@ -29,6 +29,7 @@ pub struct Housekeeper {
     restore: Param<Bits<8>>,
     commit: Param<Bits<8>>,
     copy: Param<Bits<8>>,
+    address_mask: Param<Bits<8>>,
     steps: Rom<30, 8>,
     address: DFF<Bits<8>>,
     running: DFF<Bit>,
@@ -41,6 +42,7 @@ impl Housekeeper {
             restore: param(program.restore),
             commit: param(program.commit),
             copy: param(program.copy),
+            address_mask: mask(clog2(program.words.len())),
             steps: Rom::new(program.words.clone()),
             ..Self::default()
         }
@@ -67,7 +69,7 @@ impl Logic for Housekeeper {
             self.store.next = self.steps.read_data.val().get_bits::<2>(14);
             self.target.next = self.steps.read_data.val().get_bits::<6>(23);
             self.last.next = self.steps.read_data.val().get_bit(29);
-            self.address.d.next = self.address.q.val() + 1;
+            self.address.d.next = (self.address.q.val() + 1) & self.address_mask.val();
         } else if self.start.val() {
             self.running.d.next = true;
             self.address.d.next = self.copy.val();

@@ -24,7 +24,7 @@ pub struct Picker {
     /// A second word is chosen in this pair's chain.
     takes_second: Vec<DFF<Bit>>,
     entering: Vec<Signal<Local, Bits<32>>>,
-    leaving: Vec<Signal<Local, Bits<32>>>,
+    kept_leaving: Vec<Signal<Local, Bits<32>>>,
     /// The OR of the chains that have ended.
     ended: Vec<Signal<Local, Bits<32>>>,
 }
@@ -40,7 +40,7 @@ impl Picker {
             chosen: defaults(pairs),
             takes_second: defaults(pairs),
             entering: defaults(pairs),
-            leaving: defaults(pairs + 1),
+            kept_leaving: defaults(pairs + 1),
             ended: defaults(pairs + 1),
             ..Self::default()
         }
@@ -50,7 +50,7 @@ impl Picker {
 impl Logic for Picker {
     #[hdl_gen]
     fn update(&mut self) {
-        self.leaving[0].next = 0.into();
+        self.kept_leaving[0].next = 0.into();
         self.ended[0].next = 0.into();
         self.word.next = 0.into();
         for i in 0..self.chosen.len() {
@@ -60,21 +60,21 @@ impl Logic for Picker {
             self.takes_second[i].d.next =
                 self.number.val().get_bit(0) & (self.number.val().get_bits::<3>(3) == self.chains[i].val());
 
-            self.entering[i].next = self.leaving[i].val();
+            self.entering[i].next = self.kept_leaving[i].val();
             self.ended[i + 1].next = self.ended[i].val();
             if self.starts_chain[i].val() {
-                self.ended[i + 1].next = self.ended[i].val() | self.leaving[i].val();
+                self.ended[i + 1].next = self.ended[i].val() | self.kept_leaving[i].val();
                 self.entering[i].next = 0.into();
                 if self.takes_second[i].q.val() {
                     self.entering[i].next = self.ones.val();
                 }
             }
-            self.leaving[i + 1].next = self.entering[i].val();
+            self.kept_leaving[i + 1].next = self.entering[i].val();
             if self.chosen[i].q.val() {
-                self.leaving[i + 1].next =
+                self.kept_leaving[i + 1].next =
                     (self.entering[i].val() & self.seconds[i].val()) | (!self.entering[i].val() & self.firsts[i].val());
             }
-            self.word.next = self.ended[i + 1].val() | self.leaving[i + 1].val();
+            self.word.next = self.ended[i + 1].val() | self.kept_leaving[i + 1].val();
         }
     }
 }

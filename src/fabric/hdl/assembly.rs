@@ -19,13 +19,22 @@ impl Part {
 
     /// Gives a synthesis `attribute` to the memory of the leaf at a `path` of instances.
     pub fn mark_memory(&mut self, path: &[&str], attribute: &str) -> std::result::Result<(), Error> {
-        let leaf = (path.iter())
-            .try_fold(&mut self.0, |module, name| module.children.iter_mut().find(|child| child.instance == *name));
-        let Some(Module { code: Verilog::Wrapper(leaf), .. }) = leaf else {
+        let Verilog::Wrapper(leaf) = &mut self.module_at(path)?.code else {
             return Err(Error::Verilog(format!("`{}` is not a memory", path.join("."))));
         };
         leaf.code.insert_str(0, &format!("(* {attribute} *)\n"));
         Ok(())
+    }
+
+    /// Asks synthesis not to flatten the module at a `path` of instances.
+    pub fn keep_apart(&mut self, path: &[&str]) -> std::result::Result<(), Error> {
+        self.module_at(path).map(|module| module.stays_apart = true)
+    }
+
+    fn module_at(&mut self, path: &[&str]) -> std::result::Result<&mut Module, Error> {
+        (path.iter())
+            .try_fold(&mut self.0, |module, name| module.children.iter_mut().find(|child| child.instance == *name))
+            .ok_or_else(|| Error::Verilog(format!("there is no `{}`", path.join("."))))
     }
 
     /// Verilog for it as a module called `name`.
@@ -59,6 +68,7 @@ impl Assembly {
             children: Vec::new(),
             code: Verilog::Empty,
             is_register: false,
+            stays_apart: false,
             wiring: Vec::new(),
         };
         Self { module, drivers: BTreeMap::new() }

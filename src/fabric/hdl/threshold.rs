@@ -12,11 +12,14 @@ pub struct Threshold<const WIDTH: usize> {
     level: Param<Bits<WIDTH>>,
     /// `met` is high at and above the level, and not below it.
     upward: Param<Bit>,
+    /// The level is 0, which a linter would not have compared.
+    always_reached: Param<Bit>,
 }
 
 impl<const WIDTH: usize> Threshold<WIDTH> {
     pub fn below(level: impl Into<i64>) -> Self {
-        Self { level: param(level), ..Self::default() }
+        let level = level.into();
+        Self { level: param(level.max(1)), always_reached: Param::new(level == 0), ..Self::default() }
     }
 
     pub fn at_least(level: impl Into<i64>) -> Self {
@@ -31,6 +34,6 @@ impl<const WIDTH: usize> Threshold<WIDTH> {
 impl<const WIDTH: usize> Logic for Threshold<WIDTH> {
     #[hdl_gen]
     fn update(&mut self) {
-        self.met.next = (self.value.val() >= self.level.val()) == self.upward.val();
+        self.met.next = ((self.value.val() >= self.level.val()) | self.always_reached.val()) == self.upward.val();
     }
 }

@@ -20,6 +20,8 @@ pub struct Module {
     pub code: Verilog,
     /// A `DFF`, which is written into its parent.
     pub is_register: bool,
+    /// Synthesis is asked to map it apart from what surrounds it.
+    pub stays_apart: bool,
     /// An assembly has no code, but each of its wires with a value.
     pub wiring: Vec<(String, String)>,
 }
@@ -39,6 +41,7 @@ impl Module {
             children: Vec::new(),
             code: block.hdl(),
             is_register: block.timing().first().is_some_and(|timing| timing.name == "dff"),
+            stays_apart: false,
             wiring: Vec::new(),
         }
     }

@@ -7,6 +7,9 @@ use super::expression::{Result, Role, Scope, Symbol, literal, mask, select};
 use super::statement::{clocked, driver, translate};
 use super::tree::{Module, Net, reserved};
 
+/// Synthesis keeps a local signal whose name starts so, and with it the way that the logic was cut into LUTs.
+const KEPT: &str = "kept_";
+
 const PREAMBLE: &str = "\
 `default_nettype none
 // One file holds a whole hierarchy, so only its top module can share the file's name.
@@ -32,7 +35,8 @@ fn write_hierarchy(module: &Module, name: &str, text: &mut String) -> Result<()>
     };
     let body: Vec<String> = body.map_err(|problem| format!("in `{name}`, {problem}"))?;
     let ports: Vec<_> = module.ports().map(port_declaration).collect();
-    *text += &format!("\nmodule {name} (\n{}\n);\n{}\nendmodule\n", ports.join(",\n"), body.join("\n"));
+    let attribute = if module.stays_apart { "(* keep_hierarchy *)\n" } else { "" };
+    *text += &format!("\n{attribute}module {name} (\n{}\n);\n{}\nendmodule\n", ports.join(",\n"), body.join("\n"));
     submodules(module).try_for_each(|child| write_hierarchy(child, &format!("{name}__{}", child.instance), text))
 }
 
@@ -115,6 +119,7 @@ fn logic(module: &Module, name: &str) -> Result<Vec<String>> {
             Role::Source if is_register(name) => {
                 registers.push(format!("    reg {range}{name};\n    initial {name} = {};", literal(0, width)))
             }
+            Role::Wire if name.starts_with(KEPT) => wires.push(format!("    (* keep *) wire {range}{name};")),
             Role::Source | Role::Wire if !is_port(name) => wires.push(format!("    wire {range}{name};")),
             _ => {}
         }

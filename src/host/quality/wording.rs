@@ -57,7 +57,7 @@ pub fn headline(quality: &Quality) -> String {
     let counts = counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}"));
     let judged = match unjudged == all {
         true => format!("no EN 50160 limit could be judged in {time}"),
-        false => format!("of {all} EN 50160 limits, {} in {time}", listed(&counts.collect::<Vec<_>>())),
+        false => format!("of {all} EN 50160 limits over {time}, {}", listed(&counts.collect::<Vec<_>>())),
     };
     judged + &unjudged_excesses(quality).unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use super::record::Recorded;
 use super::registers::Registers;
 use super::schedule::{Schedule, schedule};
 use super::section::Section;
-use crate::fabric::datapath::instruction::ControlWord;
+use crate::fabric::datapath::instruction::{ControlWord, Source};
 use crate::fabric::datapath::shape::PAIRS_ALIGNMENT_BITS;
 
 /// The register of each result. Those that are not state share the temporaries.
@@ -86,6 +86,18 @@ impl Banks {
     }
 }
 
+/// Operands with the same result, and if possible without a new constant in the first bank, which may then be a block
+/// RAM and an address bit smaller.
+fn sparing_first_bank(source: Option<Source>, a: Operand, b: Operand) -> (Operand, Operand) {
+    match (source, a, b) {
+        (Some(Source::Times | Source::Scaled), Operand::Constant(_) | Operand::Either(_), _) => (b, a),
+        (Some(Source::History), Operand::Constant(delay), Operand::Constant(offset)) => {
+            (Operand::Constant(0), Operand::Constant(delay.wrapping_add(offset)))
+        }
+        _ => (a, b),
+    }
+}
+
 /// A section with the clock and the register of each operation.
 pub struct Placed {
     section: Section,
@@ -120,6 +132,7 @@ impl Placed {
         for (index, operation) in self.section.operations.iter().enumerate() {
             let clock = self.schedule.issue[index];
             if let [Some(a), Some(b)] = operation.operands {
+                let (a, b) = sparing_first_bank(operation.source, a, b);
                 let mut address = |bank, operand| match operand {
                     Operand::Constant(bits) => banks.constant(bank, [bits; 2]) as u16,
                     Operand::Either(pair) => banks.constant(bank, pair) as u16,

@@ -3,7 +3,7 @@
 use rust_hdl::prelude::*;
 
 use super::Register;
-use crate::fabric::hdl::{Param, param};
+use crate::fabric::hdl::{Param, mask, param};
 
 #[derive(LogicBlock, Default)]
 pub struct Tuner {
@@ -13,11 +13,13 @@ pub struct Tuner {
     pub write: Signal<Out, Bit>,
     /// It is the last of them.
     pub last: Signal<Out, Bit>,
+    /// These two mean nothing without a write.
     pub register: Signal<Out, Register>,
-    /// Zero without a write.
     pub word: Signal<Out, Bits<32>>,
     registers: Vec<Param<Register>>,
     count: Param<Bits<6>>,
+    index_mask: Param<Bits<6>>,
+    low_index: Signal<Local, Bits<6>>,
 }
 
 impl Tuner {
@@ -25,6 +27,7 @@ impl Tuner {
         Self {
             registers: registers.iter().map(|&register| param(register as i64)).collect(),
             count: param(registers.len() as i64),
+            index_mask: mask(clog2(registers.len() + 1)),
             ..Self::default()
         }
     }
@@ -36,15 +39,15 @@ impl Logic for Tuner {
         self.last.next = self.index.val() == self.count.val();
         self.write.next = false;
         self.register.next = 0.into();
+        self.low_index.next = self.index.val() & self.index_mask.val();
         for i in 0..self.registers.len() {
             if self.index.val().index() == i + 1 {
                 self.write.next = true;
+            }
+            if self.low_index.val().index() == i + 1 {
                 self.register.next = self.registers[i].val();
             }
         }
-        self.word.next = 0.into();
-        if self.write.val() {
-            self.word.next = bit_cast::<32, 16>(self.value.val()) << 14;
-        }
+        self.word.next = bit_cast::<32, 16>(self.value.val()) << 14;
     }
 }

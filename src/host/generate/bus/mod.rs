@@ -35,15 +35,17 @@ fn described(subject: &Subject, register: &Register) -> String {
     let unit = match register.quantity {
         Quantity::Plain => String::new(),
         Quantity::Counts { step } => {
-            format!(" The nominal RMS is {}.", significant(map::nominal_counts(subject.design) / step, 7))
+            format!(" The nominal RMS reads as {}.", significant(map::nominal_counts(subject.design) / step, 7))
         }
         Quantity::Linear { unit, step, zero } => {
             let from = if zero == 0.0 { String::new() } else { format!(" from {zero}") };
-            format!(" In steps of {}{from}.", format!("{} {unit}", significant(step, 6)).trim_end())
+            let step: f64 = format!("{step:.5e}").parse().unwrap_or(step);
+            format!(" In steps of {}{from}.", format!("{step} {unit}").trim_end())
         }
     };
     let sign = if register.signed { format!(" Two's complement in {} bits.", register.width) } else { String::new() };
     let range = match register.access {
+        Access::Setting { lowest, highest, .. } if lowest == highest => " This design takes no other value.".into(),
         Access::Setting { lowest, highest, lockable } => {
             format!(" From {lowest} to {highest}.{}", if lockable { " `LOCK` freezes it." } else { "" })
         }
