@@ -1,6 +1,6 @@
 // Made by gridsense 0.1.0 with: gridsense generate.
 //
-// Grid-voltage monitor core. 10000 samples/s, 475 clocks a sample, 67.16080 counts per volt.
+// Grid-voltage monitor core. 10000 samples/s, 469 clocks a sample, 67.16080 counts per volt.
 // A format is u (unsigned) or s (two's complement), then whole bits and fraction bits.
 //
 //   in  bit     reset             Synchronous reset, active high. One clock is enough.
@@ -1987,12 +1987,12 @@ module gridsense__estimators__datapath__sequencer (
     output wire clearing
 );
     localparam [12:0] address_mask = 13'd1023;
-    localparam [12:0] before_slots_0 = 13'd330;
+    localparam [12:0] before_slots_0 = 13'd325;
     localparam [1:0] channel_mask = 2'd0;
-    localparam [12:0] channel_slots_0 = 13'd332;
-    localparam [12:0] channel_slots_1 = 13'd501;
-    localparam [12:0] channel_slots_2 = 13'd670;
-    localparam [12:0] channel_slots_3 = 13'd839;
+    localparam [12:0] channel_slots_0 = 13'd327;
+    localparam [12:0] channel_slots_1 = 13'd495;
+    localparam [12:0] channel_slots_2 = 13'd663;
+    localparam [12:0] channel_slots_3 = 13'd831;
     localparam [12:0] channel_start = 13'd35;
     localparam [11:0] destination_mask = 12'd255;
     localparam [0:0] has_channels = 1'b0;
@@ -2000,15 +2000,15 @@ module gridsense__estimators__datapath__sequencer (
     localparam [1:0] last_channel = 2'd0;
     localparam [11:0] last_cleared = 12'd195;
     localparam [12:0] last_of_start_up = 13'd33;
-    localparam [12:0] lead_slots_0 = 13'd332;
-    localparam [12:0] lead_slots_1 = 13'd501;
-    localparam [12:0] lead_slots_2 = 13'd670;
-    localparam [12:0] lead_slots_3 = 13'd839;
+    localparam [12:0] lead_slots_0 = 13'd327;
+    localparam [12:0] lead_slots_1 = 13'd495;
+    localparam [12:0] lead_slots_2 = 13'd663;
+    localparam [12:0] lead_slots_3 = 13'd831;
     localparam [12:0] retune_start = 13'd34;
-    localparam [12:0] slot_ends_0 = 13'd499;
-    localparam [12:0] slot_ends_1 = 13'd668;
-    localparam [12:0] slot_ends_2 = 13'd837;
-    localparam [12:0] slot_ends_3 = 13'd1006;
+    localparam [12:0] slot_ends_0 = 13'd493;
+    localparam [12:0] slot_ends_1 = 13'd661;
+    localparam [12:0] slot_ends_2 = 13'd829;
+    localparam [12:0] slot_ends_3 = 13'd997;
 
     reg [12:0] address_q;
     initial address_q = 13'd0;
@@ -2334,261 +2334,259 @@ module gridsense__estimators__datapath__sequencer__control_store (
     input  wire [12:0] address,
     output wire [43:0] read_data
 );
-    reg [33:0] memory [0:1007];
-    reg [33:0] word;
-    assign read_data = {10'd0, word};
-    initial begin memory[0] = 34'h1; memory[1] = 34'h1d6eb; memory[2] = 34'hdd8eb; memory[3] = 34'h8dd6eb; end
-    initial begin memory[4] = 34'h8c8dd6eb; memory[5] = 34'h1588ddaeb; memory[6] = 34'h2ec8ddceb; memory[7] = 34'hac8ddeeb; end
-    initial begin memory[8] = 34'h15c8de0eb; memory[9] = 34'hd88de0eb; memory[10] = 34'h1088de0eb; memory[11] = 34'hfc8de2eb; end
-    initial begin memory[12] = 34'h16c8de4eb; memory[13] = 34'h1688de6eb; memory[14] = 34'h10c8de6eb; memory[15] = 34'h1f88de6eb; end
-    initial begin memory[16] = 34'h2dc8de6eb; memory[17] = 34'h2e08de6eb; memory[18] = 34'h2ac8de6eb; memory[19] = 34'h2b48de6eb; end
-    initial begin memory[20] = 34'h2bc8de6eb; memory[21] = 34'h2c08de6eb; memory[22] = 34'h2c48de6eb; memory[23] = 34'h2cc8de8eb; end
-    initial begin memory[24] = 34'h2d48deaeb; memory[25] = 34'h2d88de0eb; memory[26] = 34'h1248deceb; memory[27] = 34'h1288ddaeb; end
-    initial begin memory[28] = 34'h1f08de0eb; memory[29] = 34'h2208c0000; memory[30] = 34'h290800000; memory[31] = 34'h11c000000; end
-    initial begin memory[32] = 34'h0; memory[33] = 34'h0; memory[34] = 34'h0; memory[35] = 34'h1f423; end
-    initial begin memory[36] = 34'h1f623; memory[37] = 34'h1f223; memory[38] = 34'h141f823; memory[39] = 34'h30542102b; end
-    initial begin memory[40] = 34'h30941fa23; memory[41] = 34'h30d4a142b; memory[42] = 34'h31082122b; memory[43] = 34'h314c236a5; end
-    initial begin memory[44] = 34'h3194182c2; memory[45] = 34'h31d45f4ef; memory[46] = 34'h3204212c6; memory[47] = 34'h324c214c6; end
-    initial begin memory[48] = 34'h32941f4f0; memory[49] = 34'h315418ac9; memory[50] = 34'h30d4188c3; memory[51] = 34'h311463cca; end
-    initial begin memory[52] = 34'h3084184c1; memory[53] = 34'h3250e38ca; memory[54] = 34'h32881f62a; memory[55] = 34'h32d017ca6; end
-    initial begin memory[56] = 34'h3044194c1; memory[57] = 34'ha9017cbf; memory[58] = 34'h3284192eb; memory[59] = 34'h304c582ee; end
-    initial begin memory[60] = 34'h3307d92c9; memory[61] = 34'h304e000c1; memory[62] = 34'h32c85fccb; memory[63] = 34'h304485a2c; end
-    initial begin memory[64] = 34'h3109188c3; memory[65] = 34'h3048618c1; memory[66] = 34'h310418824; memory[67] = 34'h336d40000; end
-    initial begin memory[68] = 34'h3048182eb; memory[69] = 34'h33905fac6; memory[70] = 34'h30449eec1; memory[71] = 34'h33c819ceb; end
-    initial begin memory[72] = 34'h340044ace; memory[73] = 34'h419cce; memory[74] = 34'h334e1a0cd; memory[75] = 34'h14881822e; end
-    initial begin memory[76] = 34'h334c224ce; memory[77] = 34'h30440a4eb; memory[78] = 34'h341045ecd; memory[79] = 34'h34440a4ce; end
-    initial begin memory[80] = 34'h348e060cd; memory[81] = 34'h34c821acd; memory[82] = 34'h34924a452; memory[83] = 34'h33c8048cf; end
-    initial begin memory[84] = 34'h3350980bf; memory[85] = 34'h33c81a4cf; memory[86] = 34'h334c61ccd; memory[87] = 34'h33c419ed2; end
-    initial begin memory[88] = 34'h348c580a6; memory[89] = 34'h350419c52; memory[90] = 34'h33d060ccf; memory[91] = 34'h34841a0d2; end
-    initial begin memory[92] = 34'h354c40000; memory[93] = 34'h34841a4cd; memory[94] = 34'h33cd9a0cf; memory[95] = 34'h340840000; end
-    initial begin memory[96] = 34'h358400000; memory[97] = 34'h35e000000; memory[98] = 34'h3064182d5; memory[99] = 34'h35685acd7; end
-    initial begin memory[100] = 34'h33c41accf; memory[101] = 34'h35b000000; memory[102] = 34'h3280194ee; memory[103] = 34'hfdaceb; end
-    initial begin memory[104] = 34'h35cc5acd6; memory[105] = 34'h360619a27; memory[106] = 34'h3648c62d7; memory[107] = 34'h364a462d8; end
-    initial begin memory[108] = 34'h368a60e2a; memory[109] = 34'h35ca5b226; memory[110] = 34'h36085f02d; memory[111] = 34'ha84dae33; end
-    initial begin memory[112] = 34'h9c81b032; memory[113] = 34'h35c41f62a; memory[114] = 34'h36045b427; memory[115] = 34'h35c51ae3a; end
-    initial begin memory[116] = 34'h36889f4d8; memory[117] = 34'h36ca9f4d7; memory[118] = 34'h370a9b4c6; memory[119] = 34'h36085b6ca; end
-    initial begin memory[120] = 34'h35c4da2c3; memory[121] = 34'h30c85b0c4; memory[122] = 34'h31055aec4; memory[123] = 34'h3289454c3; end
-    initial begin memory[124] = 34'hcca072c4; memory[125] = 34'hc889fc3a; memory[126] = 34'h318806634; memory[127] = 34'h310446434; end
-    initial begin memory[128] = 34'he84594c3; memory[129] = 34'h32855a029; memory[130] = 34'h34081f43a; memory[131] = 34'h3186616c6; end
-    initial begin memory[132] = 34'ha48194d0; memory[133] = 34'he80e3acf; memory[134] = 34'h818c29; memory[135] = 34'h3190452ed; end
-    initial begin memory[136] = 34'h33c6dfa2b; memory[137] = 34'h310c988c6; memory[138] = 34'h3448c0000; memory[139] = 34'h310819ec4; end
-    initial begin memory[140] = 34'h33e31a2d5; memory[141] = 34'h31e418ec8; memory[142] = 34'h34685a2c1; memory[143] = 34'h35c4222cf; end
-    initial begin memory[144] = 34'h360dc0000; memory[145] = 34'h3748080eb; memory[146] = 34'he8c5b42b; memory[147] = 34'h3104588d8; end
-    initial begin memory[148] = 34'h33c419e3a; memory[149] = 34'h36011ee52; memory[150] = 34'h8078eb; memory[151] = 34'h35d0e3ad7; end
-    initial begin memory[152] = 34'h3688076eb; memory[153] = 34'h378cc0000; memory[154] = 34'h10081aec6; memory[155] = 34'h318ce26d7; end
-    initial begin memory[156] = 34'h35ca226d7; memory[157] = 34'h37ca08240; memory[158] = 34'h3788056eb; memory[159] = 34'h3184d9adf; end
-    initial begin memory[160] = 34'h32091b4c8; memory[161] = 34'h3688454d8; memory[162] = 34'h3206084c8; memory[163] = 34'h334819adb; end
-    initial begin memory[164] = 34'h3680daed1; memory[165] = 34'h81a6c8; memory[166] = 34'h320d616da; memory[167] = 34'h334819ad8; end
-    initial begin memory[168] = 34'h34cd40000; memory[169] = 34'h334819acf; memory[170] = 34'h33d05a6ce; memory[171] = 34'h34c41a652; end
-    initial begin memory[172] = 34'h10581aec7; memory[173] = 34'h35f400000; memory[174] = 34'h368c08041; memory[175] = 34'h35cf9f4d7; end
-    initial begin memory[176] = 34'h33cf59e29; memory[177] = 34'h35c05aede; memory[178] = 34'h419ec6; memory[179] = 34'h31840e8d6; end
-    initial begin memory[180] = 34'hf0688e46; memory[181] = 34'hec8188d5; memory[182] = 34'h35842283c; memory[183] = 34'h1184076eb; end
-    initial begin memory[184] = 34'h2b80da6c6; memory[185] = 34'hb1f43b; memory[186] = 34'h31128ead6; memory[187] = 34'h318a4eec9; end
-    initial begin memory[188] = 34'h310a8ecc8; memory[189] = 34'h35899aed1; memory[190] = 34'h324818cc4; memory[191] = 34'h32065b824; end
-    initial begin memory[192] = 34'h2e890f0c9; memory[193] = 34'h310a59ac7; memory[194] = 34'h31c8590d6; memory[195] = 34'h324407e3e; end
-    initial begin memory[196] = 34'h2e4023eba; memory[197] = 34'h41bac1; memory[198] = 34'h305063eb9; memory[199] = 34'h320415ceb; end
-    initial begin memory[200] = 34'h2b0c40000; memory[201] = 34'h334419cc8; memory[202] = 34'h31cc192c7; memory[203] = 34'h325d558ae; end
-    initial begin memory[204] = 34'h314818a7e; memory[205] = 34'h338d98eae; memory[206] = 34'h314818a03; memory[207] = 34'h320d99cc8; end
-    initial begin memory[208] = 34'h338800052; memory[209] = 34'h31cc18eac; memory[210] = 34'h33c400000; memory[211] = 34'h344c192c8; end
-    initial begin memory[212] = 34'h34e0158ac; memory[213] = 34'h354c08cf1; memory[214] = 34'h326bd92d1; memory[215] = 34'h358c19ad1; end
-    initial begin memory[216] = 34'h310c18cc4; memory[217] = 34'h319b19ac8; memory[218] = 34'h320c18e36; memory[219] = 34'h334c604d3; end
-    initial begin memory[220] = 34'h32041f4c8; memory[221] = 34'h254f62ed5; memory[222] = 34'h34c006ac7; memory[223] = 34'hc5fec5; end
-    initial begin memory[224] = 34'h314412aca; memory[225] = 34'h250cd58d3; memory[226] = 34'h3088000c2; memory[227] = 34'h329055cd3; end
-    initial begin memory[228] = 34'h3404128d0; memory[229] = 34'h354cd58cd; memory[230] = 34'h35c819437; memory[231] = 34'h370d158c8; end
-    initial begin memory[232] = 34'h37481fc2d; memory[233] = 34'h378c20ad1; memory[234] = 34'h3284194dc; memory[235] = 34'hb4cd5ccd; end
-    initial begin memory[236] = 34'h3588182d6; memory[237] = 34'h37cc558c4; memory[238] = 34'h354414cd5; memory[239] = 34'h164c55cc4; end
-    initial begin memory[240] = 34'h3244192ce; memory[241] = 34'h338c55cc8; memory[242] = 34'h38040b243; memory[243] = 34'h2d0d99cce; end
-    initial begin memory[244] = 34'h318819ec6; memory[245] = 34'h338c00000; memory[246] = 34'h33c4168c4; memory[247] = 34'h2c8c00000; end
-    initial begin memory[248] = 34'h385c00000; memory[249] = 34'h158168d3; memory[250] = 34'h388c164cd; memory[251] = 34'h38e0168cd; end
-    initial begin memory[252] = 34'h72407ae2; memory[253] = 34'h6cc232ce; memory[254] = 34'h388c164c4; memory[255] = 34'h390c164c8; end
-    initial begin memory[256] = 34'h394c168c8; memory[257] = 34'h398c164d3; memory[258] = 34'h31cc22cc7; memory[259] = 34'h338c234ce; end
-    initial begin memory[260] = 34'h39cc00000; memory[261] = 34'h3a0c00000; memory[262] = 34'h3a4c22ae6; memory[263] = 34'h3a8e642eb; end
-    initial begin memory[264] = 34'h3708dbcdc; memory[265] = 34'h3988d8a23; memory[266] = 34'h314860aa5; memory[267] = 34'hdc41a025; end
-    initial begin memory[268] = 34'h8c41c0ca; memory[269] = 34'h32045a6c8; memory[270] = 34'h9445fcdb; memory[271] = 34'h32855f42d; end
-    initial begin memory[272] = 34'h340a61edf; memory[273] = 34'h34c9e30c2; memory[274] = 34'hb4a5aed6; memory[275] = 34'hb485c29b; end
-    initial begin memory[276] = 34'h308422037; memory[277] = 34'h3585c8a44; memory[278] = 34'h26c820623; memory[279] = 34'h31469aa28; end
-    initial begin memory[280] = 34'h1108228e6; memory[281] = 34'h8c4240c8; memory[282] = 34'ha0040000; memory[283] = 34'h419ce4; end
-    initial begin memory[284] = 34'h33905c6e5; memory[285] = 34'h354460025; memory[286] = 34'h35c6870da; memory[287] = 34'h35499aa3a; end
-    initial begin memory[288] = 34'h949d8a2d; memory[289] = 34'h3149d8cc9; memory[290] = 34'h3a885d2e7; memory[291] = 34'h31445c4e8; end
-    initial begin memory[292] = 34'h31845b251; memory[293] = 34'h32469a0b8; memory[294] = 34'h33c81bacf; memory[295] = 34'h14445a6d1; end
-    initial begin memory[296] = 34'h2e04e0823; memory[297] = 34'h304a58ec1; memory[298] = 34'h31c8190ce; memory[299] = 34'h8c5588cd; end
-    initial begin memory[300] = 34'hf885aeb1; memory[301] = 34'h29441dc9b; memory[302] = 34'h310647ceb; memory[303] = 34'h2c48dd4eb; end
-    initial begin memory[304] = 34'h26c8d88b7; memory[305] = 34'h308088eb; memory[306] = 34'h284c4e4c; memory[307] = 34'h2dc8e0225; end
-    initial begin memory[308] = 34'h50a59c7e; memory[309] = 34'h13089aab3; memory[310] = 34'h948192b5; memory[311] = 34'h1f84184eb; end
-    initial begin memory[312] = 34'h2cc4d8cad; memory[313] = 34'h2d4819eb6; memory[314] = 34'h384056eb; memory[315] = 34'h2b44d8aeb; end
-    initial begin memory[316] = 34'h2d88d8eeb; memory[317] = 34'h4ac50ec; memory[318] = 34'h242c0a03; memory[319] = 34'h1806c3; end
-    initial begin memory[320] = 34'h9182b0; memory[321] = 34'h1c8006d8; memory[322] = 34'h2c51b83f; memory[323] = 34'h2c08194ab; end
-    initial begin memory[324] = 34'h1841acaf; memory[325] = 34'hfc41a8cc; memory[326] = 34'h2ac41a4cb; memory[327] = 34'h2bc440000; end
-    initial begin memory[328] = 34'h298400000; memory[329] = 34'h2fc000000; memory[330] = 34'h0; memory[331] = 34'h0; end
-    initial begin memory[332] = 34'h22eb; memory[333] = 34'he6611; memory[334] = 34'ha958ab; memory[335] = 34'h304815cad; end
-    initial begin memory[336] = 34'h3040158af; memory[337] = 34'h15cb0; memory[338] = 34'hc164b1; memory[339] = 34'h308c168b3; end
-    initial begin memory[340] = 34'h30cc164b5; memory[341] = 34'h310c168b6; memory[342] = 34'h314c23c7c; memory[343] = 34'h318c278b7; end
-    initial begin memory[344] = 34'h31cc278b8; memory[345] = 34'h320c24e79; memory[346] = 34'h32502627c; memory[347] = 34'h328c158ad; end
-    initial begin memory[348] = 34'h32cc15cab; memory[349] = 34'h330c158b0; memory[350] = 34'h334c15caf; memory[351] = 34'h338c164b3; end
-    initial begin memory[352] = 34'h33cc168b1; memory[353] = 34'h340c164b6; memory[354] = 34'h344c168b5; memory[355] = 34'h348c27cb7; end
-    initial begin memory[356] = 34'h34cc27cb8; memory[357] = 34'h350c21081; memory[358] = 34'h354c26ab7; memory[359] = 34'h358c26ab8; end
-    initial begin memory[360] = 34'h35cc00000; memory[361] = 34'h360c00000; memory[362] = 34'h308c186c2; memory[363] = 34'h30cc18ac4; end
-    initial begin memory[364] = 34'h310418ec6; memory[365] = 34'h3144192c8; memory[366] = 34'h31841947d; memory[367] = 34'h31c4268c1; end
-    initial begin memory[368] = 34'h32065eec5; memory[369] = 34'h1f4827ac7; memory[370] = 34'h30401eec6; memory[371] = 34'hfaf1; end
-    initial begin memory[372] = 34'hfe7ac8; memory[373] = 34'h324c090c1; memory[374] = 34'h364c610c5; memory[375] = 34'h36840dc6f; end
-    initial begin memory[376] = 34'h36cd210c6; memory[377] = 34'h32481b2c9; memory[378] = 34'h314c26cc5; memory[379] = 34'h3244192da; end
-    initial begin memory[380] = 34'h31cc270c7; memory[381] = 34'h36441b6eb; memory[382] = 34'h318c66cc6; memory[383] = 34'h31c418ecb; end
-    initial begin memory[384] = 34'h320c270c8; memory[385] = 34'h318418ccc; memory[386] = 34'h230c00000; memory[387] = 34'h32c41b6db; end
-    initial begin memory[388] = 34'h238e118eb; memory[389] = 34'h33085188c; memory[390] = 34'h320611ceb; memory[391] = 34'h368851c8e; end
-    initial begin memory[392] = 34'h36860fec5; memory[393] = 34'h3209590f2; memory[394] = 34'h3208404f3; memory[395] = 34'h36c524479; end
-    initial begin memory[396] = 34'h3208590da; memory[397] = 34'h37069fc49; memory[398] = 34'h36c81fcdb; memory[399] = 34'h36841b8c8; end
-    initial begin memory[400] = 34'h1244df4db; memory[401] = 34'h1fcaa7eda; memory[402] = 34'h320aa607d; memory[403] = 34'h36c89f449; end
-    initial begin memory[404] = 34'h368a4fef5; memory[405] = 34'h374b1e8c8; memory[406] = 34'h1241cf4eb; memory[407] = 34'h8e50db; end
-    initial begin memory[408] = 34'h1248210db; memory[409] = 34'h36e000000; memory[410] = 34'h37a400000; memory[411] = 34'h328c194dd; end
-    initial begin memory[412] = 34'h37cc6467a; memory[413] = 34'h3806492f3; memory[414] = 34'h384914e28; memory[415] = 34'h36c85becd; end
-    initial begin memory[416] = 34'h33441bae1; memory[417] = 34'h338559c60; memory[418] = 34'h33c81a0cf; memory[419] = 34'h34045a4d1; end
-    initial begin memory[420] = 34'h34445a8d3; memory[421] = 34'h34845acd5; memory[422] = 34'h34c45c0db; memory[423] = 34'h334419a12; end
-    initial begin memory[424] = 34'h33c4e52cf; memory[425] = 34'h34481a27d; memory[426] = 34'h35041fc4a; memory[427] = 34'h354407439; end
-    initial begin memory[428] = 34'h3444e48d1; memory[429] = 34'h12885b8d4; memory[430] = 34'h3144d00c5; memory[431] = 34'h344948cd1; end
-    initial begin memory[432] = 34'h3248592d7; memory[433] = 34'h35841b2d8; memory[434] = 34'h35c41f44a; memory[435] = 34'h3286594ce; end
-    initial begin memory[436] = 34'h36081b4f4; memory[437] = 34'h129b1bcce; memory[438] = 34'h1c401f4d1; memory[439] = 34'he950d0; end
-    initial begin memory[440] = 34'h3148254c5; memory[441] = 34'h344da6ed3; memory[442] = 34'h33882567b; memory[443] = 34'h33d1672cf; end
-    initial begin memory[444] = 34'h340818aa9; memory[445] = 34'h348c274d2; memory[446] = 34'h34c419caa; memory[447] = 34'h2a4c276cd; end
-    initial begin memory[448] = 34'h32441eac9; memory[449] = 34'h2a8de5ad5; memory[450] = 34'h31c81a6c7; memory[451] = 34'h128c1a0c5; end
-    initial begin memory[452] = 34'h3144192c6; memory[453] = 34'h318c1a0ce; memory[454] = 34'hc4418ecb; memory[455] = 34'h31cc264d7; end
-    initial begin memory[456] = 34'h314418acc; memory[457] = 34'h324c172ca; memory[458] = 34'h32c4102d6; memory[459] = 34'h330c174d8; end
-    initial begin memory[460] = 34'h334424ad1; memory[461] = 34'h200c172d8; memory[462] = 34'h338424c7b; memory[463] = 34'hb8d574ca; end
-    initial begin memory[464] = 34'h32881a4cf; memory[465] = 34'h340e80000; memory[466] = 34'h3448258d5; memory[467] = 34'h33cc00000; end
-    initial begin memory[468] = 34'h348425c31; memory[469] = 34'hd1aa5e7b; memory[470] = 34'h234958aa9; memory[471] = 34'hc48596aa; end
-    initial begin memory[472] = 34'h34c4494f3; memory[473] = 34'h318518ec6; memory[474] = 34'h31c8198c9; memory[475] = 34'h308418480; end
-    initial begin memory[476] = 34'h32441a02e; memory[477] = 34'h330699e34; memory[478] = 34'h33ca9a631; memory[479] = 34'hb8a98ce1; end
-    initial begin memory[480] = 34'hd09d8ae1; memory[481] = 34'hc49d8ee1; memory[482] = 34'h2109d96e1; memory[483] = 34'h2a49dc28a; end
-    initial begin memory[484] = 34'h2188d9a7c; memory[485] = 34'h2a88182c8; memory[486] = 34'h2285d84d4; memory[487] = 34'h11c8d92c3; end
-    initial begin memory[488] = 34'h1208198c4; memory[489] = 34'h644194ce; memory[490] = 34'h23c41a4d1; memory[491] = 34'h24044fcf3; end
-    initial begin memory[492] = 34'h264519ef6; memory[493] = 34'h2688422eb; memory[494] = 34'h1a84c24eb; memory[495] = 34'h1b88c50eb; end
-    initial begin memory[496] = 34'h608c0000; memory[497] = 34'h68800000; memory[498] = 34'h29c000000; memory[499] = 34'h0; end
-    initial begin memory[500] = 34'h0; memory[501] = 34'h1fc4d; memory[502] = 34'h23c4f; memory[503] = 34'h411a8e; end
-    initial begin memory[504] = 34'h304411a8c; memory[505] = 34'h13c024e83; memory[506] = 34'h182f5; memory[507] = 34'h131ee50; end
-    initial begin memory[508] = 34'h30900564f; memory[509] = 34'h30cc68c50; memory[510] = 34'h310418490; memory[511] = 34'h314c1868f; end
-    initial begin memory[512] = 34'h30801848e; memory[513] = 34'hc1868c; memory[514] = 34'h140c2927a; memory[515] = 34'h30cc00000; end
-    initial begin memory[516] = 34'h318c00000; memory[517] = 34'h31cc18af7; memory[518] = 34'h30cc586c6; memory[519] = 34'h1e841d623; end
-    initial begin memory[520] = 34'h30c458ec3; memory[521] = 34'h318410a84; memory[522] = 34'h31c418ac3; memory[523] = 34'h3205df6c5; end
-    initial begin memory[524] = 34'h324a9f4c6; memory[525] = 34'h13ca9fcc8; memory[526] = 34'h314a98e4e; memory[527] = 34'h318810e86; end
-    initial begin memory[528] = 34'h32041fac5; memory[529] = 34'h31c4a82c5; memory[530] = 34'h3288284c5; memory[531] = 34'h3140280c5; end
-    initial begin memory[532] = 34'h14194c9; memory[533] = 34'h3257990c6; memory[534] = 34'h32965f6c5; memory[535] = 34'h32c84a4eb; end
-    initial begin memory[536] = 34'h3184594c9; memory[537] = 34'h328440000; memory[538] = 34'h3244192cb; memory[539] = 34'h3298594c5; end
-    initial begin memory[540] = 34'h3184190c6; memory[541] = 34'h320300000; memory[542] = 34'h18cc7; memory[543] = 34'h10194c8; end
-    initial begin memory[544] = 34'h314058ac8; memory[545] = 34'h40a452; memory[546] = 34'h314e210c5; memory[547] = 34'h31881fc4b; end
-    initial begin memory[548] = 34'h325000000; memory[549] = 34'h31841d6c6; memory[550] = 34'h328c09802; memory[551] = 34'h318518ccb; end
-    initial begin memory[552] = 34'h32c84a652; memory[553] = 34'h314458cc5; memory[554] = 34'h3184056cb; memory[555] = 34'h330040000; end
-    initial begin memory[556] = 34'h419250; memory[557] = 34'h3352a9a8b; memory[558] = 34'h338960aca; memory[559] = 34'h140a59ac8; end
-    initial begin memory[560] = 34'h318819cc6; memory[561] = 34'h328000000; memory[562] = 34'h429818; memory[563] = 34'h3150594c5; end
-    initial begin memory[564] = 34'h3205598eb; memory[565] = 34'h3288504c5; memory[566] = 34'h12c4598cc; memory[567] = 34'h318629cc6; end
-    initial begin memory[568] = 34'h330800000; memory[569] = 34'h3184194eb; memory[570] = 34'h33a040000; memory[571] = 34'h33c400000; end
-    initial begin memory[572] = 34'h3228190cc; memory[573] = 34'h18581161a; memory[574] = 34'h3184d8cf9; memory[575] = 34'h3288594ca; end
-    initial begin memory[576] = 34'h31861f4c6; memory[577] = 34'h330b6a0eb; memory[578] = 34'h3200e8e50; memory[579] = 34'ha97623; end
-    initial begin memory[580] = 34'h320859cc8; memory[581] = 34'h1404496c1; memory[582] = 34'h33844bccf; memory[583] = 34'h34045fc55; end
-    initial begin memory[584] = 34'h344429688; memory[585] = 34'h3185d8cd0; memory[586] = 34'h1548988ca; memory[587] = 34'h320819ceb; end
-    initial begin memory[588] = 34'h310069050; memory[589] = 34'h419cce; memory[590] = 34'h32121905e; memory[591] = 34'h308818451; end
-    initial begin memory[592] = 34'h320c694ce; memory[593] = 34'h32840c8c2; memory[594] = 34'h338c40000; memory[595] = 34'h3404000c2; end
-    initial begin memory[596] = 34'h344c5a2c3; memory[597] = 34'h348498ceb; memory[598] = 34'h310858819; memory[599] = 34'h34c5d9aeb; end
-    initial begin memory[600] = 34'h35084a8f3; memory[601] = 34'h22c50a8cc; memory[602] = 34'h3448a10d1; memory[603] = 34'h318818cc6; end
-    initial begin memory[604] = 34'h321e194c8; memory[605] = 34'h328819cd3; memory[606] = 34'h350c80000; memory[607] = 34'h334819acd; end
-    initial begin memory[608] = 34'h3392188eb; memory[609] = 34'h34c8686cd; memory[610] = 34'h3446988c4; memory[611] = 34'h310a1f455; end
-    initial begin memory[612] = 34'h334a68ac8; memory[613] = 34'h3109e7ed1; memory[614] = 34'h1548688cd; memory[615] = 34'h15464acfa; end
-    initial begin memory[616] = 34'h32085fc56; memory[617] = 34'h3344188f8; memory[618] = 34'h3104592f9; memory[619] = 34'h15845eed3; end
-    initial begin memory[620] = 34'h3246606cb; memory[621] = 34'h344a944c3; memory[622] = 34'h34c9df456; memory[623] = 34'h32ca590ce; end
-    initial begin memory[624] = 34'h28c8942c3; memory[625] = 34'h1589d9a64; memory[626] = 34'h3208140c3; memory[627] = 34'h2885caad1; end
-    initial begin memory[628] = 34'h33491088a; memory[629] = 34'h2849d0c8a; memory[630] = 34'h3449d1608; memory[631] = 34'h21488aaeb; end
-    initial begin memory[632] = 34'h21c8d8404; memory[633] = 34'h308a18ccc; memory[634] = 34'h88da0d4; memory[635] = 34'h3348608cb; end
-    initial begin memory[636] = 34'h3106588d1; memory[637] = 34'h318891489; memory[638] = 34'h32c8914eb; memory[639] = 34'hc8d8c8a; end
-    initial begin memory[640] = 34'h3309d9004; memory[641] = 34'h18c8cacf3; memory[642] = 34'h224919e8a; memory[643] = 34'h109de4eb; end
-    initial begin memory[644] = 34'h908df4eb; memory[645] = 34'h1788d9c9d; memory[646] = 34'h1508d98c6; memory[647] = 34'h2288992c3; end
-    initial begin memory[648] = 34'h2749d8ac3; memory[649] = 34'h17c9dfcc2; memory[650] = 34'h160959ac8; memory[651] = 34'h2089ca2c3; end
-    initial begin memory[652] = 34'he09ca2c3; memory[653] = 34'h19098a4c4; memory[654] = 34'h2809da67a; memory[655] = 34'h144a9a4bb; end
-    initial begin memory[656] = 34'h14c829eca; memory[657] = 34'h1e841f4eb; memory[658] = 34'h2ec4d96ce; memory[659] = 34'h1a49d82c3; end
-    initial begin memory[660] = 34'h130998ec3; memory[661] = 34'hac980000; memory[662] = 34'h134800000; memory[663] = 34'h138000000; end
-    initial begin memory[664] = 34'h0; memory[665] = 34'h0; memory[666] = 34'h0; memory[667] = 34'h0; end
-    initial begin memory[668] = 34'h0; memory[669] = 34'h0; memory[670] = 34'h1366f; memory[671] = 34'h15386f; end
-    initial begin memory[672] = 34'h94d2eb; memory[673] = 34'h3048ec269; memory[674] = 34'h308a926eb; memory[675] = 34'h30c8edcc1; end
-    initial begin memory[676] = 34'h30c8122eb; memory[677] = 34'h3100ee071; memory[678] = 34'h82c0c3; memory[679] = 34'h314e5ee59; end
-    initial begin memory[680] = 34'h318812491; memory[681] = 34'h30ce63c5a; memory[682] = 34'h308818cc2; memory[683] = 34'h314c2be07; end
-    initial begin memory[684] = 34'h30c42c4c3; memory[685] = 34'h31906b25a; memory[686] = 34'h31c400e93; memory[687] = 34'h320e6b05a; end
-    initial begin memory[688] = 34'h32481dcc6; memory[689] = 34'h310e6c6c8; memory[690] = 34'h3208026eb; memory[691] = 34'h3190c0000; end
-    initial begin memory[692] = 34'h348188c5; memory[693] = 34'h3112586eb; memory[694] = 34'h32884b45b; memory[695] = 34'h31446e213; end
-    initial begin memory[696] = 34'h32c6986c3; memory[697] = 34'h330a2a2c5; memory[698] = 34'h310a984c6; memory[699] = 34'h32c8198eb; end
-    initial begin memory[700] = 34'h3140594ca; memory[701] = 34'h41fcc4; memory[702] = 34'h309058afb; memory[703] = 34'h3147196fe; end
-    initial begin memory[704] = 34'h32cc598cc; memory[705] = 34'h31461f4c5; memory[706] = 34'h334b6ba60; memory[707] = 34'h30804b8eb; end
-    initial begin memory[708] = 34'h468e0e; memory[709] = 34'h3384420cd; memory[710] = 34'h3084984ff; memory[711] = 34'h33c84b85c; end
-    initial begin memory[712] = 34'h338619c61; memory[713] = 34'h34084b243; memory[714] = 34'h30855fc43; memory[715] = 34'h34481fc57; end
-    initial begin memory[716] = 34'h338419ccf; memory[717] = 34'h10c4da0cd; memory[718] = 34'h15c8d8500; memory[719] = 34'h3088660d1; end
-    initial begin memory[720] = 34'h33449f443; memory[721] = 34'h33ca5f457; memory[722] = 34'h340a5e2c2; memory[723] = 34'h10c9d9ecd; end
-    initial begin memory[724] = 34'h15c8ebcd0; memory[725] = 34'h10c86aa3f; memory[726] = 34'h31c698e96; memory[727] = 34'h33481fc5d; end
-    initial begin memory[728] = 34'hfc40b057; memory[729] = 34'h31c4886c7; memory[730] = 34'h1748cbd01; memory[731] = 34'h33c840000; end
-    initial begin memory[732] = 34'h33441a2cd; memory[733] = 34'h341d18b04; memory[734] = 34'h338819c3e; memory[735] = 34'h345818b06; end
-    initial begin memory[736] = 34'h34842ac3f; memory[737] = 34'hf8e62cce; memory[738] = 34'h338818e43; memory[739] = 34'hfcdd8b05; end
-    initial begin memory[740] = 34'h33882c8ce; memory[741] = 34'hf8c18b07; memory[742] = 34'h33842d2ce; memory[743] = 34'h348c2a4d2; end
-    initial begin memory[744] = 34'h32c4196ce; memory[745] = 34'h348e58ad2; memory[746] = 34'h32c82cecb; memory[747] = 34'h338c18ad2; end
-    initial begin memory[748] = 34'hc042d8cb; memory[749] = 34'h310c188ce; memory[750] = 34'h32c70b443; memory[751] = 34'h338ddf45d; end
-    initial begin memory[752] = 34'h32ca6cacb; memory[753] = 34'hfc8004cf; memory[754] = 34'h1744ad4cb; memory[755] = 34'h32c80aefc; end
-    initial begin memory[756] = 34'h33446b8cd; memory[757] = 34'h33c5da05f; memory[758] = 34'h34489a0d1; memory[759] = 34'h174889702; end
-    initial begin memory[760] = 34'h348858e3e; memory[761] = 34'h330459843; memory[762] = 34'h34c58b63f; memory[763] = 34'h30c84b8c3; end
-    initial begin memory[764] = 34'h334459ad1; memory[765] = 34'h34452a694; memory[766] = 34'h35096a695; memory[767] = 34'h35494baf3; end
-    initial begin memory[768] = 34'h33090c4cc; memory[769] = 34'h35889a41d; memory[770] = 34'h3408da0f3; memory[771] = 34'h34c912ed3; end
-    initial begin memory[772] = 34'h35c91fc88; memory[773] = 34'h35481aa08; memory[774] = 34'h3304ea8cc; memory[775] = 34'h22081acfd; end
-    initial begin memory[776] = 34'h2045a010; memory[777] = 34'h3404daed3; memory[778] = 34'h34c89aad2; memory[779] = 34'h3248c26c9; end
-    initial begin memory[780] = 34'h310858ac4; memory[781] = 34'h3544130cc; memory[782] = 34'h3398d8ace; memory[783] = 34'h1c880d303; end
-    initial begin memory[784] = 34'h32cc58acb; memory[785] = 34'h35842c069; memory[786] = 34'h314c58acf; memory[787] = 34'h33c42d0d6; end
-    initial begin memory[788] = 34'h30cc2aec3; memory[789] = 34'h33c42dacf; memory[790] = 34'h334c2b6cd; memory[791] = 34'h33c42cccf; end
-    initial begin memory[792] = 34'h334c194cd; memory[793] = 34'h33c42d6cf; memory[794] = 34'h328c194cd; memory[795] = 34'h33441f488; end
-    initial begin memory[796] = 34'h344e6b6d1; memory[797] = 34'h34081a008; memory[798] = 34'h220deb6d4; memory[799] = 34'h32881a0ca; end
-    initial begin memory[800] = 34'hd4c00000; memory[801] = 34'h3284194d1; memory[802] = 34'h340c1a608; memory[803] = 34'h31c5d9ec7; end
-    initial begin memory[804] = 34'h32082b4c8; memory[805] = 34'hd8419a5a; memory[806] = 34'h25841945b; memory[807] = 34'h108418e5c; end
-    initial begin memory[808] = 34'h1684184c9; memory[809] = 34'h16c518863; memory[810] = 34'h1709cc2d2; memory[811] = 34'h409decd5; end
-    initial begin memory[812] = 34'h749d9ccb; memory[813] = 34'h180899804; memory[814] = 34'h2208986c5; memory[815] = 34'h1b08adec1; end
-    initial begin memory[816] = 34'h1b4898c6e; memory[817] = 34'h1ac9930eb; memory[818] = 34'h26c8da099; memory[819] = 34'h27081909a; end
-    initial begin memory[820] = 34'h1cc000000; memory[821] = 34'h0; memory[822] = 34'hc00000; memory[823] = 34'h19cc00000; end
-    initial begin memory[824] = 34'h1a0000000; memory[825] = 34'h0; memory[826] = 34'h0; memory[827] = 34'h0; end
-    initial begin memory[828] = 34'h0; memory[829] = 34'h0; memory[830] = 34'h0; memory[831] = 34'h0; end
-    initial begin memory[832] = 34'h0; memory[833] = 34'h0; memory[834] = 34'h0; memory[835] = 34'h0; end
-    initial begin memory[836] = 34'h0; memory[837] = 34'h0; memory[838] = 34'h0; memory[839] = 34'hd067; end
-    initial begin memory[840] = 34'h3944eb; memory[841] = 34'hd40eb; memory[842] = 34'h8d42a0; memory[843] = 34'h304a546a2; end
-    initial begin memory[844] = 34'h308a6f879; memory[845] = 34'h30880cc65; memory[846] = 34'h3044526eb; memory[847] = 34'h1e44d22eb; end
-    initial begin memory[848] = 34'h3048d82c2; memory[849] = 34'h30ca52491; memory[850] = 34'h310a80e93; memory[851] = 34'h308a982eb; end
-    initial begin memory[852] = 34'h310845a08; memory[853] = 34'h30c51eec2; memory[854] = 34'h314a582c1; memory[855] = 34'h30ca186c4; end
-    initial begin memory[856] = 34'h308a9fc97; memory[857] = 34'h3148186f3; memory[858] = 34'h310518479; memory[859] = 34'h25ca58404; end
-    initial begin memory[860] = 34'h30ca18b0c; memory[861] = 34'h1e484a0f9; memory[862] = 34'h1e472a2c4; memory[863] = 34'h31429f497; end
-    initial begin memory[864] = 34'ha4f2c2; memory[865] = 34'h3108586c5; memory[866] = 34'h25c4c9702; memory[867] = 34'h30c8432f3; end
-    initial begin memory[868] = 34'h3145030eb; memory[869] = 34'h30c8d870b; memory[870] = 34'h318866618; memory[871] = 34'h31c68d66a; end
-    initial begin memory[872] = 34'h32089fca4; memory[873] = 34'h31c818c1a; memory[874] = 34'h3184dd8c8; memory[875] = 34'h2909c0000; end
-    initial begin memory[876] = 34'h3208268c7; memory[877] = 34'h25e2706c1; memory[878] = 34'h30480d8c6; memory[879] = 34'h31e8ae82b; end
-    initial begin memory[880] = 34'h30c812ec3; memory[881] = 34'h304d30ec1; memory[882] = 34'h31881f4a4; memory[883] = 34'h31ce702c7; end
-    initial begin memory[884] = 34'h318818c66; memory[885] = 34'h290c31269; memory[886] = 34'h32440cac5; memory[887] = 34'h198df1069; end
-    initial begin memory[888] = 34'h32881f4c9; memory[889] = 34'h198eb0c69; memory[890] = 34'h1148308c7; memory[891] = 34'h324d9f6ca; end
-    initial begin memory[892] = 34'h19482f6c2; memory[893] = 34'h3090188fb; memory[894] = 34'h311b31445; memory[895] = 34'h31d022ac9; end
-    initial begin memory[896] = 34'h329271845; memory[897] = 34'h32c80e065; memory[898] = 34'h324c58ec7; memory[899] = 34'h31c41dac8; end
-    initial begin memory[900] = 34'h320de28c9; memory[901] = 34'h30881fcc2; memory[902] = 34'h290c4e2c8; memory[903] = 34'h32040f62c; end
-    initial begin memory[904] = 34'h3250e2c93; memory[905] = 34'h4c8148f3; memory[906] = 34'h320d2ecc8; memory[907] = 34'h3308026f9; end
-    initial begin memory[908] = 34'h334c6ee50; memory[909] = 34'hf440970a; memory[910] = 34'h330c71ccc; memory[911] = 34'h1d8423c9f; end
-    initial begin memory[912] = 34'h338c2f050; memory[913] = 34'h1d04198c1; memory[914] = 34'h3050af250; memory[915] = 34'h330812a94; end
-    initial begin memory[916] = 34'h48cef450; memory[917] = 34'h1d48192bd; memory[918] = 34'h324c22867; memory[919] = 34'h1dc40da12; end
-    initial begin memory[920] = 34'h33cca2868; memory[921] = 34'h1e0819a1a; memory[922] = 34'h3350c0000; memory[923] = 34'h298812709; end
-    initial begin memory[924] = 34'h341061045; memory[925] = 34'h2fc4056f7; memory[926] = 34'h345b00000; memory[927] = 34'h34802e693; end
-    initial begin memory[928] = 34'hc59cc8; memory[929] = 34'h2044df4c1; memory[930] = 34'h318a58cc9; memory[931] = 34'h3209efa64; end
-    initial begin memory[932] = 34'h30481f4cf; memory[933] = 34'h304699a6e; memory[934] = 34'h3248994d0; memory[935] = 34'h33c9d8cd1; end
-    initial begin memory[936] = 34'h31889909d; memory[937] = 34'h1f089fc9e; memory[938] = 34'h32081829f; memory[939] = 34'h32852fcc9; end
-    initial begin memory[940] = 34'h338ab0acf; memory[941] = 34'h318a4dec6; memory[942] = 34'h3248b1ecc; memory[943] = 34'h33ca8def3; end
-    initial begin memory[944] = 34'h34491fcbc; memory[945] = 34'h3308190ca; memory[946] = 34'h32049fc7b; memory[947] = 34'h32881f4ce; end
-    initial begin memory[948] = 34'h34c64caeb; memory[949] = 34'h1ec8c9708; memory[950] = 34'h3388526fb; memory[951] = 34'h350453ac6; end
-    initial begin memory[952] = 34'h35449d82d; memory[953] = 34'h3589efec9; memory[954] = 34'h314a59ec5; memory[955] = 34'h33899dcc4; end
-    initial begin memory[956] = 34'h32481ea7c; memory[957] = 34'h2f44320cc; memory[958] = 34'h311a6e4d2; memory[959] = 34'h20c8190d1; end
-    initial begin memory[960] = 34'h3310c0000; memory[961] = 34'h32081a216; memory[962] = 34'h33ccccc73; memory[963] = 34'hbc9d24ca; end
-    initial begin memory[964] = 34'h348a122ca; memory[965] = 34'h350a194eb; memory[966] = 34'h24c8d3cd3; memory[967] = 34'h24891f47b; end
-    initial begin memory[968] = 34'h2f0a5f4ca; memory[969] = 34'hb0a40eca; memory[970] = 34'h1eca1acd5; memory[971] = 34'h2f08856c5; end
-    initial begin memory[972] = 34'h2449c56c5; memory[973] = 34'he49c4ac5; memory[974] = 34'h8c9a22c6; memory[975] = 34'h2ec9d9cc6; end
-    initial begin memory[976] = 34'h949aeaca; memory[977] = 34'h1eca00ec6; memory[978] = 34'h2789c0ec6; memory[979] = 34'h2f09c0ec6; end
-    initial begin memory[980] = 34'h2449e44cb; memory[981] = 34'h2488300c9; memory[982] = 34'h24c4b04c8; memory[983] = 34'h9881a062; end
-    initial begin memory[984] = 34'h4d7b0d; memory[985] = 34'h2a08586c4; memory[986] = 34'h1884716c7; memory[987] = 34'h260431ac2; end
-    initial begin memory[988] = 34'h11040e4d1; memory[989] = 34'h2f85d98d1; memory[990] = 34'h3009ccacf; memory[991] = 34'h549d9ad2; end
-    initial begin memory[992] = 34'h5c8982eb; memory[993] = 34'h1c08d9aeb; memory[994] = 34'h588da8eb; memory[995] = 34'h27c8c0000; end
-    initial begin memory[996] = 34'h1bc800000; memory[997] = 34'h44000000; memory[998] = 34'h0; memory[999] = 34'h0; end
-    initial begin memory[1000] = 34'h0; memory[1001] = 34'h0; memory[1002] = 34'h0; memory[1003] = 34'h0; end
-    initial begin memory[1004] = 34'h0; memory[1005] = 34'h0; memory[1006] = 34'h0; memory[1007] = 34'h0; end
+    reg [32:0] memory [0:998];
+    reg [32:0] word;
+    assign read_data = {11'd0, word};
+    initial begin memory[0] = 33'h1; memory[1] = 33'he1e1; memory[2] = 33'h6e2e1; memory[3] = 33'h46e1e1; end
+    initial begin memory[4] = 33'h4646e1e1; memory[5] = 33'hac46e3e1; memory[6] = 33'h17646e4e1; memory[7] = 33'h5646e5e1; end
+    initial begin memory[8] = 33'hae46e6e1; memory[9] = 33'h6c46e6e1; memory[10] = 33'h8046e6e1; memory[11] = 33'h8446e7e1; end
+    initial begin memory[12] = 33'hb646e8e1; memory[13] = 33'hb446e9e1; memory[14] = 33'h8646e9e1; memory[15] = 33'hfc46e9e1; end
+    initial begin memory[16] = 33'h16e46e9e1; memory[17] = 33'h17046e9e1; memory[18] = 33'h15646e9e1; memory[19] = 33'h15a46e9e1; end
+    initial begin memory[20] = 33'h15e46e9e1; memory[21] = 33'h16046e9e1; memory[22] = 33'h16246e9e1; memory[23] = 33'h16646eae1; end
+    initial begin memory[24] = 33'h16a46ebe1; memory[25] = 33'h16c46e6e1; memory[26] = 33'h9246ece1; memory[27] = 33'h9446e3e1; end
+    initial begin memory[28] = 33'hf846e6e1; memory[29] = 33'h110460000; memory[30] = 33'h148400000; memory[31] = 33'h8e000000; end
+    initial begin memory[32] = 33'h0; memory[33] = 33'h0; memory[34] = 33'h0; memory[35] = 33'hf023; end
+    initial begin memory[36] = 33'hf123; memory[37] = 33'hef23; memory[38] = 33'ha0f223; memory[39] = 33'h182a0fe2b; end
+    initial begin memory[40] = 33'h184a0f323; memory[41] = 33'h186a5002b; memory[42] = 33'h18840ff2b; memory[43] = 33'h18a6111a5; end
+    initial begin memory[44] = 33'h18ca0c1c2; memory[45] = 33'h18ea317e1; memory[46] = 33'h19020ffc6; memory[47] = 33'h1926100c6; end
+    initial begin memory[48] = 33'h194a118e1; memory[49] = 33'h18aa0c5c9; memory[50] = 33'h186a0c4c3; memory[51] = 33'h188a314ca; end
+    initial begin memory[52] = 33'h18420c2c1; memory[53] = 33'h1928712ca; memory[54] = 33'h194402d2c; memory[55] = 33'h19688bea6; end
+    initial begin memory[56] = 33'h18240cac1; memory[57] = 33'h19480c0a6; memory[58] = 33'h19820c9e1; memory[59] = 33'h18262c1e4; end
+    initial begin memory[60] = 33'h19a3ec9c9; memory[61] = 33'h1827000c1; memory[62] = 33'h19642f4cb; memory[63] = 33'h18224f12a; end
+    initial begin memory[64] = 33'h19c40f3c6; memory[65] = 33'h1822502c1; memory[66] = 33'h5440ce24; memory[67] = 33'h19d6a0000; end
+    initial begin memory[68] = 33'h18240c1e1; memory[69] = 33'h18882c4c3; memory[70] = 33'h18222edc1; memory[71] = 33'h19e20c4e1; end
+    initial begin memory[72] = 33'h1a1820000; memory[73] = 33'h1a220c4c4; memory[74] = 33'h19e7024cf; memory[75] = 33'ha444c12e; end
+    initial begin memory[76] = 33'h19e40fd2a; memory[77] = 33'h1823252e1; memory[78] = 33'h1a44252c4; memory[79] = 33'h5430c452; end
+    initial begin memory[80] = 33'h1a642c127; memory[81] = 33'h1a6262fcf; memory[82] = 33'h1a84030cf; memory[83] = 33'h1aa0025c4; end
+    initial begin memory[84] = 33'h5252; memory[85] = 33'h80ced0; memory[86] = 33'h19c8108c4; memory[87] = 33'h1a060bebf; end
+    initial begin memory[88] = 33'h1ac60c0bf; memory[89] = 33'h1ae800000; memory[90] = 33'h1b0600000; memory[91] = 33'h1b26103cf; end
+    initial begin memory[92] = 33'h19c72d3ce; memory[93] = 33'h1a042d0d3; memory[94] = 33'h19e22d6d4; memory[95] = 33'h1a6220000; end
+    initial begin memory[96] = 33'h19e2104cf; memory[97] = 33'h1a900fcd7; memory[98] = 33'h19920cce4; memory[99] = 33'h1ad5e0000; end
+    initial begin memory[100] = 33'h19e80d2cf; memory[101] = 33'h1a462d2d3; memory[102] = 33'h1a622d4e1; memory[103] = 33'h1a422d2c1; end
+    initial begin memory[104] = 33'h1ae2cd4d4; memory[105] = 33'h1b450f12a; memory[106] = 33'h18642d8c3; memory[107] = 33'h1b422ee2d; end
+    initial begin memory[108] = 33'h1a626d329; memory[109] = 33'h1b040da26; memory[110] = 33'h1b622d3c6; memory[111] = 33'h5222c3d7; end
+    initial begin memory[112] = 33'h4e20db3a; memory[113] = 33'h18604c3d2; memory[114] = 33'h40d527; memory[115] = 33'h19e6913cf; end
+    initial begin memory[116] = 33'h1a440f43a; memory[117] = 33'h1aa6029e3; memory[118] = 33'h1ae3631d2; memory[119] = 33'h7472d5d1; end
+    initial begin memory[120] = 33'h1a24631d7; memory[121] = 33'h1a4522ac3; memory[122] = 33'h1b050d8c3; memory[123] = 33'h1ae4ad232; end
+    initial begin memory[124] = 33'h18c4039d8; memory[125] = 33'h1a424d733; memory[126] = 33'h1ae40f03a; memory[127] = 33'h1a432d229; end
+    initial begin memory[128] = 33'h1b042f0d7; memory[129] = 33'h7434f32b; memory[130] = 33'h1b644f0d8; memory[131] = 33'h1ae54c7c8; end
+    initial begin memory[132] = 33'h18e423ee1; memory[133] = 33'h1b022d7ca; memory[134] = 33'h1ae2a0000; memory[135] = 33'h18c4101c6; end
+    initial begin memory[136] = 33'h6500ed52; memory[137] = 33'h18f20c7d7; memory[138] = 33'h1af40d1cc; memory[139] = 33'h1a280d1d6; end
+    initial begin memory[140] = 33'h1b8600000; memory[141] = 33'h7c8113d1; memory[142] = 33'h19460d8ca; memory[143] = 33'h1a26adcdb; end
+    initial begin memory[144] = 33'h1b0583234; memory[145] = 33'h66623ce1; memory[146] = 33'h1a626d32b; memory[147] = 33'h1b6423334; end
+    initial begin memory[148] = 33'h1b8223f3e; memory[149] = 33'h1ba202be1; memory[150] = 33'h19026cac8; memory[151] = 33'h194423be1; end
+    initial begin memory[152] = 33'h1bc26c8db; memory[153] = 33'h1be462add; memory[154] = 33'h1c0504746; memory[155] = 33'h1be40dfdd; end
+    initial begin memory[156] = 33'h1bc2ac1d5; memory[157] = 33'h8c46d2df; memory[158] = 33'h1a44674d4; memory[159] = 33'h1945440ca; end
+    initial begin memory[160] = 33'h1a440d229; memory[161] = 33'h1a80301de; memory[162] = 33'h2107d2; memory[163] = 33'h1bc6e46e5; end
+    initial begin memory[164] = 33'h1945e76ca; memory[165] = 33'h748c77c9; memory[166] = 33'h18c54cac6; memory[167] = 33'h19442d23a; end
+    initial begin memory[168] = 33'h19228cf24; memory[169] = 33'h7e4875d4; memory[170] = 33'h19e5278c9; memory[171] = 33'h1a252d1d6; end
+    initial begin memory[172] = 33'h1a840cfdf; memory[173] = 33'h1922709cf; memory[174] = 33'h15c50d3c7; memory[175] = 33'h19e4109cf; end
+    initial begin memory[176] = 33'h1b8d0c6de; memory[177] = 33'h18258c1cf; memory[178] = 33'h1c068aee1; memory[179] = 33'h18242f0c1; end
+    initial begin memory[180] = 33'h18c3ad8cc; memory[181] = 33'h18202c1d7; memory[182] = 33'h20d9c6; memory[183] = 33'h1582ac9d1; end
+    initial begin memory[184] = 33'h1744a00c2; memory[185] = 33'h184424241; memory[186] = 33'h18c200052; memory[187] = 33'h19220c252; end
+    initial begin memory[188] = 33'h18420c2c4; memory[189] = 33'h199a00000; memory[190] = 33'h19e00d3d7; memory[191] = 33'h60c57e; end
+    initial begin memory[192] = 33'h18a6ccad4; memory[193] = 33'h19240a6c9; memory[194] = 33'h19462c1ac; memory[195] = 33'h18a20c5e0; end
+    initial begin memory[196] = 33'h1a280acae; memory[197] = 33'h19220c9dc; memory[198] = 33'h76600000; memory[199] = 33'h18820c4c9; end
+    initial begin memory[200] = 33'h7860c1ae; memory[201] = 33'h1830115ba; memory[202] = 33'h39203e3f; memory[203] = 33'h367c0000; end
+    initial begin memory[204] = 33'h1a4603be1; memory[205] = 33'h1a6660000; memory[206] = 33'h1a840f03b; memory[207] = 33'h1acf50a3c; end
+    initial begin memory[208] = 33'h18a40c5c7; memory[209] = 33'h1acc2d4cc; memory[210] = 33'h18a20c503; memory[211] = 33'h1728cc6c9; end
+    initial begin memory[212] = 33'h18240c4c1; memory[213] = 33'h18862f0c5; memory[214] = 33'h18a3ac1d6; memory[215] = 33'h16872c436; end
+    initial begin memory[216] = 33'h18c4235c4; memory[217] = 33'h1ac22f42d; memory[218] = 33'h12a2119e1; memory[219] = 33'h12826c1d6; end
+    initial begin memory[220] = 33'h5a5895c8; memory[221] = 33'h1820694db; memory[222] = 33'h46f02d; memory[223] = 33'h18e52f4d5; end
+    initial begin memory[224] = 33'h1904a38cf; memory[225] = 33'h5a4cc737; memory[226] = 33'h18e48c7c8; memory[227] = 33'h19246fba5; end
+    initial begin memory[228] = 33'h19e404544; memory[229] = 33'h19a20d0cd; memory[230] = 33'h19020cfc8; memory[231] = 33'h882705cd; end
+    initial begin memory[232] = 33'h14c4f16c8; memory[233] = 33'h6e4203dd; memory[234] = 33'h5a28c7cc; memory[235] = 33'h18e470637; end
+    initial begin memory[236] = 33'hc4e2be1; memory[237] = 33'h19046c8c7; memory[238] = 33'h1824a0000; memory[239] = 33'h240c8e1; end
+    initial begin memory[240] = 33'h14b1715b9; memory[241] = 33'h182e0c12d; memory[242] = 33'hb4eacac; memory[243] = 33'h19040cbce; end
+    initial begin memory[244] = 33'h19262d4ca; memory[245] = 33'h19020c2c8; memory[246] = 33'h17e62f5d2; memory[247] = 33'h19220c9e1; end
+    initial begin memory[248] = 33'hb2660000; memory[249] = 33'h19240d3c9; memory[250] = 33'h1280c8ca; memory[251] = 33'h194205943; end
+    initial begin memory[252] = 33'h164ccc8cc; memory[253] = 33'h19040ca25; memory[254] = 33'h19460acc9; memory[255] = 33'h19620c9c5; end
+    initial begin memory[256] = 33'h4a623dc8; memory[257] = 33'h1902044e1; memory[258] = 33'h19a66b4c9; memory[259] = 33'h19c40cbc8; end
+    initial begin memory[260] = 33'h2862aec8; memory[261] = 33'h19e20f625; memory[262] = 33'h18c74f8c6; memory[263] = 33'h1a0410bcf; end
+    initial begin memory[264] = 33'h4a72aecb; memory[265] = 33'h18c40c6b7; memory[266] = 33'h19e60b2c8; memory[267] = 33'h1a420f725; end
+    initial begin memory[268] = 33'h16e730dc1; memory[269] = 33'h18240d223; memory[270] = 33'h4a62b2cb; memory[271] = 33'h18220c1c6; end
+    initial begin memory[272] = 33'h4662acc5; memory[273] = 33'h18c20da51; memory[274] = 33'h1a474b4c5; memory[275] = 33'h1a6410ec6; end
+    initial begin memory[276] = 33'ha2730fca; memory[277] = 33'h18240d3c1; memory[278] = 33'h18c630acf; memory[279] = 33'h19e20f923; end
+    initial begin memory[280] = 33'h1947510ca; memory[281] = 33'h18240cec1; memory[282] = 33'h4682accb; memory[283] = 33'h18220c1c2; end
+    initial begin memory[284] = 33'h18460b4cb; memory[285] = 33'h19620fa23; memory[286] = 33'h8272aec5; memory[287] = 33'h19640cb42; end
+    initial begin memory[288] = 33'h4660aec9; memory[289] = 33'h18420c2af; memory[290] = 33'h8460b2c5; memory[291] = 33'h18a20d0cf; end
+    initial begin memory[292] = 33'h15e630cc4; memory[293] = 33'h18820d2ad; memory[294] = 33'h19c60acc8; memory[295] = 33'h18220c13a; end
+    initial begin memory[296] = 33'h15a6eb4c8; memory[297] = 33'h18840c4c5; memory[298] = 33'h18862b2c9; memory[299] = 33'h18a20cab1; end
+    initial begin memory[300] = 33'h19060d1d1; memory[301] = 33'h18a20cbc5; memory[302] = 33'h16262fbcc; memory[303] = 33'h18420c2c5; end
+    initial begin memory[304] = 33'h18a620000; memory[305] = 33'h19020c8b0; memory[306] = 33'h18260c2c1; memory[307] = 33'h18422c89b; end
+    initial begin memory[308] = 33'h16020c4e1; memory[309] = 33'h18426c228; memory[310] = 33'h13640c1b3; memory[311] = 33'h14200503; end
+    initial begin memory[312] = 33'h502ce49b; memory[313] = 33'h16652cdb8; memory[314] = 33'he40c2b5; memory[315] = 33'h1362041e1; end
+    initial begin memory[316] = 33'h17026c5ab; memory[317] = 33'h16a40ceb6; memory[318] = 33'h1820274c; memory[319] = 33'h1562603c3; end
+    initial begin memory[320] = 33'h16c48c77e; memory[321] = 33'h9844c6e1; memory[322] = 33'h164628e2; memory[323] = 33'hfc560000; end
+    initial begin memory[324] = 33'h1c000000; memory[325] = 33'h0; memory[326] = 33'h0; memory[327] = 33'hacaf; end
+    initial begin memory[328] = 33'hb4b6; memory[329] = 33'h1147c; memory[330] = 33'haead; memory[331] = 33'h60b2b5; end
+    initial begin memory[332] = 33'h18260acab; memory[333] = 33'h18480b4b3; memory[334] = 33'h18660aeb0; memory[335] = 33'h18860b2b1; end
+    initial begin memory[336] = 33'h18a6134b7; memory[337] = 33'h18c6134b8; memory[338] = 33'h18e61297c; memory[339] = 33'h19060b4b1; end
+    initial begin memory[340] = 33'h19260b2b6; memory[341] = 33'h19460aeaf; memory[342] = 33'h19660b2b3; memory[343] = 33'h19860b4b5; end
+    initial begin memory[344] = 33'h19a60aeab; memory[345] = 33'h19c60acb0; memory[346] = 33'h19e60acad; memory[347] = 33'h1a0611f79; end
+    initial begin memory[348] = 33'h1a26136b7; memory[349] = 33'h1a46136b8; memory[350] = 33'h1a660fe81; memory[351] = 33'h1a8612db7; end
+    initial begin memory[352] = 33'h1aa612db8; memory[353] = 33'h1ac600000; memory[354] = 33'h1ae600000; memory[355] = 33'h18460c2c5; end
+    initial begin memory[356] = 33'h18a60c7c9; memory[357] = 33'h18220c8c1; memory[358] = 33'h18820c4c6; memory[359] = 33'h18c2011e1; end
+    initial begin memory[360] = 33'h18e26c37d; memory[361] = 33'h190412b11; memory[362] = 33'h19234edc7; memory[363] = 33'hfa40edc8; end
+    initial begin memory[364] = 33'h1920135c6; memory[365] = 33'h7de5; memory[366] = 33'h7f35c4; memory[367] = 33'h1b0612cc9; end
+    initial begin memory[368] = 33'h1b272fec8; memory[369] = 33'h1b4406e6f; memory[370] = 33'h19268fec7; memory[371] = 33'h1b240dad9; end
+    initial begin memory[372] = 33'h190612ec8; memory[373] = 33'h1b020d9d8; memory[374] = 33'h18c6130c6; memory[375] = 33'h1b22048c9; end
+    initial begin memory[376] = 33'h1886330c4; memory[377] = 33'h18c20c6ca; memory[378] = 33'h18e612ec7; memory[379] = 33'h18820c4cb; end
+    initial begin memory[380] = 33'h118600000; memory[381] = 33'h19420c7e1; memory[382] = 33'h11c62c7c7; memory[383] = 33'h18e308ce1; end
+    initial begin memory[384] = 33'h196428c8c; memory[385] = 33'h196308ee1; memory[386] = 33'h1b4428e8e; memory[387] = 33'h1b4311a79; end
+    initial begin memory[388] = 33'h1b64202e7; memory[389] = 33'h1b628f449; memory[390] = 33'h1b8407fc8; memory[391] = 33'h1b62adbda; end
+    initial begin memory[392] = 33'h9254f0dc; memory[393] = 33'h19654cbe6; memory[394] = 33'h1b443287d; memory[395] = 33'h1b824f4cb; end
+    initial begin memory[396] = 33'h1964137da; memory[397] = 33'h1ba34f049; memory[398] = 33'hfe52dbcb; memory[399] = 33'h1b446c3dd; end
+    initial begin memory[400] = 33'h92427ae1; memory[401] = 33'h18626dae8; memory[402] = 33'h19658fedc; memory[403] = 33'h1b500eac3; end
+    initial begin memory[404] = 33'h1b92f20dc; memory[405] = 33'h1bc40a728; memory[406] = 33'h92620000; memory[407] = 33'h1ba20ddcb; end
+    initial begin memory[408] = 33'h1be6a49e7; memory[409] = 33'h19e48cfd3; memory[410] = 33'h1a6431b7a; memory[411] = 33'h19c32d1ce; end
+    initial begin memory[412] = 33'h1a242d2d4; memory[413] = 33'h1b422ce12; memory[414] = 33'h19c26cfd5; memory[415] = 33'h19e40ddda; end
+    initial begin memory[416] = 33'h19820cc60; memory[417] = 33'h19a20cdd0; memory[418] = 33'h1902280c8; memory[419] = 33'h19a2b21cd; end
+    initial begin memory[420] = 33'h190411cc8; memory[421] = 33'h1a022dedf; memory[422] = 33'h1a4203a39; memory[423] = 33'h1900733c8; end
+    initial begin memory[424] = 33'h40f44a; memory[425] = 33'h1a860dcdf; memory[426] = 33'h19a20cd7d; memory[427] = 33'h946131ce; end
+    initial begin memory[428] = 33'h19c20d9d7; memory[429] = 33'h1a660a8d3; memory[430] = 33'h1a82122d4; memory[431] = 33'h1aa6d25d2; end
+    initial begin memory[432] = 33'h1a2412fd1; memory[433] = 33'h1ae807fe9; memory[434] = 33'h19ed932cf; memory[435] = 33'h11a60dbcc; end
+    initial begin memory[436] = 33'h6266cfcd; memory[437] = 33'h1b240f04a; memory[438] = 33'h19e72cfd4; memory[439] = 33'h1ac40d8d6; end
+    initial begin memory[440] = 33'h9460b9d5; memory[441] = 33'h19e20ebcf; memory[442] = 33'h1aa6ebad5; memory[443] = 33'h1a64046d3; end
+    initial begin memory[444] = 33'h9462b9d5; memory[445] = 33'h19a20cda9; memory[446] = 33'h1aa60bad5; memory[447] = 33'h1a820d4aa; end
+    initial begin memory[448] = 33'h152612ad5; memory[449] = 33'h18c20d9c6; memory[450] = 33'h154600000; memory[451] = 33'h18e20d6c7; end
+    initial begin memory[452] = 33'h1aa60f0c8; memory[453] = 33'h18834d1c4; memory[454] = 33'h1a241237b; memory[455] = 33'h1902acfa9; end
+    initial begin memory[456] = 33'h19442ceca; memory[457] = 33'h19c2081d0; memory[458] = 33'h1a0211e7b; memory[459] = 33'h1902b1dc8; end
+    initial begin memory[460] = 33'h1004124d2; memory[461] = 33'h18820c47c; memory[462] = 33'h5c20c280; memory[463] = 33'h6820cad5; end
+    initial begin memory[464] = 33'h8e200000; memory[465] = 33'h18420ced7; memory[466] = 33'h194d5277b; memory[467] = 33'he24ac2ea; end
+    initial begin memory[468] = 33'h1ae42c9c3; memory[469] = 33'h1842e4ae7; memory[470] = 33'hdc48d734; memory[471] = 33'h9054c8d1; end
+    initial begin memory[472] = 33'h186412631; memory[473] = 33'h6834d3aa; memory[474] = 33'h1904228e1; memory[475] = 33'h6226c42e; end
+    initial begin memory[476] = 33'h18854d4c6; memory[477] = 33'h14e40c231; memory[478] = 33'h5c3412e1; memory[479] = 33'h13246cb8a; end
+    initial begin memory[480] = 33'h6246cac5; memory[481] = 33'h3440cfcb; memory[482] = 33'h1142ed3cb; memory[483] = 33'h11e4ec3cc; end
+    initial begin memory[484] = 33'h15246c8c1; memory[485] = 33'h15440c7cd; memory[486] = 33'h3222d0cb; memory[487] = 33'h1202ec4cb; end
+    initial begin memory[488] = 33'h1344e7ee7; memory[489] = 33'h1084811e1; memory[490] = 33'h10c460000; memory[491] = 33'hd4400000; end
+    initial begin memory[492] = 33'h30000000; memory[493] = 33'h0; memory[494] = 33'h0; memory[495] = 33'h1144f; end
+    initial begin memory[496] = 33'hf44d; memory[497] = 33'h208d8e; memory[498] = 33'h9e208d8c; memory[499] = 33'h182011f83; end
+    initial begin memory[500] = 33'hed50; memory[501] = 33'h80c1e9; memory[502] = 33'h184993e50; memory[503] = 33'h186602b4f; end
+    initial begin memory[504] = 33'h18862c28e; memory[505] = 33'h18a20c38c; memory[506] = 33'h18460c290; memory[507] = 33'ha000c38f; end
+    initial begin memory[508] = 33'h61417a; memory[509] = 33'h186600000; memory[510] = 33'h18c600000; memory[511] = 33'h18e60c2eb; end
+    initial begin memory[512] = 33'h18662c3c6; memory[513] = 33'hf420e123; memory[514] = 33'h18622c7c3; memory[515] = 33'h18c208786; end
+    initial begin memory[516] = 33'h18e20c2c3; memory[517] = 33'h1902ef1c2; memory[518] = 33'h19254f4c6; memory[519] = 33'h9e54f0c8; end
+    initial begin memory[520] = 33'h18454c74e; memory[521] = 33'h18c408584; memory[522] = 33'h19020f3c2; memory[523] = 33'h18e253ac2; end
+    initial begin memory[524] = 33'h1944139c2; memory[525] = 33'h1840138c2; memory[526] = 33'ha0c9ca; memory[527] = 33'h192bcf1c2; end
+    initial begin memory[528] = 33'h194a2c6c8; memory[529] = 33'h19632f44b; memory[530] = 33'h19240c9ca; memory[531] = 33'h19022cacb; end
+    initial begin memory[532] = 33'h19222c9c2; memory[533] = 33'h1942052e1; memory[534] = 33'h18cc2c6c8; memory[535] = 33'h190385352; end
+    initial begin memory[536] = 33'h19482cac6; memory[537] = 33'h19022c8c7; memory[538] = 33'h18420c2c6; memory[539] = 33'h19000fec8; end
+    initial begin memory[540] = 33'h0; memory[541] = 33'h600000; memory[542] = 33'h198805252; memory[543] = 33'h19a714418; end
+    initial begin memory[544] = 33'h19842e1cc; memory[545] = 33'h19420cdcb; memory[546] = 33'h19022ccc8; memory[547] = 33'h19620ca50; end
+    initial begin memory[548] = 33'h198140000; memory[549] = 33'h402bcb; memory[550] = 33'ha0824c02; memory[551] = 33'h19a29458b; end
+    initial begin memory[552] = 33'h19c4afbc9; memory[553] = 33'h19852cdcc; memory[554] = 33'h18c40cec6; memory[555] = 33'h19220bb23; end
+    initial begin memory[556] = 33'h19a020000; memory[557] = 33'h20c9cc; memory[558] = 33'h1928a82cd; memory[559] = 33'h19842c8e1; end
+    initial begin memory[560] = 33'h962346c6; memory[561] = 33'h18c213f50; memory[562] = 33'h19e340000; memory[563] = 33'h18c40ccc6; end
+    initial begin memory[564] = 33'ha10142c9; memory[565] = 33'h198200000; memory[566] = 33'h1a1414050; memory[567] = 33'hc2c04bc1; end
+    initial begin memory[568] = 33'h18862c4d0; memory[569] = 33'h1a020c2e1; memory[570] = 33'h18862f0c4; memory[571] = 33'h1843ac2c2; end
+    initial begin memory[572] = 33'h19090c8c8; memory[573] = 33'h1a2508b1a; memory[574] = 33'h1904748e1; memory[575] = 33'h19e4664d1; end
+    initial begin memory[576] = 33'h19042c8ed; memory[577] = 33'h1a4234388; memory[578] = 33'h1a62e00d1; memory[579] = 33'h1a842cee1; end
+    initial begin memory[580] = 33'h1a422c6cf; memory[581] = 33'h18a22c551; memory[582] = 33'h18c225ecc; memory[583] = 33'h19e22f455; end
+    initial begin memory[584] = 33'h1aa20c9e1; memory[585] = 33'h19222c9c9; memory[586] = 33'haa30c8cf; memory[587] = 33'h19044c9e1; end
+    initial begin memory[588] = 33'h19042f055; memory[589] = 33'h18832c4c3; memory[590] = 33'h19e4454d4; memory[591] = 33'haa44cece; end
+    initial begin memory[592] = 33'h19c50f9cb; memory[593] = 33'h1ac54c5e1; memory[594] = 33'h18c42d5ce; memory[595] = 33'h19624c5c5; end
+    initial begin memory[596] = 33'h18a50fed3; memory[597] = 33'h19c413dd6; memory[598] = 33'h18aeed25e; memory[599] = 33'h18c4137c6; end
+    initial begin memory[600] = 33'haa62c2c8; memory[601] = 33'h18420c5ec; memory[602] = 33'h18a620000; memory[603] = 33'h190213bc2; end
+    initial begin memory[604] = 33'h1a49456ee; memory[605] = 33'h1a642f456; memory[606] = 33'h18420c419; memory[607] = 33'h1882ec5ce; end
+    initial begin memory[608] = 33'hac453cc2; memory[609] = 33'h1165254e7; memory[610] = 33'h18a48caed; memory[611] = 33'h18442c9c9; end
+    initial begin memory[612] = 33'h19230edd3; memory[613] = 33'h18452c264; memory[614] = 33'h19e40d104; memory[615] = 33'h1a630c9d4; end
+    initial begin memory[616] = 33'h19046c8cf; memory[617] = 33'h1904255c2; memory[618] = 33'h18428facb; memory[619] = 33'h19252f056; end
+    initial begin memory[620] = 33'h19452868a; memory[621] = 33'h1964e8b08; memory[622] = 33'hac44c7c3; memory[623] = 33'h10e4cd0bb; end
+    initial begin memory[624] = 33'h18e40cc8a; memory[625] = 33'h9c2e55e1; memory[626] = 33'h17646f4c7; memory[627] = 33'hbc4ac1c3; end
+    initial begin memory[628] = 33'h44c52c2; memory[629] = 33'h704e8a89; memory[630] = 33'h9a44c504; memory[631] = 33'ha646a2c3; end
+    initial begin memory[632] = 33'h1824ea1c3; memory[633] = 33'h84f47c6; memory[634] = 33'h14640c1c9; memory[635] = 33'h14424cdc3; end
+    initial begin memory[636] = 33'hd24e848a; memory[637] = 33'hbe4ed2c3; memory[638] = 33'h1044ea0c3; memory[639] = 33'h10a4e51c3; end
+    initial begin memory[640] = 33'hb04e51c3; memory[641] = 33'h1424cc98a; memory[642] = 33'h1404e8ae1; memory[643] = 33'ha246f0e1; end
+    initial begin memory[644] = 33'h11246c4ca; memory[645] = 33'hc644d37a; memory[646] = 33'h11454e8e1; memory[647] = 33'h646ce9d; end
+    initial begin memory[648] = 33'hf446c8c5; memory[649] = 33'ha84ef0e1; memory[650] = 33'h13a46cbce; memory[651] = 33'hc84e56e7; end
+    initial begin memory[652] = 33'h98480000; memory[653] = 33'h56400000; memory[654] = 33'h48000000; memory[655] = 33'h0; end
+    initial begin memory[656] = 33'h0; memory[657] = 33'h0; memory[658] = 33'h0; memory[659] = 33'h0; end
+    initial begin memory[660] = 33'h0; memory[661] = 33'h0; memory[662] = 33'h0; memory[663] = 33'h9b6f; end
+    initial begin memory[664] = 33'ha9c6f; memory[665] = 33'h4a69e1; memory[666] = 33'h182475969; memory[667] = 33'h1845493e1; end
+    initial begin memory[668] = 33'h186476ac1; memory[669] = 33'h1864091e1; memory[670] = 33'h188076c71; memory[671] = 33'h4158c3; end
+    initial begin memory[672] = 33'h18a72ed59; memory[673] = 33'h18c409291; memory[674] = 33'h18673145a; memory[675] = 33'h18440c6c2; end
+    initial begin memory[676] = 33'h18a615707; memory[677] = 33'h186215ac3; memory[678] = 33'h18c83515a; memory[679] = 33'h18e200793; end
+    initial begin memory[680] = 33'h19073505a; memory[681] = 33'h19240e4c6; memory[682] = 33'h188735bc8; memory[683] = 33'h1904013e1; end
+    initial begin memory[684] = 33'h18c860000; memory[685] = 33'h1a40c4c5; memory[686] = 33'h18892c3e1; memory[687] = 33'h194425a5b; end
+    initial begin memory[688] = 33'h18a236d13; memory[689] = 33'h19634c3c3; memory[690] = 33'h1985149c5; memory[691] = 33'h18854c2c6; end
+    initial begin memory[692] = 33'h19640cce1; memory[693] = 33'h18a02caca; memory[694] = 33'h20f4c4; memory[695] = 33'h18482c5ef; end
+    initial begin memory[696] = 33'h18a38cbf2; memory[697] = 33'h19662cccc; memory[698] = 33'h18a30f0c5; memory[699] = 33'h19a5b5560; end
+    initial begin memory[700] = 33'h184025ce1; memory[701] = 33'h233f0e; memory[702] = 33'h19c2210cd; memory[703] = 33'h18424c2f3; end
+    initial begin memory[704] = 33'h19e425c5c; memory[705] = 33'h19c30ce61; memory[706] = 33'h1a0425943; memory[707] = 33'h1842af443; end
+    initial begin memory[708] = 33'h1a240f457; memory[709] = 33'h19c20cecf; memory[710] = 33'h8626d0cd; memory[711] = 33'hae46c2f4; end
+    initial begin memory[712] = 33'h1844328d1; memory[713] = 33'h19a24f043; memory[714] = 33'h19e52f057; memory[715] = 33'h1a052e7c2; end
+    initial begin memory[716] = 33'h864ecfcd; memory[717] = 33'hae4756d0; memory[718] = 33'h86434d42; memory[719] = 33'h18e34c796; end
+    initial begin memory[720] = 33'h19a40f45d; memory[721] = 33'h84205857; memory[722] = 33'h18e2443c7; memory[723] = 33'hba465ef5; end
+    initial begin memory[724] = 33'h19e420000; memory[725] = 33'h19a20d1cd; memory[726] = 33'h1a0e95cc5; memory[727] = 33'h19c40ce41; end
+    initial begin memory[728] = 33'h1a2c163c5; memory[729] = 33'h1a4214e42; memory[730] = 33'h82730cce; memory[731] = 33'h19c40c743; end
+    initial begin memory[732] = 33'h846f60c5; memory[733] = 33'h19c415dce; memory[734] = 33'h826167c5; memory[735] = 33'h19c2164ce; end
+    initial begin memory[736] = 33'h1a4614ad2; memory[737] = 33'h19620cbce; memory[738] = 33'h1a472c5d2; memory[739] = 33'h1964161cb; end
+    initial begin memory[740] = 33'h19c60c5d2; memory[741] = 33'h602168cb; memory[742] = 33'h18860c4ce; memory[743] = 33'h196385a43; end
+    initial begin memory[744] = 33'h19c6ef05d; memory[745] = 33'h196535ecb; memory[746] = 33'h844002cf; memory[747] = 33'hba2565cb; end
+    initial begin memory[748] = 33'h1964057f0; memory[749] = 33'h19a2354cd; memory[750] = 33'h19e2ed05f; memory[751] = 33'h1a244d0d1; end
+    initial begin memory[752] = 33'hba444bf6; memory[753] = 33'h1a442c741; memory[754] = 33'h19822cc43; memory[755] = 33'h1a62c5b42; end
+    initial begin memory[756] = 33'h186425cc3; memory[757] = 33'h19a22cdd1; memory[758] = 33'h1a2294b94; memory[759] = 33'h1a84b4b95; end
+    initial begin memory[760] = 33'h1aa4a5de7; memory[761] = 33'h1984862cc; memory[762] = 33'h1ac44d21d; memory[763] = 33'h1a046d0e7; end
+    initial begin memory[764] = 33'h1a64897d3; memory[765] = 33'h1ae48f488; memory[766] = 33'h1aa40d508; memory[767] = 33'h198274ccc; end
+    initial begin memory[768] = 33'h11040d6f1; memory[769] = 33'h1022d010; memory[770] = 33'h1a026d7d3; memory[771] = 33'h1a644d5d2; end
+    initial begin memory[772] = 33'h1924613c9; memory[773] = 33'h18842c5c4; memory[774] = 33'h1aa2098cc; memory[775] = 33'h19cc6c5ce; end
+    initial begin memory[776] = 33'he44069f7; memory[777] = 33'h19662c5cb; memory[778] = 33'h1ac215869; memory[779] = 33'h18a62c5cf; end
+    initial begin memory[780] = 33'h19e2162d6; memory[781] = 33'h186614fc3; memory[782] = 33'h19e2169cf; memory[783] = 33'h19a6153cd; end
+    initial begin memory[784] = 33'h19e215fcf; memory[785] = 33'h19a60cacd; memory[786] = 33'h19e2166cf; memory[787] = 33'h19460cacd; end
+    initial begin memory[788] = 33'h19a20f088; memory[789] = 33'h1a27353d1; memory[790] = 33'h1a040d008; memory[791] = 33'h1106f53d4; end
+    initial begin memory[792] = 33'h19440d0ca; memory[793] = 33'h6a600000; memory[794] = 33'h19420cad1; memory[795] = 33'h1a060d308; end
+    initial begin memory[796] = 33'h18e2ecfc7; memory[797] = 33'h1904152c8; memory[798] = 33'h6c20cd5a; memory[799] = 33'h12c20ca5b; end
+    initial begin memory[800] = 33'h8020c75c; memory[801] = 33'hb420c2c9; memory[802] = 33'hb628c463; memory[803] = 33'hb84e61d2; end
+    initial begin memory[804] = 33'h204eecd5; memory[805] = 33'h3a4ececb; memory[806] = 33'hc044cc04; memory[807] = 33'h11044c3c5; end
+    initial begin memory[808] = 33'hd8456bc1; memory[809] = 33'hda44c66e; memory[810] = 33'hd64c98e1; memory[811] = 33'h13646d099; end
+    initial begin memory[812] = 33'h13840c89a; memory[813] = 33'he6000000; memory[814] = 33'h0; memory[815] = 33'h600000; end
+    initial begin memory[816] = 33'hce600000; memory[817] = 33'hd0000000; memory[818] = 33'h0; memory[819] = 33'h0; end
+    initial begin memory[820] = 33'h0; memory[821] = 33'h0; memory[822] = 33'h0; memory[823] = 33'h0; end
+    initial begin memory[824] = 33'h0; memory[825] = 33'h0; memory[826] = 33'h0; memory[827] = 33'h0; end
+    initial begin memory[828] = 33'h0; memory[829] = 33'h0; memory[830] = 33'h0; memory[831] = 33'h6867; end
+    initial begin memory[832] = 33'h1ca2e1; memory[833] = 33'h6a0e1; memory[834] = 33'h46a1a0; memory[835] = 33'h18252a3a2; end
+    initial begin memory[836] = 33'h184537879; memory[837] = 33'h184406665; memory[838] = 33'h1822293e1; memory[839] = 33'hf22691e1; end
+    initial begin memory[840] = 33'h18246c1c2; memory[841] = 33'h186529291; memory[842] = 33'h188540793; memory[843] = 33'h18454c1e1; end
+    initial begin memory[844] = 33'h188422d08; memory[845] = 33'h18628edc2; memory[846] = 33'h18a52c1c1; memory[847] = 33'h18650c3c4; end
+    initial begin memory[848] = 33'h18454f497; memory[849] = 33'h18a40c3e7; memory[850] = 33'h18828c279; memory[851] = 33'h12e52c204; end
+    initial begin memory[852] = 33'h18650c5fc; memory[853] = 33'hf24250ed; memory[854] = 33'hf23949c4; memory[855] = 33'h18a14f097; end
+    initial begin memory[856] = 33'h5279c2; memory[857] = 33'h18842c3c5; memory[858] = 33'h12e264bf6; memory[859] = 33'h1864219e7; end
+    initial begin memory[860] = 33'h18a2818e1; memory[861] = 33'h18646c3fb; memory[862] = 33'h18c432b18; memory[863] = 33'h18e346b6a; end
+    initial begin memory[864] = 33'h19044f4a4; memory[865] = 33'h18e40c61a; memory[866] = 33'h18c26e2c8; memory[867] = 33'h1484e0000; end
+    initial begin memory[868] = 33'h190412cc7; memory[869] = 33'h12f137fc1; memory[870] = 33'h182406cc6; memory[871] = 33'h18f45702b; end
+    initial begin memory[872] = 33'h1864097c3; memory[873] = 33'h1826983c1; memory[874] = 33'h18c40f0a4; memory[875] = 33'h18e737dc7; end
+    initial begin memory[876] = 33'h18c40c666; memory[877] = 33'h148618569; memory[878] = 33'h1922065c5; memory[879] = 33'hcc6f8469; end
+    initial begin memory[880] = 33'h19440f0c9; memory[881] = 33'hcc758269; memory[882] = 33'h8a4180c7; memory[883] = 33'h1926cf1ca; end
+    initial begin memory[884] = 33'hca4177c2; memory[885] = 33'h18480c4ef; memory[886] = 33'h188d98645; memory[887] = 33'h18e810bc9; end
+    initial begin memory[888] = 33'h194938845; memory[889] = 33'h196407065; memory[890] = 33'h19262c7c7; memory[891] = 33'h18e20e3c8; end
+    initial begin memory[892] = 33'h1906f0ac9; memory[893] = 33'h18440f4c2; memory[894] = 33'h1486271c8; memory[895] = 33'h190207b2c; end
+    initial begin memory[896] = 33'h192870c93; memory[897] = 33'h2640a4e7; memory[898] = 33'h1906972c8; memory[899] = 33'h1984013ed; end
+    initial begin memory[900] = 33'h19a637350; memory[901] = 33'h7a204bfa; memory[902] = 33'h198638acc; memory[903] = 33'hec21149f; end
+    initial begin memory[904] = 33'h19c617450; memory[905] = 33'he820ccc1; memory[906] = 33'h182857550; memory[907] = 33'h198409594; end
+    initial begin memory[908] = 33'h24677650; memory[909] = 33'hea40c9bd; memory[910] = 33'h192610a67; memory[911] = 33'hee206d12; end
+    initial begin memory[912] = 33'h19e650a68; memory[913] = 33'hf040cd1a; memory[914] = 33'h19a860000; memory[915] = 33'h14c4093f9; end
+    initial begin memory[916] = 33'h1a082fe45; memory[917] = 33'h17e202beb; memory[918] = 33'h1a2d80000; memory[919] = 33'h1a4016f93; end
+    initial begin memory[920] = 33'h62cec8; memory[921] = 33'h10226f0c1; memory[922] = 33'h18c52c6c9; memory[923] = 33'h1904f7964; end
+    initial begin memory[924] = 33'h18240f0cf; memory[925] = 33'h18234cd6e; memory[926] = 33'h19244cad0; memory[927] = 33'h19e4ec6d1; end
+    initial begin memory[928] = 33'h18c44c89d; memory[929] = 33'hf844f49e; memory[930] = 33'h19040c19f; memory[931] = 33'h194297ac9; end
+    initial begin memory[932] = 33'h19c5581cf; memory[933] = 33'h18c526fc6; memory[934] = 33'h192458bcc; memory[935] = 33'h19e546fe7; end
+    initial begin memory[936] = 33'h1a248f4bc; memory[937] = 33'h19840c8ca; memory[938] = 33'h19024f47b; memory[939] = 33'h19440f0ce; end
+    initial begin memory[940] = 33'h1a63265e1; memory[941] = 33'hf6464bf8; memory[942] = 33'h19c4293ef; memory[943] = 33'h1a8229dc6; end
+    initial begin memory[944] = 33'h1aa24e22d; memory[945] = 33'h1ac4f7bc9; memory[946] = 33'h18a52cfc5; memory[947] = 33'h19c4ce4c4; end
+    initial begin memory[948] = 33'h19240eb7c; memory[949] = 33'h17a218ccc; memory[950] = 33'h188d36ed2; memory[951] = 33'h10640c8d1; end
+    initial begin memory[952] = 33'h198860000; memory[953] = 33'h19040d116; memory[954] = 33'h19e666673; memory[955] = 33'h5e4e92ca; end
+    initial begin memory[956] = 33'h1a45091ca; memory[957] = 33'h1a850cae1; memory[958] = 33'h126469ed3; memory[959] = 33'h12448f07b; end
+    initial begin memory[960] = 33'h17852f0ca; memory[961] = 33'h585207ca; memory[962] = 33'hf650d6d5; memory[963] = 33'h178442bc5; end
+    initial begin memory[964] = 33'h1224e2bc5; memory[965] = 33'h724e25c5; memory[966] = 33'h464d07c6; memory[967] = 33'h1764ecec6; end
+    initial begin memory[968] = 33'h4a4d71ca; memory[969] = 33'hf65007c6; memory[970] = 33'h13c4e07c6; memory[971] = 33'h1784e07c6; end
+    initial begin memory[972] = 33'h1224f1acb; memory[973] = 33'h124417cc9; memory[974] = 33'h126257ec8; memory[975] = 33'h4c40d062; end
+    initial begin memory[976] = 33'h26bdfd; memory[977] = 33'h15042c3c4; memory[978] = 33'hc42387c7; memory[979] = 33'h1302189c2; end
+    initial begin memory[980] = 33'h882072d1; memory[981] = 33'h17c2eccd1; memory[982] = 33'h1804e65cf; memory[983] = 33'h2a4ecdd2; end
+    initial begin memory[984] = 33'h2e44c1e1; memory[985] = 33'he046cde1; memory[986] = 33'h2c46d4e1; memory[987] = 33'h13e460000; end
+    initial begin memory[988] = 33'hde400000; memory[989] = 33'h22000000; memory[990] = 33'h0; memory[991] = 33'h0; end
+    initial begin memory[992] = 33'h0; memory[993] = 33'h0; memory[994] = 33'h0; memory[995] = 33'h0; end
+    initial begin memory[996] = 33'h0; memory[997] = 33'h0; memory[998] = 33'h0; end
     wire unused_address = &{1'b0, address[12:10]};
     always @(posedge clock) word <= memory[address[9:0]];
 endmodule
@@ -2603,7 +2601,7 @@ module gridsense__estimators__datapath__sequencer__decoder (
     output wire [3:0] execute,
     output wire [3:0] source
 );
-    localparam [11:0] masks_0 = 12'd511;
+    localparam [11:0] masks_0 = 12'd255;
     localparam [11:0] masks_1 = 12'd511;
     localparam [11:0] masks_2 = 12'd255;
     localparam [3:0] stride_bits = 4'd0;
@@ -2614,16 +2612,16 @@ module gridsense__estimators__datapath__sequencer__decoder (
     wire [11:0] fields_2;
 
     assign base = {10'd0, channel} << stride_bits;
-    assign execute = word[21:18];
+    assign execute = word[20:17];
     assign fields_0 = word[11:0];
-    assign fields_1 = word[20:9];
-    assign fields_2 = word[37:26];
+    assign fields_1 = word[19:8];
+    assign fields_2 = word[36:25];
     assign registers_0 = (~(|((fields_0 & masks_0) >> stride_bits))) ? ((fields_0 & masks_0) | base) : fields_0 & masks_0;
     assign registers_1 = (~(|((fields_1 & masks_1) >> stride_bits))) ? ((fields_1 & masks_1) | base) : fields_1 & masks_1;
     assign registers_2 = (~(|((fields_2 & masks_2) >> stride_bits))) ? ((fields_2 & masks_2) | base) : fields_2 & masks_2;
-    assign source = word[25:22];
+    assign source = word[24:21];
 
-    wire unused = &{1'b0, variant, word[43:38]};
+    wire unused = &{1'b0, variant, word[43:37]};
 endmodule
 
 module gridsense__estimators__datapath__bank_a (
@@ -2696,11 +2694,11 @@ module gridsense__estimators__datapath__bank_a (
     // memory[59] is judge.correlation
     // memory[60] is judge.energy
     // memory[61] is judge.peak_before
-    // memory[62] is pll.oscillator
-    // memory[63] is pll.frequency
-    // memory[64] is pll.previous
-    // memory[65] is pll.cosine
-    // memory[66] is pll.coefficient
+    // memory[62] is pll.previous
+    // memory[63] is pll.cosine
+    // memory[64] is pll.coefficient
+    // memory[65] is pll.oscillator
+    // memory[66] is pll.frequency
     // memory[67] is pll.coasting
     // memory[68] is dft.fundamental.oscillator
     // memory[69] is dft.advance
@@ -2828,7 +2826,7 @@ module gridsense__estimators__datapath__bank_a (
     // memory[191] is dft.quality.phasor[1]
     // memory[192] is dft.quality.rotation[1]
     (* no_rw_check *)
-    reg [31:0] memory [0:511];
+    reg [31:0] memory [0:255];
     reg [31:0] word;
     assign read_data = word;
     initial begin memory[0] = 32'h0; memory[1] = 32'h0; memory[2] = 32'h0; memory[3] = 32'h0; end
@@ -2887,83 +2885,19 @@ module gridsense__estimators__datapath__bank_a (
     initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
     initial begin memory[216] = 32'h0; memory[217] = 32'h0; memory[218] = 32'h0; memory[219] = 32'h0; end
     initial begin memory[220] = 32'h0; memory[221] = 32'h0; memory[222] = 32'h0; memory[223] = 32'h0; end
-    initial begin memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h0; memory[227] = 32'h0; end
-    initial begin memory[228] = 32'h0; memory[229] = 32'h0; memory[230] = 32'h0; memory[231] = 32'h0; end
-    initial begin memory[232] = 32'h0; memory[233] = 32'h0; memory[234] = 32'h0; memory[235] = 32'h0; end
-    initial begin memory[236] = 32'h2590000; memory[237] = 32'h2610000; memory[238] = 32'h136e9db5; memory[239] = 32'h2580000; end
-    initial begin memory[240] = 32'h1300000; memory[241] = 32'h136e843c; memory[242] = 32'h19999; memory[243] = 32'hffffffff; end
-    initial begin memory[244] = 32'h8000; memory[245] = 32'h1; memory[246] = 32'h40000000; memory[247] = 32'h10000; end
-    initial begin memory[248] = 32'ha3d70a; memory[249] = 32'h1111111; memory[250] = 32'hffffffce; memory[251] = 32'h1e2b7de; end
-    initial begin memory[252] = 32'hfffffe10; memory[253] = 32'h10980000; memory[254] = 32'h5555555; memory[255] = 32'h14f8b; end
-    initial begin memory[256] = 32'h5b05b0; memory[257] = 32'h57d3c4; memory[258] = 32'h74; memory[259] = 32'hcc8b439; end
-    initial begin memory[260] = 32'h117d79; memory[261] = 32'hb64b7; memory[262] = 32'h113cd7; memory[263] = 32'hcc188; end
-    initial begin memory[264] = 32'h3f; memory[265] = 32'hd938000; memory[266] = 32'hc; memory[267] = 32'h51eb85; end
-    initial begin memory[268] = 32'h66666; memory[269] = 32'h15e0; memory[270] = 32'h0; memory[271] = 32'h0; end
-    initial begin memory[272] = 32'h0; memory[273] = 32'h0; memory[274] = 32'h0; memory[275] = 32'h0; end
-    initial begin memory[276] = 32'h0; memory[277] = 32'h0; memory[278] = 32'h0; memory[279] = 32'h0; end
-    initial begin memory[280] = 32'h0; memory[281] = 32'h0; memory[282] = 32'h0; memory[283] = 32'h0; end
-    initial begin memory[284] = 32'h0; memory[285] = 32'h0; memory[286] = 32'h0; memory[287] = 32'h0; end
-    initial begin memory[288] = 32'h0; memory[289] = 32'h0; memory[290] = 32'h0; memory[291] = 32'h0; end
-    initial begin memory[292] = 32'h0; memory[293] = 32'h0; memory[294] = 32'h0; memory[295] = 32'h0; end
-    initial begin memory[296] = 32'h0; memory[297] = 32'h0; memory[298] = 32'h0; memory[299] = 32'h0; end
-    initial begin memory[300] = 32'h0; memory[301] = 32'h0; memory[302] = 32'h0; memory[303] = 32'h0; end
-    initial begin memory[304] = 32'h0; memory[305] = 32'h0; memory[306] = 32'h0; memory[307] = 32'h0; end
-    initial begin memory[308] = 32'h0; memory[309] = 32'h0; memory[310] = 32'h0; memory[311] = 32'h0; end
-    initial begin memory[312] = 32'h0; memory[313] = 32'h0; memory[314] = 32'h0; memory[315] = 32'h0; end
-    initial begin memory[316] = 32'h0; memory[317] = 32'h0; memory[318] = 32'h0; memory[319] = 32'h0; end
-    initial begin memory[320] = 32'h0; memory[321] = 32'h0; memory[322] = 32'h0; memory[323] = 32'h0; end
-    initial begin memory[324] = 32'h0; memory[325] = 32'h0; memory[326] = 32'h0; memory[327] = 32'h0; end
-    initial begin memory[328] = 32'h0; memory[329] = 32'h0; memory[330] = 32'h0; memory[331] = 32'h0; end
-    initial begin memory[332] = 32'h0; memory[333] = 32'h0; memory[334] = 32'h0; memory[335] = 32'h0; end
-    initial begin memory[336] = 32'h0; memory[337] = 32'h0; memory[338] = 32'h0; memory[339] = 32'h0; end
-    initial begin memory[340] = 32'h0; memory[341] = 32'h0; memory[342] = 32'h0; memory[343] = 32'h0; end
-    initial begin memory[344] = 32'h0; memory[345] = 32'h0; memory[346] = 32'h0; memory[347] = 32'h0; end
-    initial begin memory[348] = 32'h0; memory[349] = 32'h0; memory[350] = 32'h0; memory[351] = 32'h0; end
-    initial begin memory[352] = 32'h0; memory[353] = 32'h0; memory[354] = 32'h0; memory[355] = 32'h0; end
-    initial begin memory[356] = 32'h0; memory[357] = 32'h0; memory[358] = 32'h0; memory[359] = 32'h0; end
-    initial begin memory[360] = 32'h0; memory[361] = 32'h0; memory[362] = 32'h0; memory[363] = 32'h0; end
-    initial begin memory[364] = 32'h0; memory[365] = 32'h0; memory[366] = 32'h0; memory[367] = 32'h0; end
-    initial begin memory[368] = 32'h0; memory[369] = 32'h0; memory[370] = 32'h0; memory[371] = 32'h0; end
-    initial begin memory[372] = 32'h0; memory[373] = 32'h0; memory[374] = 32'h0; memory[375] = 32'h0; end
-    initial begin memory[376] = 32'h0; memory[377] = 32'h0; memory[378] = 32'h0; memory[379] = 32'h0; end
-    initial begin memory[380] = 32'h0; memory[381] = 32'h0; memory[382] = 32'h0; memory[383] = 32'h0; end
-    initial begin memory[384] = 32'h0; memory[385] = 32'h0; memory[386] = 32'h0; memory[387] = 32'h0; end
-    initial begin memory[388] = 32'h0; memory[389] = 32'h0; memory[390] = 32'h0; memory[391] = 32'h0; end
-    initial begin memory[392] = 32'h0; memory[393] = 32'h0; memory[394] = 32'h0; memory[395] = 32'h0; end
-    initial begin memory[396] = 32'h0; memory[397] = 32'h0; memory[398] = 32'h0; memory[399] = 32'h0; end
-    initial begin memory[400] = 32'h0; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
-    initial begin memory[404] = 32'h0; memory[405] = 32'h0; memory[406] = 32'h0; memory[407] = 32'h0; end
-    initial begin memory[408] = 32'h0; memory[409] = 32'h0; memory[410] = 32'h0; memory[411] = 32'h0; end
-    initial begin memory[412] = 32'h0; memory[413] = 32'h0; memory[414] = 32'h0; memory[415] = 32'h0; end
-    initial begin memory[416] = 32'h0; memory[417] = 32'h0; memory[418] = 32'h0; memory[419] = 32'h0; end
-    initial begin memory[420] = 32'h0; memory[421] = 32'h0; memory[422] = 32'h0; memory[423] = 32'h0; end
-    initial begin memory[424] = 32'h0; memory[425] = 32'h0; memory[426] = 32'h0; memory[427] = 32'h0; end
-    initial begin memory[428] = 32'h0; memory[429] = 32'h0; memory[430] = 32'h0; memory[431] = 32'h0; end
-    initial begin memory[432] = 32'h0; memory[433] = 32'h0; memory[434] = 32'h0; memory[435] = 32'h0; end
-    initial begin memory[436] = 32'h0; memory[437] = 32'h0; memory[438] = 32'h0; memory[439] = 32'h0; end
-    initial begin memory[440] = 32'h0; memory[441] = 32'h0; memory[442] = 32'h0; memory[443] = 32'h0; end
-    initial begin memory[444] = 32'h0; memory[445] = 32'h0; memory[446] = 32'h0; memory[447] = 32'h0; end
-    initial begin memory[448] = 32'h0; memory[449] = 32'h0; memory[450] = 32'h0; memory[451] = 32'h0; end
-    initial begin memory[452] = 32'h0; memory[453] = 32'h0; memory[454] = 32'h0; memory[455] = 32'h0; end
-    initial begin memory[456] = 32'h0; memory[457] = 32'h0; memory[458] = 32'h0; memory[459] = 32'h0; end
-    initial begin memory[460] = 32'h0; memory[461] = 32'h0; memory[462] = 32'h0; memory[463] = 32'h0; end
-    initial begin memory[464] = 32'h0; memory[465] = 32'h0; memory[466] = 32'h0; memory[467] = 32'h0; end
-    initial begin memory[468] = 32'h0; memory[469] = 32'h0; memory[470] = 32'h0; memory[471] = 32'h0; end
-    initial begin memory[472] = 32'h0; memory[473] = 32'h0; memory[474] = 32'h0; memory[475] = 32'h0; end
-    initial begin memory[476] = 32'h0; memory[477] = 32'h0; memory[478] = 32'h0; memory[479] = 32'h0; end
-    initial begin memory[480] = 32'h0; memory[481] = 32'h0; memory[482] = 32'h0; memory[483] = 32'h0; end
-    initial begin memory[484] = 32'h0; memory[485] = 32'h0; memory[486] = 32'h0; memory[487] = 32'h0; end
-    initial begin memory[488] = 32'h0; memory[489] = 32'h0; memory[490] = 32'h0; memory[491] = 32'h0; end
-    initial begin memory[492] = 32'h0; memory[493] = 32'h0; memory[494] = 32'h0; memory[495] = 32'h0; end
-    initial begin memory[496] = 32'h0; memory[497] = 32'h0; memory[498] = 32'h0; memory[499] = 32'h0; end
-    initial begin memory[500] = 32'h0; memory[501] = 32'h0; memory[502] = 32'h0; memory[503] = 32'h0; end
-    initial begin memory[504] = 32'h0; memory[505] = 32'h0; memory[506] = 32'h0; memory[507] = 32'h0; end
-    initial begin memory[508] = 32'h0; memory[509] = 32'h0; memory[510] = 32'h0; memory[511] = 32'h0; end
-    wire unused_write_address = &{1'b0, write_address[11:9]};
-    wire unused_read_address = &{1'b0, read_address[11:9]};
+    initial begin memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h2590000; memory[227] = 32'h2610000; end
+    initial begin memory[228] = 32'h136e9db5; memory[229] = 32'h136e843c; memory[230] = 32'h19999; memory[231] = 32'hffffffff; end
+    initial begin memory[232] = 32'h8000; memory[233] = 32'h1; memory[234] = 32'h40000000; memory[235] = 32'h10000; end
+    initial begin memory[236] = 32'ha3d70a; memory[237] = 32'h1111111; memory[238] = 32'hffffffce; memory[239] = 32'h1e2b7de; end
+    initial begin memory[240] = 32'hfffffe10; memory[241] = 32'h10980000; memory[242] = 32'h5555555; memory[243] = 32'h14f8b; end
+    initial begin memory[244] = 32'h5b05b0; memory[245] = 32'h57d3c4; memory[246] = 32'h74; memory[247] = 32'hcc8b439; end
+    initial begin memory[248] = 32'h3f; memory[249] = 32'hd938000; memory[250] = 32'hc; memory[251] = 32'h51eb85; end
+    initial begin memory[252] = 32'h66666; memory[253] = 32'h15e0; memory[254] = 32'h0; memory[255] = 32'h0; end
+    wire unused_write_address = &{1'b0, write_address[11:8]};
+    wire unused_read_address = &{1'b0, read_address[11:8]};
     always @(posedge clock) begin
-        if (write) memory[write_address[8:0]] <= write_data;
-        word <= memory[read_address[8:0]];
+        if (write) memory[write_address[7:0]] <= write_data;
+        word <= memory[read_address[7:0]];
     end
 endmodule
 
@@ -3035,51 +2969,51 @@ module gridsense__estimators__datapath__bank_b (
     initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
     initial begin memory[216] = 32'h0; memory[217] = 32'h0; memory[218] = 32'h0; memory[219] = 32'h0; end
     initial begin memory[220] = 32'h0; memory[221] = 32'h0; memory[222] = 32'h0; memory[223] = 32'h0; end
-    initial begin memory[224] = 32'h0; memory[225] = 32'h0; memory[226] = 32'h0; memory[227] = 32'h0; end
-    initial begin memory[228] = 32'h0; memory[229] = 32'h0; memory[230] = 32'h0; memory[231] = 32'h0; end
-    initial begin memory[232] = 32'h0; memory[233] = 32'h0; memory[234] = 32'h0; memory[235] = 32'hc80000; end
-    initial begin memory[236] = 32'hffffffbf; memory[237] = 32'hfffffda8; memory[238] = 32'h40000000; memory[239] = 32'hc1facca7; end
-    initial begin memory[240] = 32'h147ae14; memory[241] = 32'hffffffda; memory[242] = 32'hffffffff; memory[243] = 32'h12c; end
-    initial begin memory[244] = 32'hffffffb5; memory[245] = 32'hfffff63c; memory[246] = 32'hfffffed4; memory[247] = 32'h10000000; end
-    initial begin memory[248] = 32'hff7fe000; memory[249] = 32'hfffd0000; memory[250] = 32'h0; memory[251] = 32'h10000; end
-    initial begin memory[252] = 32'h30000; memory[253] = 32'hffff; memory[254] = 32'h1; memory[255] = 32'h19000; end
-    initial begin memory[256] = 32'hc0000000; memory[257] = 32'h3999999a; memory[258] = 32'h1083f8f; memory[259] = 32'ha00000; end
-    initial begin memory[260] = 32'hfa0000; memory[261] = 32'h100000; memory[262] = 32'h1000000; memory[263] = 32'hfc0000; end
-    initial begin memory[264] = 32'h20000000; memory[265] = 32'h2610000; memory[266] = 32'h2620000; memory[267] = 32'h400000; end
-    initial begin memory[268] = 32'h28cd; memory[269] = 32'h4e81b45; memory[270] = 32'hd0b2; memory[271] = 32'hffffff74; end
-    initial begin memory[272] = 32'h4; memory[273] = 32'hffffff83; memory[274] = 32'h83127; memory[275] = 32'h19; end
-    initial begin memory[276] = 32'h80000; memory[277] = 32'h7fff800; memory[278] = 32'h5a82799a; memory[279] = 32'h4dba76d4; end
-    initial begin memory[280] = 32'h3fffc000; memory[281] = 32'h1287a56; memory[282] = 32'h1a7e5; memory[283] = 32'h6d3a06d4; end
-    initial begin memory[284] = 32'hc0000; memory[285] = 32'h6487ed51; memory[286] = 32'h40000; memory[287] = 32'h7fb610; end
-    initial begin memory[288] = 32'h25800000; memory[289] = 32'h2; memory[290] = 32'h51eb85; memory[291] = 32'h57619f; end
-    initial begin memory[292] = 32'hda740d; memory[293] = 32'h369d03; memory[294] = 32'h6d3a08; memory[295] = 32'h4000000; end
-    initial begin memory[296] = 32'h80000cd; memory[297] = 32'h101010; memory[298] = 32'hfefefc; memory[299] = 32'hcccccd; end
-    initial begin memory[300] = 32'hbf258a; memory[301] = 32'h23333333; memory[302] = 32'h4a00f0; memory[303] = 32'h444444; end
-    initial begin memory[304] = 32'h7fffffff; memory[305] = 32'h60000000; memory[306] = 32'h38a0830; memory[307] = 32'h2800000; end
-    initial begin memory[308] = 32'h3e80000; memory[309] = 32'hfd000000; memory[310] = 32'h471c71c; memory[311] = 32'hfd555555; end
-    initial begin memory[312] = 32'hfe8e38e4; memory[313] = 32'h1555555; memory[314] = 32'h2aaaaab; memory[315] = 32'hfeaaaaab; end
-    initial begin memory[316] = 32'hf4000000; memory[317] = 32'hfc000000; memory[318] = 32'he0000000; memory[319] = 32'h8000; end
-    initial begin memory[320] = 32'h2590000; memory[321] = 32'h25a0000; memory[322] = 32'h25b0000; memory[323] = 32'hfffdd0c2; end
-    initial begin memory[324] = 32'h22f3e; memory[325] = 32'hffffffde; memory[326] = 32'h3f92c5f9; memory[327] = 32'h1111111; end
-    initial begin memory[328] = 32'h1684d90; memory[329] = 32'h3f258bf2; memory[330] = 32'h6baf3e0; memory[331] = 32'h83126f; end
-    initial begin memory[332] = 32'h3200000; memory[333] = 32'h19999; memory[334] = 32'h266667; memory[335] = 32'h8; end
-    initial begin memory[336] = 32'h3333333; memory[337] = 32'h1e2b7de; memory[338] = 32'h8ccd7; memory[339] = 32'h4d4000; end
-    initial begin memory[340] = 32'hd938000; memory[341] = 32'hff9724; memory[342] = 32'h1a02752; memory[343] = 32'h18f874f; end
-    initial begin memory[344] = 32'h27100; memory[345] = 32'h61782924; memory[346] = 32'hc007c198; memory[347] = 32'h31f0e9f; end
-    initial begin memory[348] = 32'hffffffce; memory[349] = 32'h16c16c1; memory[350] = 32'h2d82d82; memory[351] = 32'h2ccccccd; end
-    initial begin memory[352] = 32'h14041893; memory[353] = 32'hcc8b439; memory[354] = 32'h10666666; memory[355] = 32'h11b2f9; end
-    initial begin memory[356] = 32'h5ca426; memory[357] = 32'h20c3ea9; memory[358] = 32'h6de8c5f; memory[359] = 32'h271eac; end
-    initial begin memory[360] = 32'h78cc9a; memory[361] = 32'h5cc2b8; memory[362] = 32'h2107037; memory[363] = 32'h6dd58a3; end
-    initial begin memory[364] = 32'h27baeb; memory[365] = 32'h6e6b01; memory[366] = 32'h2000000; memory[367] = 32'h1f; end
-    initial begin memory[368] = 32'h200000; memory[369] = 32'h4000; memory[370] = 32'h73329; memory[371] = 32'h10980000; end
-    initial begin memory[372] = 32'hc6666666; memory[373] = 32'hffffffe7; memory[374] = 32'h800000; memory[375] = 32'heccccccd; end
-    initial begin memory[376] = 32'h13333333; memory[377] = 32'hf2bfe27a; memory[378] = 32'hd401d86; memory[379] = 32'h28000; end
-    initial begin memory[380] = 32'h6fd9; memory[381] = 32'h2000; memory[382] = 32'hf8000000; memory[383] = 32'h8000000; end
-    initial begin memory[384] = 32'hffffc000; memory[385] = 32'h1a36e2eb; memory[386] = 32'h190000; memory[387] = 32'h51b72e; end
-    initial begin memory[388] = 32'h11; memory[389] = 32'h20d0; memory[390] = 32'h183d71; memory[391] = 32'h136e9db5; end
-    initial begin memory[392] = 32'hc800000; memory[393] = 32'h51eb852; memory[394] = 32'hfcd79d70; memory[395] = 32'h4008154c; end
-    initial begin memory[396] = 32'h647b3a57; memory[397] = 32'h2b58; memory[398] = 32'h9c4000; memory[399] = 32'hff80028f; end
-    initial begin memory[400] = 32'h7ffd71; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
+    initial begin memory[224] = 32'h0; memory[225] = 32'hc80000; memory[226] = 32'hffffffbf; memory[227] = 32'hfffffda8; end
+    initial begin memory[228] = 32'h40000000; memory[229] = 32'hc1facca7; memory[230] = 32'h147ae14; memory[231] = 32'hffffffda; end
+    initial begin memory[232] = 32'hffffffff; memory[233] = 32'h12c; memory[234] = 32'hffffffb5; memory[235] = 32'hfffff63c; end
+    initial begin memory[236] = 32'hfffffed4; memory[237] = 32'h10000000; memory[238] = 32'hff7fe000; memory[239] = 32'hfffd0000; end
+    initial begin memory[240] = 32'h0; memory[241] = 32'h10000; memory[242] = 32'h30000; memory[243] = 32'hffff; end
+    initial begin memory[244] = 32'h1; memory[245] = 32'h19000; memory[246] = 32'hc0000000; memory[247] = 32'h3999999a; end
+    initial begin memory[248] = 32'h1083f8f; memory[249] = 32'ha00000; memory[250] = 32'hfa0000; memory[251] = 32'h100000; end
+    initial begin memory[252] = 32'h1000000; memory[253] = 32'hfc0000; memory[254] = 32'h20000000; memory[255] = 32'h2610000; end
+    initial begin memory[256] = 32'h2620000; memory[257] = 32'h400000; memory[258] = 32'h28cd; memory[259] = 32'h4e81b45; end
+    initial begin memory[260] = 32'hd0b2; memory[261] = 32'hffffff74; memory[262] = 32'h4; memory[263] = 32'hffffff83; end
+    initial begin memory[264] = 32'h83127; memory[265] = 32'h19; memory[266] = 32'h80000; memory[267] = 32'h7fff800; end
+    initial begin memory[268] = 32'h5a82799a; memory[269] = 32'h4dba76d4; memory[270] = 32'h3fffc000; memory[271] = 32'h1287a56; end
+    initial begin memory[272] = 32'h1a7e5; memory[273] = 32'h6d3a06d4; memory[274] = 32'hc0000; memory[275] = 32'h6487ed51; end
+    initial begin memory[276] = 32'h40000; memory[277] = 32'h7fb610; memory[278] = 32'h25800000; memory[279] = 32'h2580000; end
+    initial begin memory[280] = 32'h1300000; memory[281] = 32'h2; memory[282] = 32'h51eb85; memory[283] = 32'h57619f; end
+    initial begin memory[284] = 32'hda740d; memory[285] = 32'h369d03; memory[286] = 32'h6d3a08; memory[287] = 32'h4000000; end
+    initial begin memory[288] = 32'h80000cd; memory[289] = 32'h101010; memory[290] = 32'hfefefc; memory[291] = 32'hcccccd; end
+    initial begin memory[292] = 32'hbf258a; memory[293] = 32'h23333333; memory[294] = 32'h4a00f0; memory[295] = 32'h444444; end
+    initial begin memory[296] = 32'h7fffffff; memory[297] = 32'h60000000; memory[298] = 32'h38a0830; memory[299] = 32'h2800000; end
+    initial begin memory[300] = 32'h3e80000; memory[301] = 32'hfd000000; memory[302] = 32'h471c71c; memory[303] = 32'hfd555555; end
+    initial begin memory[304] = 32'hfe8e38e4; memory[305] = 32'h1555555; memory[306] = 32'h2aaaaab; memory[307] = 32'hfeaaaaab; end
+    initial begin memory[308] = 32'hf4000000; memory[309] = 32'hfc000000; memory[310] = 32'he0000000; memory[311] = 32'h8000; end
+    initial begin memory[312] = 32'h2590000; memory[313] = 32'h25a0000; memory[314] = 32'h25b0000; memory[315] = 32'hfffdd0c2; end
+    initial begin memory[316] = 32'h22f3e; memory[317] = 32'hffffffde; memory[318] = 32'h3f92c5f9; memory[319] = 32'h1111111; end
+    initial begin memory[320] = 32'h1684d90; memory[321] = 32'h3f258bf2; memory[322] = 32'h6baf3e0; memory[323] = 32'h83126f; end
+    initial begin memory[324] = 32'h3200000; memory[325] = 32'h19999; memory[326] = 32'h266667; memory[327] = 32'h8; end
+    initial begin memory[328] = 32'h3333333; memory[329] = 32'h1e2b7de; memory[330] = 32'h8ccd7; memory[331] = 32'h4d4000; end
+    initial begin memory[332] = 32'hd938000; memory[333] = 32'hff9724; memory[334] = 32'h1a02752; memory[335] = 32'h18f874f; end
+    initial begin memory[336] = 32'h27100; memory[337] = 32'h61782924; memory[338] = 32'hc007c198; memory[339] = 32'h31f0e9f; end
+    initial begin memory[340] = 32'hffffffce; memory[341] = 32'h16c16c1; memory[342] = 32'h2d82d82; memory[343] = 32'h2ccccccd; end
+    initial begin memory[344] = 32'h14041893; memory[345] = 32'hcc8b439; memory[346] = 32'h10666666; memory[347] = 32'h11b2f9; end
+    initial begin memory[348] = 32'h117d79; memory[349] = 32'h5ca426; memory[350] = 32'h20c3ea9; memory[351] = 32'h6de8c5f; end
+    initial begin memory[352] = 32'hb64b7; memory[353] = 32'h271eac; memory[354] = 32'h78cc9a; memory[355] = 32'h113cd7; end
+    initial begin memory[356] = 32'h5cc2b8; memory[357] = 32'h2107037; memory[358] = 32'h6dd58a3; memory[359] = 32'hcc188; end
+    initial begin memory[360] = 32'h27baeb; memory[361] = 32'h6e6b01; memory[362] = 32'h2000000; memory[363] = 32'h1f; end
+    initial begin memory[364] = 32'h200000; memory[365] = 32'h4000; memory[366] = 32'h73329; memory[367] = 32'h10980000; end
+    initial begin memory[368] = 32'hc6666666; memory[369] = 32'hffffffe7; memory[370] = 32'h800000; memory[371] = 32'heccccccd; end
+    initial begin memory[372] = 32'h13333333; memory[373] = 32'hf2bfe27a; memory[374] = 32'hd401d86; memory[375] = 32'h28000; end
+    initial begin memory[376] = 32'h6fd9; memory[377] = 32'h2000; memory[378] = 32'hf8000000; memory[379] = 32'h8000000; end
+    initial begin memory[380] = 32'hffffc000; memory[381] = 32'h1a36e2eb; memory[382] = 32'h190000; memory[383] = 32'h51b72e; end
+    initial begin memory[384] = 32'h11; memory[385] = 32'h20d0; memory[386] = 32'h183d71; memory[387] = 32'h136e9db5; end
+    initial begin memory[388] = 32'hc800000; memory[389] = 32'h51eb852; memory[390] = 32'hfcd79d70; memory[391] = 32'h4008154c; end
+    initial begin memory[392] = 32'h647b3a57; memory[393] = 32'h2b58; memory[394] = 32'h9c4000; memory[395] = 32'hff80028f; end
+    initial begin memory[396] = 32'h7ffd71; memory[397] = 32'h0; memory[398] = 32'h0; memory[399] = 32'h0; end
+    initial begin memory[400] = 32'h0; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
     initial begin memory[404] = 32'h0; memory[405] = 32'h0; memory[406] = 32'h0; memory[407] = 32'h0; end
     initial begin memory[408] = 32'h0; memory[409] = 32'h0; memory[410] = 32'h0; memory[411] = 32'h0; end
     initial begin memory[412] = 32'h0; memory[413] = 32'h0; memory[414] = 32'h0; memory[415] = 32'h0; end
@@ -4120,15 +4054,15 @@ module gridsense__protection (
     wire blocked;
     wire [3:0] cessation_met;
     wire [28:0] change;
-    wire [31:0] comparators_0_met;
-    wire [17:0] comparators_0_readings_0;
-    wire [17:0] comparators_0_readings_1;
-    wire [17:0] comparators_0_readings_2;
-    wire [17:0] comparators_0_readings_3;
-    wire [17:0] comparators_0_readings_4;
-    wire [17:0] comparators_0_readings_5;
-    wire [17:0] comparators_0_readings_6;
-    wire [17:0] comparators_0_readings_7;
+    wire [31:0] comparators_met;
+    wire [17:0] comparators_readings_0;
+    wire [17:0] comparators_readings_1;
+    wire [17:0] comparators_readings_2;
+    wire [17:0] comparators_readings_3;
+    wire [17:0] comparators_readings_4;
+    wire [17:0] comparators_readings_5;
+    wire [17:0] comparators_readings_6;
+    wire [17:0] comparators_readings_7;
     wire copying;
     wire [15:0] each_rms_0;
     wire [15:0] each_rms_1;
@@ -4175,16 +4109,16 @@ module gridsense__protection (
         .overrun(gate_overrun),
         .out_valid(gate_out_valid)
     );
-    gridsense__protection__comparators_0 comparators_0 (
-        .readings_0(comparators_0_readings_0),
-        .readings_1(comparators_0_readings_1),
-        .readings_2(comparators_0_readings_2),
-        .readings_3(comparators_0_readings_3),
-        .readings_4(comparators_0_readings_4),
-        .readings_5(comparators_0_readings_5),
-        .readings_6(comparators_0_readings_6),
-        .readings_7(comparators_0_readings_7),
-        .met(comparators_0_met)
+    gridsense__protection__comparators comparators (
+        .readings_0(comparators_readings_0),
+        .readings_1(comparators_readings_1),
+        .readings_2(comparators_readings_2),
+        .readings_3(comparators_readings_3),
+        .readings_4(comparators_readings_4),
+        .readings_5(comparators_readings_5),
+        .readings_6(comparators_readings_6),
+        .readings_7(comparators_readings_7),
+        .met(comparators_met)
     );
     gridsense__protection__timers timers (
         .clock(clock),
@@ -4200,14 +4134,14 @@ module gridsense__protection (
     assign cessation = ceasing_q;
     assign cessation_met = met[15:12];
     assign change = 29'h1fffffff;
-    assign comparators_0_readings_0 = readings_0;
-    assign comparators_0_readings_1 = readings_1;
-    assign comparators_0_readings_2 = readings_2;
-    assign comparators_0_readings_3 = readings_3;
-    assign comparators_0_readings_4 = readings_4;
-    assign comparators_0_readings_5 = readings_5;
-    assign comparators_0_readings_6 = readings_6;
-    assign comparators_0_readings_7 = readings_7;
+    assign comparators_readings_0 = readings_0;
+    assign comparators_readings_1 = readings_1;
+    assign comparators_readings_2 = readings_2;
+    assign comparators_readings_3 = readings_3;
+    assign comparators_readings_4 = readings_4;
+    assign comparators_readings_5 = readings_5;
+    assign comparators_readings_6 = readings_6;
+    assign comparators_readings_7 = readings_7;
     assign copying = 1'b0;
     assign each_rms_0 = cycle_rms;
     assign each_rms_1 = cycle_rms;
@@ -4220,7 +4154,7 @@ module gridsense__protection (
     assign gate_reset = reset;
     assign gate_stall = 1'b0;
     assign highest = cycle_rms;
-    assign met = comparators_0_met;
+    assign met = comparators_met;
     assign out_valid = gate_out_valid;
     assign overrun = gate_overrun;
     assign permit = permitted_q;
@@ -4467,7 +4401,7 @@ module gridsense__protection__gate (
     end
 endmodule
 
-module gridsense__protection__comparators_0 (
+module gridsense__protection__comparators (
     input  wire [17:0] readings_0,
     input  wire [17:0] readings_1,
     input  wire [17:0] readings_2,
@@ -4541,51 +4475,51 @@ module gridsense__protection__comparators_0 (
     wire thresholds_9_met;
     wire [17:0] thresholds_9_value;
 
-    gridsense__protection__comparators_0__thresholds_0 thresholds_0 (
+    gridsense__protection__comparators__thresholds_0 thresholds_0 (
         .value(thresholds_0_value),
         .met(thresholds_0_met)
     );
-    gridsense__protection__comparators_0__thresholds_1 thresholds_1 (
+    gridsense__protection__comparators__thresholds_1 thresholds_1 (
         .value(thresholds_1_value),
         .met(thresholds_1_met)
     );
-    gridsense__protection__comparators_0__thresholds_2 thresholds_2 (
+    gridsense__protection__comparators__thresholds_2 thresholds_2 (
         .value(thresholds_2_value),
         .met(thresholds_2_met)
     );
-    gridsense__protection__comparators_0__thresholds_3 thresholds_3 (
+    gridsense__protection__comparators__thresholds_3 thresholds_3 (
         .value(thresholds_3_value),
         .met(thresholds_3_met)
     );
-    gridsense__protection__comparators_0__thresholds_4 thresholds_4 (
+    gridsense__protection__comparators__thresholds_4 thresholds_4 (
         .value(thresholds_4_value),
         .met(thresholds_4_met)
     );
-    gridsense__protection__comparators_0__thresholds_5 thresholds_5 (
+    gridsense__protection__comparators__thresholds_5 thresholds_5 (
         .value(thresholds_5_value),
         .met(thresholds_5_met)
     );
-    gridsense__protection__comparators_0__thresholds_6 thresholds_6 (
+    gridsense__protection__comparators__thresholds_6 thresholds_6 (
         .value(thresholds_6_value),
         .met(thresholds_6_met)
     );
-    gridsense__protection__comparators_0__thresholds_7 thresholds_7 (
+    gridsense__protection__comparators__thresholds_7 thresholds_7 (
         .value(thresholds_7_value),
         .met(thresholds_7_met)
     );
-    gridsense__protection__comparators_0__thresholds_8 thresholds_8 (
+    gridsense__protection__comparators__thresholds_8 thresholds_8 (
         .value(thresholds_8_value),
         .met(thresholds_8_met)
     );
-    gridsense__protection__comparators_0__thresholds_9 thresholds_9 (
+    gridsense__protection__comparators__thresholds_9 thresholds_9 (
         .value(thresholds_9_value),
         .met(thresholds_9_met)
     );
-    gridsense__protection__comparators_0__thresholds_10 thresholds_10 (
+    gridsense__protection__comparators__thresholds_10 thresholds_10 (
         .value(thresholds_10_value),
         .met(thresholds_10_met)
     );
-    gridsense__protection__comparators_0__thresholds_11 thresholds_11 (
+    gridsense__protection__comparators__thresholds_11 thresholds_11 (
         .value(thresholds_11_value),
         .met(thresholds_11_met)
     );
@@ -4618,7 +4552,7 @@ module gridsense__protection__comparators_0 (
     assign thresholds_9_value = (sources_9 == 3'd7) ? readings_7 : (sources_9 == 3'd6) ? readings_6 : (sources_9 == 3'd5) ? readings_5 : (sources_9 == 3'd4) ? readings_4 : (sources_9 == 3'd3) ? readings_3 : (sources_9 == 3'd2) ? readings_2 : (sources_9 == 3'd1) ? readings_1 : (sources_9 == 3'd0) ? readings_0 : 18'd0;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_0 (
+module gridsense__protection__comparators__thresholds_0 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4629,7 +4563,7 @@ module gridsense__protection__comparators_0__thresholds_0 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_1 (
+module gridsense__protection__comparators__thresholds_1 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4640,7 +4574,7 @@ module gridsense__protection__comparators_0__thresholds_1 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_2 (
+module gridsense__protection__comparators__thresholds_2 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4651,7 +4585,7 @@ module gridsense__protection__comparators_0__thresholds_2 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_3 (
+module gridsense__protection__comparators__thresholds_3 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4662,7 +4596,7 @@ module gridsense__protection__comparators_0__thresholds_3 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_4 (
+module gridsense__protection__comparators__thresholds_4 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4673,7 +4607,7 @@ module gridsense__protection__comparators_0__thresholds_4 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_5 (
+module gridsense__protection__comparators__thresholds_5 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4684,7 +4618,7 @@ module gridsense__protection__comparators_0__thresholds_5 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_6 (
+module gridsense__protection__comparators__thresholds_6 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4695,7 +4629,7 @@ module gridsense__protection__comparators_0__thresholds_6 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_7 (
+module gridsense__protection__comparators__thresholds_7 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4706,7 +4640,7 @@ module gridsense__protection__comparators_0__thresholds_7 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_8 (
+module gridsense__protection__comparators__thresholds_8 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4717,7 +4651,7 @@ module gridsense__protection__comparators_0__thresholds_8 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_9 (
+module gridsense__protection__comparators__thresholds_9 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4728,7 +4662,7 @@ module gridsense__protection__comparators_0__thresholds_9 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_10 (
+module gridsense__protection__comparators__thresholds_10 (
     input  wire [17:0] value,
     output wire met
 );
@@ -4739,7 +4673,7 @@ module gridsense__protection__comparators_0__thresholds_10 (
     assign met = ((value >= level) | always_reached) == upward;
 endmodule
 
-module gridsense__protection__comparators_0__thresholds_11 (
+module gridsense__protection__comparators__thresholds_11 (
     input  wire [17:0] value,
     output wire met
 );

@@ -6,7 +6,7 @@ module gridsense_tb;
 
 localparam SAMPLES = 1300;
 localparam BOOT = 230;
-localparam LATENCY = 475;
+localparam LATENCY = 469;
 localparam REST = 0;
 // The conversions before a sample's last, and the clocks for each.
 localparam REPEATS = 0;
@@ -138,7 +138,7 @@ task fail(input [8 * 40 - 1:0] reason);
     end
 endtask
 
-task tick;
+task one_clock;
     begin
         #1 clock = 1;
         #1 clock = 0;
@@ -148,27 +148,27 @@ endtask
 
 initial begin
     reset = 1;
-    tick;
+    one_clock;
     reset = 0;
-    repeat (BOOT) tick;
+    repeat (BOOT) one_clock;
     for (index = 0; index < SAMPLES; index = index + 1) begin
         if (!ready) fail("not ready");
         {sample, fault, expected} = vectors[index];
         repeat (REPEATS) begin
             in_valid = 1;
-            tick;
+            one_clock;
             in_valid = 0;
-            repeat (SPACING - 1) tick;
+            repeat (SPACING - 1) one_clock;
         end
         in_valid = 1;
         repeat (LATENCY - 1) begin
-            tick;
+            one_clock;
             in_valid = 0;
             if (out_valid) fail("out_valid is early");
         end
-        tick;
+        one_clock;
         if (outputs !== expected || overrun) fail("the outputs differ from the model's");
-        repeat (REST) tick;
+        repeat (REST) one_clock;
     end
     $display("PASS: %0d samples", SAMPLES);
     $finish;

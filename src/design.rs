@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::blocks::scale::{FULL_SCALE, Scale};
+use crate::blocks::synchroniser::SinCos;
 use crate::blocks::{
     conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, quality, three_phase,
     verdict,
@@ -28,16 +29,15 @@ pub struct Design {
     pub(crate) events: events::Params,
     pub(crate) protection: protection::Params,
     pub(crate) prefilter: prefilter::Params,
-    /// One phase does without if its clock has no room for it.
-    pub(crate) has_synchroniser: bool,
+    pub(crate) sin_cos: SinCos,
     /// It is the core inside a bus, which takes its settings at run time.
     pub(crate) is_tunable: bool,
     /// If that core serves both 50 and 60 Hz, the same at the other of them.
     pub(crate) twin: Option<Box<Design>>,
     pub(crate) bus: Option<Arc<bus::Plan>>,
     latency: u32,
-    /// The same with the synchroniser.
-    full_latency: u32,
+    /// If the clock is too slow for the exact `sin` and `cos`, the clocks that a sample would need for them.
+    clocks_for_exact: Option<u32>,
 }
 
 impl Design {
@@ -45,11 +45,15 @@ impl Design {
     pub fn new(settings: &Settings) -> Result<Self, Error> {
         let mut design = Self::without_clock(settings)?;
         design.bus = settings.bus.kind.map(|kind| bus::Plan::new(&design, kind)).transpose()?.map(Arc::new);
-        let timing = if design.phases() == 3 { three_phase::Model::timing } else { monitor::Model::timing };
-        design.full_latency = timing(&design).latency;
-        design.has_synchroniser =
-            design.phases() == 3 || design.bus.is_some() || design.has_room_for(design.full_latency + HANDOVER_CLOCKS);
-        design.latency = if design.has_synchroniser { design.full_latency } else { timing(&design).latency };
+        design.latency = design.core_latency();
+        let clocks = design.latency + HANDOVER_CLOCKS;
+        if design.phases() == 1 && design.bus.is_none() && !design.has_room_for(clocks) {
+            design.show_as_sin_cos(SinCos::OfPll);
+            if !design.has_room_for(design.latency + HANDOVER_CLOCKS) {
+                design.show_as_sin_cos(SinCos::Zero);
+            }
+            design.clocks_for_exact = Some(clocks);
+        }
         design.check_clock()?;
         quality::check(&design)?;
         Ok(design)
@@ -80,12 +84,12 @@ impl Design {
             events: events::Params::new(&settings.events, &scale)?,
             protection: protection::Params::new(settings, &scale, frequency_delay_s, window_s)?,
             prefilter: prefilter::Params::new(&settings.sampling, &scale)?,
-            has_synchroniser: true,
+            sin_cos: SinCos::Exact,
             is_tunable: false,
             twin: None,
             bus: None,
             latency: 0,
-            full_latency: 0,
+            clocks_for_exact: None,
         })
     }
 
@@ -107,12 +111,16 @@ impl Design {
         hdl::defaults(self.is_tunable.into())
     }
 
-    /// Leaves out the exact `sin` and `cos` of one phase, for a user who has no need of them.
-    pub(crate) fn drop_synchroniser(&mut self) {
+    /// Three phases always have the exact pair, since their `phase` is its angle.
+    pub(crate) fn show_as_sin_cos(&mut self, sin_cos: SinCos) {
         if self.phases() == 1 {
-            self.has_synchroniser = false;
-            self.latency = monitor::Model::timing(self).latency;
+            (self.sin_cos, self.clocks_for_exact) = (sin_cos, None);
+            self.latency = self.core_latency();
         }
+    }
+
+    fn core_latency(&self) -> u32 {
+        if self.phases() == 3 { three_phase::Model::timing(self) } else { monitor::Model::timing(self) }.latency
     }
 
     fn has_room_for(&self, clocks: u32) -> bool {
@@ -137,11 +145,14 @@ impl Design {
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.protection.warnings(&self.settings);
         warnings.extend(self.bus.as_ref().and_then(|bus| bus.warnings()));
-        if !self.has_synchroniser && !self.has_room_for(self.full_latency + HANDOVER_CLOCKS) {
-            let needed_hz = (f64::from(self.full_latency + HANDOVER_CLOCKS) * self.sample_rate_hz()).ceil();
+        if let Some(clocks) = self.clocks_for_exact {
+            let needed_hz = (f64::from(clocks) * self.sample_rate_hz()).ceil();
+            let instead = match self.sin_cos {
+                SinCos::Zero => "stay zero",
+                _ => "are only those of the PLL's phase, which harmonics and sags move",
+            };
             warnings.push(format!(
-                "`sin` and `cos` are only those of the PLL's phase, which harmonics and sags move; \
-                 for the exact pair, use a `sampling.clock_hz` of at least {needed_hz}"
+                "`sin` and `cos` {instead}; for the exact pair, use a `sampling.clock_hz` of at least {needed_hz}"
             ));
         }
         warnings

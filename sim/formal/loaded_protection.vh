@@ -5,7 +5,7 @@ wire surveying = survey_0_reading_memory || survey_0_renew;
 reg [5:0] shown = 0;
 // The word before the one that the memory shows was the owed delay's timer, and it had run out.
 reg owed_ran_out = 0, could_permit = 0, had_permit = 0, may_renew = 0;
-(* hierconn *) wire \survey_0.renews ;
+(* hierconn *) wire \survey_0.renews , \survey_0.is_midway ;
 
 always @(posedge clock) begin
     shown <= timers_read_address;
@@ -31,6 +31,7 @@ always @* begin
     end
 
     `LEMMA(\survey_0.renews == may_renew && (may_renew || !survey_0_renew));
+    `LEMMA(!\survey_0.is_midway || survey_0_reading_memory);
     if (updating_q) `LEMMA(shown[3:0] == updated_slot_q && !shown[5]);
     if (deciding_q && last_expired_q) `LEMMA(owed_ran_out);
 end

@@ -32,6 +32,8 @@ wire [15:0] clearing_left = boot_left - start_up_left;
 always @* begin
     // The boot time is for a memory that is awake, and this proof leaves the memory's words free.
     assume (!asleep);
+    // Without a bus, it is tied low.
+    assume (!retune);
     assert (control_store_address < `PROGRAM_WORDS);
     if (ready) assert (control_store_address == idle);
     assert (channel == turn);

@@ -1,2 +1,2 @@
-// Shows a register to the module above.
-wire renews = renewing_q;
+// Shows two registers to the module above.
+wire renews = renewing_q, is_midway = step_q != 0;

@@ -29,7 +29,7 @@ pub mod quality;
 pub mod reading;
 pub(crate) mod scale;
 pub(crate) mod setting;
-mod synchroniser;
+pub(crate) mod synchroniser;
 pub mod three_phase;
 pub mod true_rms;
 pub mod verdict;

@@ -20,6 +20,14 @@ const PATIENCE_CYCLES: f64 = 6.0;
 /// The time constant with which the phase moves to a new measurement, in cycles.
 const SLEW_CYCLES: f64 = 0.08;
 
+/// What a single-phase core shows as `sin` and `cos`. It is the first for which its clock has room.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SinCos {
+    Exact,
+    OfPll,
+    Zero,
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct Params {
     /// The samples that are mixed at once: one, or a round's.

@@ -90,7 +90,7 @@ pub(super) fn tunable(design: &Design, built: &Design) -> Result<Design, Error> 
     check_range("grid.nominal_volts", design.settings().grid.nominal_volts, 1e-3..=settings::MOST_VOLTS)?;
     let mut core = design.clone();
     core.protection = design.protection.in_slots_of(&built.protection, design.phases())?;
-    (core.is_tunable, core.has_synchroniser) = (true, true);
+    core.is_tunable = true;
     Ok(core)
 }
 

@@ -5,6 +5,7 @@ use super::boards::{Board, Layout};
 use super::meter;
 use super::pacing::Pacing;
 use super::pins::Constraints;
+use crate::blocks::synchroniser::SinCos;
 use crate::blocks::{prefilter, quality};
 use crate::error::check_range;
 use crate::image::telemetry::protocol::{Description, Input, Source};
@@ -57,10 +58,8 @@ impl Image {
         check_converter(&settings, adc)?;
         meter::prepare(&mut settings, layout.family(), adc)?;
         let Pacing { clock_hz, clocks_per_conversion, interface, mut design } = Pacing::new(&settings, &layout, adc)?;
-        if settings.quality.enabled {
-            // No pin or report has `sin` or `cos`, and the meter needs their block RAMs.
-            design.drop_synchroniser();
-        }
+        // No pin or report has `sin` or `cos`, and they would take two block RAMs.
+        design.show_as_sin_cos(SinCos::Zero);
         let constraints = Constraints::new(&layout, adc, design.phases(), &settings.board)?;
         let mut image =
             Self { board, layout, adc, design, clock_hz, clocks_per_conversion, interface, link: None, constraints };

@@ -26,6 +26,13 @@ pub trait Core: Ports + PartialEq + Debug {
     fn modelled(image: &Image, samples: &[i16]) -> Vec<Self>;
     fn reports(run: &Run) -> Vec<Report<Self>>;
 
+    /// With zero for what no report carries.
+    fn reported(&self) -> Self {
+        let ports = Self::PORTS.iter().zip(self.to_words());
+        let carried = ports.map(|(port, word)| if Self::UNREPORTED.contains(&port.name) { 0 } else { word });
+        Self::from_words(&carried.collect::<Vec<_>>())
+    }
+
     fn port(&self, name: &str) -> u32 {
         self.to_words()[Self::PORTS.iter().position(|port| port.name == name).unwrap()]
     }
@@ -35,7 +42,7 @@ impl Core for Readings {
     const TRIGGERS: &[&str] = &["sag", "swell", "trip"];
     const EVENT_ENDS: &[&str] = &["event_ended"];
     const VALID: &[&str] = &["frequency_valid", "true_rms_valid"];
-    const UNREPORTED: &[&str] = &["permit_toggle", "cessation"];
+    const UNREPORTED: &[&str] = &["permit_toggle", "cessation", "sin", "cos", "synchronised"];
 
     fn modelled(image: &Image, samples: &[i16]) -> Vec<Self> {
         modelled(image, samples)
@@ -50,7 +57,7 @@ impl Core for three_phase::Readings {
     const TRIGGERS: &[&str] = &["sag_a", "sag_b", "sag_c", "swell_a", "swell_b", "swell_c", "trip"];
     const EVENT_ENDS: &[&str] = &["dip_ended", "swell_ended"];
     const VALID: &[&str] = &["frequency_valid", "phasors_valid", "true_rms_valid_c"];
-    const UNREPORTED: &[&str] = &[];
+    const UNREPORTED: &[&str] = &["sin", "cos"];
 
     fn modelled(image: &Image, samples: &[i16]) -> Vec<Self> {
         let mut model = three_phase::Model::new(&image.design);
@@ -76,10 +83,7 @@ fn assert_reports_match<R: Core>(image: &Image, run: &Run, expected: &[R]) {
     let reported: Vec<usize> = reports.iter().map(|report| report.readings.port("sample_count") as usize - 1).collect();
     let (triggers, trips) = (any_rises(expected, R::TRIGGERS), any_rises(expected, &["trip"]));
     for (report, at) in reports.iter().zip(&reported) {
-        let ports = R::PORTS.iter().zip(expected[*at].to_words());
-        let carried: Vec<u32> =
-            ports.map(|(port, word)| if R::UNREPORTED.contains(&port.name) { 0 } else { word }).collect();
-        assert_eq!(report.readings, R::from_words(&carried));
+        assert_eq!(report.readings, expected[*at].reported());
         assert_eq!(report.description, image.description());
         assert_eq!((report.triggered, report.trip_started), (triggers.contains(at), trips.contains(at)));
         assert!(!report.converter_fault && !report.overrun, "{report:?}");

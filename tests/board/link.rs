@@ -6,6 +6,7 @@ use gridsense::image::telemetry::protocol::BLOCK_KIND;
 use gridsense::image::{Adc, Board, Image};
 
 use crate::bench::{QUICK_PERMIT, Run, codes, core_samples, image, mains, modelled, rises, starting_from, triggers};
+use crate::comparison::Core;
 
 /// Sags of one cycle in every three, from 0.2 s.
 fn chatter(image: &Image, until_s: f64, seconds: f64) -> Vec<u16> {
@@ -21,7 +22,9 @@ fn every_report_is_either_sent_or_counted() {
     let run = Run::of(&starting_from(&image, "telemetry_0", &[("drops", 8, 254), ("frames", 16, 65_530)]), &codes, &[]);
 
     let reports = run.reports();
-    assert!(reports.iter().all(|report| report.readings == expected[report.readings.sample_count as usize - 1]));
+    assert!(
+        reports.iter().all(|report| report.readings == expected[report.readings.sample_count as usize - 1].reported())
+    );
     assert!((0..).zip(&run.frames).all(|(sent, frame)| frame.sequence == 65_530_u16.wrapping_add(sent)));
     let last = reports.last().unwrap();
     let (triggers, ends) = (triggers(&expected), rises(&expected, |r| r.event_ended));

@@ -66,7 +66,7 @@ fn with_no_clock_to_spare_a_flood_of_reports_loses_no_sample_and_is_sent_or_coun
     let reports = Readings::reports(&run);
     for report in &reports {
         assert!(
-            report.readings == expected[report.readings.sample_count as usize - 1] && !report.overrun,
+            report.readings == expected[report.readings.sample_count as usize - 1].reported() && !report.overrun,
             "{report:?}"
         );
     }

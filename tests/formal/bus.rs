@@ -27,28 +27,26 @@ fn registers(settings: &str) -> Claim {
         .define("FIRST_LOCKABLE", gain.word % 64)
         .define("OWED_DELAY", 16 + rows(settings))
         .with("registers")
-        .freeing("memory_read_data")
+        .freeing("ram_read_data")
         .with_real_memories()
 }
 
 #[test]
 fn every_access_ends_and_none_breaks_the_lock() {
     registers("bus.kind = 'axi4-lite'\ngrid.phases = 3\nprotection.profile = 'vde4105'").holds();
-    // The work after reset takes over a hundred clocks, so the broken designs leave it out.
     let claim = registers("bus.kind = 'wishbone'");
     claim.holds();
-    let started = claim.changing("__control", "initial restored_q = 1'b0", "initial restored_q = 1'b1").changing(
-        "__control",
-        "initial started_q = 1'b0",
-        "initial started_q = 1'b1",
-    );
-    started
-        .survives(14)
-        .fails_in("__control", "is_locked_q <= is_locked_q | ", "is_locked_q <= ", 14)
-        .fails_in("__control", "(is_locked_q & command[1])", "1'b0", 14)
-        .fails_in("__control", " & ~owes_delay_q", "", 14);
-    let locked = started.changing("__control", "initial is_locked_q = 1'b0", "initial is_locked_q = 1'b1");
-    locked.survives(8).fails_with("control_locked & access_lockable", "1'b0", 8);
+    // The work after reset takes over a hundred clocks, so the broken designs start later: in a restart, or locked.
+    let set = |claim: &Claim, bit: &str| {
+        claim.changing("__control", &format!("initial {bit}_q = 1'b0"), &format!("initial {bit}_q = 1'b1"))
+    };
+    let restarting = set(&claim, "restored");
+    restarting.survives(4).fails_in("__control", " & ~owes_delay_q", "", 4);
+    set(&set(&restarting, "started"), "is_locked")
+        .survives(8)
+        .fails_in("__control", "is_locked_q <= is_locked_q | ", "is_locked_q <= ", 8)
+        .fails_in("__control", "(is_locked_q & command[1])", "1'b0", 8)
+        .fails_with("control_locked & access_lockable", "1'b0", 8);
 }
 
 #[test]

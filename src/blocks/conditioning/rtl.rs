@@ -25,7 +25,8 @@ pub struct Conditioning {
     pub(crate) setting_value: Vec<Signal<In, Bits<16>>>,
     loaded_gain: Vec<DFF<Bits<16>>>,
     gain_index: Param<Bits<6>>,
-    gain: Param<Bits<16>>,
+    /// None with a bus.
+    fixed_gain: Vec<Param<Bits<16>>>,
     top_code: Param<Bits<16>>,
     holds: [Param<Bits<10>>; 2],
     hold: Signal<Local, Bits<10>>,
@@ -47,7 +48,7 @@ impl From<&Design> for Conditioning {
     fn from(design: &Design) -> Self {
         let params = design.conditioning;
         Self {
-            gain: param(params.gain.to_bits()),
+            fixed_gain: (!design.is_tunable).then(|| param(params.gain.to_bits())).into_iter().collect(),
             top_code: param(params.top_code),
             holds: design.for_each_grid(|design| param(design.conditioning.hold)),
             sixty: design.bus_ports(),
@@ -77,7 +78,10 @@ impl Logic for Conditioning {
         self.stage.d.next = (self.stage.q.val() << 1) | (bits::<3>(0) + self.gate.accept.val());
 
         self.scaler.a.next = self.sample.val();
-        self.scaler.b.next = self.gain.val();
+        self.scaler.b.next = 0.into();
+        for i in 0..self.fixed_gain.len() {
+            self.scaler.b.next = self.fixed_gain[i].val();
+        }
         self.hold.next = self.holds[0].val();
         for i in 0..self.sixty.len() {
             self.loaded_gain[i].clock.next = self.clock.val();

@@ -11,7 +11,7 @@ use crate::blocks::frequency::trip::{self, TripFrequency};
 use crate::blocks::pair::Pair;
 use crate::blocks::pll::{self, Loop};
 use crate::blocks::scale::Scale;
-use crate::blocks::synchroniser::{self, Synchroniser};
+use crate::blocks::synchroniser::{self, SinCos, Synchroniser};
 use crate::blocks::verdict::{self, Judge};
 use crate::blocks::{events, period, true_rms};
 use crate::fabric::datapath::{
@@ -83,8 +83,7 @@ struct Params {
     flicker: flicker::Params,
     trip: trip::Params,
     synchroniser: synchroniser::Params,
-    /// Without it, `sin` and `cos` are those of the PLL's phase.
-    has_synchroniser: bool,
+    sin_cos: SinCos,
     window_clear: i32,
     /// The band of the all-pass dq detector, if that is the one chosen.
     dq_band: Option<(Counts, Counts)>,
@@ -127,7 +126,7 @@ impl<M: Machine> Shared<M> {
             verdict: (design.verdict, design.scale),
             events: design.events,
             synchroniser: synchroniser::Params::new(scale, stride, period::SUM_SCALE / 2.0),
-            has_synchroniser: design.has_synchroniser,
+            sin_cos: design.sin_cos,
             judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
             pll: pll::Params::new(scale),
             dft: dft::Params::new(design, wave),
@@ -148,7 +147,7 @@ impl<M: Machine> Routine<M> for Shared<M> {
         let p = &self.params;
         let warning = if p.dq_band.is_some() { self.dq_outside } else { inputs[1].negative() };
         let windows = self.judge.judge(&self.tuning, sample, warning, inputs[2].negative(), false.into(), history);
-        let predicted = self.pll.predicted();
+        let predicted = (p.sin_cos == SinCos::OfPll).then(|| self.pll.predicted());
         self.pll.follow(windows.comparison.voltage);
         self.dft.slide(sample, offset, history);
 
@@ -162,14 +161,14 @@ impl<M: Machine> Routine<M> for Shared<M> {
             self.compared = self.event_levels.compare(self.judge.cycle_rms);
         }
 
-        if !p.has_synchroniser {
+        if let Some(predicted) = predicted {
             self.cos_sin = predicted.coarse_cos_sin();
-            return;
-        }
-        self.synchroniser.turn();
-        self.cos_sin = self.synchroniser.cos_sin;
-        if p.synchroniser.stride == 1 {
-            self.mix();
+        } else if p.sin_cos == SinCos::Exact {
+            self.synchroniser.turn();
+            self.cos_sin = self.synchroniser.cos_sin;
+            if p.synchroniser.stride == 1 {
+                self.mix();
+            }
         }
     }
 
@@ -242,7 +241,7 @@ impl<M: Machine> Shared<M> {
     fn work_in_slot(&mut self, slot: usize, rota: &Rota, history: &mut impl History<M>) {
         self.judge.work_in_slot(slot, &rota.judge, &self.tuning, history);
         self.pll.work_in_slot(slot);
-        if self.params.has_synchroniser {
+        if self.params.sin_cos == SinCos::Exact {
             self.synchronise(slot);
         }
         let calm = self.judge.tracker.is_calm_for(self.params.window_clear);

@@ -89,13 +89,10 @@ pub struct Comparators {
 impl Comparators {
     pub(super) fn new(comparisons: &[Comparison]) -> Self {
         let threshold = |it: &Comparison| if it.upward { Threshold::above } else { Threshold::below }(it.level);
-        // Nothing is below zero, and a lint refuses such a comparison.
-        let (bits, comparisons): (Vec<u32>, Vec<Comparison>) =
-            (0..).zip(comparisons.iter().copied()).filter(|(_, it)| it.upward || it.level > 0).unzip();
         Self {
             sources: comparisons.iter().map(|comparison| param(comparison.source as u8)).collect(),
             thresholds: comparisons.iter().map(threshold).collect(),
-            own_bits: bits.iter().map(|bit| param(1_u32 << bit)).collect(),
+            own_bits: (0..comparisons.len()).map(|bit| param(1_u32 << bit)).collect(),
             so_far: defaults(comparisons.len() + 1),
             ..Self::default()
         }

@@ -64,7 +64,8 @@ pub struct Protection {
     has_sampled: Vec<DFF<Bit>>,
     mean: Vec<Mean>,
     slope: Vec<Slope>,
-    comparators: Vec<Comparators>,
+    /// With a bus they compare nothing, and the survey does.
+    comparators: Comparators,
     survey: Vec<Survey>,
     timed_out: Signal<Local, Bit>,
     alarm: Signal<Local, Bit>,
@@ -135,9 +136,11 @@ impl Protection {
         let rows_that =
             |test: &dyn Fn(&Rule) -> bool| rows.clone().rfold(0, |mask, row| mask << 1 | u16::from(test(&row.rule)));
         let (comparators, survey, timers) = match params.is_loaded {
-            true => (vec![], vec![Survey::new(&comparisons, params.reconnect_slot())], Ram::new(4 * DELAYS)),
+            true => {
+                (Comparators::new(&[]), vec![Survey::new(&comparisons, params.reconnect_slot())], Ram::new(4 * DELAYS))
+            }
             false => (
-                vec![Comparators::new(&comparisons)],
+                Comparators::new(&comparisons),
                 vec![],
                 Ram::with_contents([0; DELAYS].into_iter().chain(delays).collect()),
             ),
@@ -254,12 +257,10 @@ impl Logic for Protection {
         for i in 0..self.slope.len() {
             self.readings[4].next = self.slope[i].reading.val();
         }
-        for i in 0..self.comparators.len() {
-            for source in 0..SOURCES {
-                self.comparators[i].readings[source].next = self.readings[source].val();
-            }
-            self.met.next = self.comparators[i].met.val();
+        for source in 0..SOURCES {
+            self.comparators.readings[source].next = self.readings[source].val();
         }
+        self.met.next = self.comparators.met.val();
         for i in 0..self.survey.len() {
             self.survey[i].clock.next = self.clock.val();
             self.survey[i].reset.next = self.reset.val();
@@ -268,7 +269,7 @@ impl Logic for Protection {
             for source in 0..SOURCES {
                 self.survey[i].readings[source].next = self.readings[source].val();
             }
-            self.met.next = self.survey[i].met.val();
+            self.met.next = self.comparators.met.val() | self.survey[i].met.val();
         }
         self.blocked.next = self.met.val().get_bit(0);
         self.rows_met.next = self.met.val().get_bits::<16>(self.rows_at.val().index());

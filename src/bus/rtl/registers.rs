@@ -66,7 +66,7 @@ pub struct Registers {
     interrupts: Interrupts,
     picker: Picker,
     queue: Queue,
-    memory: Ram<32, 9>,
+    ram: Ram<32, 9>,
     data: DFF<Bits<32>>,
     holding: DFF<Bit>,
     had_overrun: DFF<Bit>,
@@ -111,7 +111,7 @@ impl Registers {
             housekeeper: Housekeeper::new(&plan.program),
             interrupts: Interrupts::new(&causes, interrupt_mask(&plan.core)),
             picker: Picker::new(pairs),
-            memory: Ram::with_contents(contents),
+            ram: Ram::with_contents(contents),
             ..Self::default()
         }
     }
@@ -121,7 +121,7 @@ impl Logic for Registers {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, data, holding, had_overrun, in_range);
-        clock!(self, clock, access, control, housekeeper, interrupts, picker, queue, memory);
+        clock!(self, clock, access, control, housekeeper, interrupts, picker, queue, ram);
         self.access.reset.next = self.reset.val();
         self.control.reset.next = self.reset.val();
         self.housekeeper.reset.next = self.reset.val();
@@ -169,18 +169,18 @@ impl Logic for Registers {
             self.own.next = self.access.place.val().get_bits::<4>(0);
         }
         self.is_queued.next = self.own.val().get_bits::<2>(2) == 1;
-        self.memory.read_address.next =
+        self.ram.read_address.next =
             (bit_cast::<9, 2>(self.access.region.val()) << 6) | bit_cast::<9, 6>(self.access.place.val());
         if self.housekeeper.busy.val() {
-            self.memory.read_address.next = (bit_cast::<9, 1>(self.housekeeper.reads_default.val().into()) << 8)
+            self.ram.read_address.next = (bit_cast::<9, 1>(self.housekeeper.reads_default.val().into()) << 8)
                 | bit_cast::<9, 6>(self.housekeeper.read_place.val())
                 | 0x40;
         } else if self.access.stage.val().get_bit(1) {
-            self.memory.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x180;
+            self.ram.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x180;
         } else if self.access.stage.val().get_bit(2) {
-            self.memory.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x1c0;
+            self.ram.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x1c0;
         } else if self.is_queued.val() {
-            self.memory.read_address.next = (bit_cast::<9, 4>(self.queue.head.val()) << 2)
+            self.ram.read_address.next = (bit_cast::<9, 4>(self.queue.head.val()) << 2)
                 | bit_cast::<9, 2>(self.access.place.val().get_bits::<2>(0))
                 | 0xc0;
         }
@@ -194,11 +194,11 @@ impl Logic for Registers {
         self.own_value.next = 0.into();
         self.stored.next = 0.into();
         if self.housekeeper.takes_memory.val() {
-            self.stored.next = self.memory.read_data.val();
+            self.stored.next = self.ram.read_data.val();
         }
         if self.access.stage.val().get_bit(1) & !self.access.failed.val() {
             if !self.is_queued.val() | self.queue.length.val().any() {
-                self.stored.next = self.memory.read_data.val() | self.results_word.val();
+                self.stored.next = self.ram.read_data.val() | self.results_word.val();
             }
             if self.own.val() == 8 {
                 self.own_value.next = bit_cast::<16, 5>(self.live.val())
@@ -233,7 +233,7 @@ impl Logic for Registers {
 
         // Compare it with a setting's limits. The carry says "at least the lowest" in stage 2, and "above the highest" in 3.
         self.sum.next = bit_cast::<33, 32>(self.data.q.val())
-            + bit_cast::<33, 32>(self.memory.read_data.val())
+            + bit_cast::<33, 32>(self.ram.read_data.val())
             + self.access.stage.val().get_bit(2);
         self.in_range.d.next = self.in_range.q.val() & !self.sum.val().get_bit(32);
         if self.access.stage.val().get_bit(2) {
@@ -282,19 +282,19 @@ impl Logic for Registers {
         if self.housekeeper.event_source.val() {
             self.has_ended.next = self.ended.val().get_bit(1);
         }
-        self.memory.write_data.next = self.data.q.val();
-        self.memory.write.next = self.accepts.val();
-        self.memory.write_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x40;
+        self.ram.write_data.next = self.data.q.val();
+        self.ram.write.next = self.accepts.val();
+        self.ram.write_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x40;
         self.queue.push.next = false;
         if self.housekeeper.store.val() == 3 {
-            self.memory.write.next = self.has_ended.val() & !self.queue.full.val();
-            self.memory.write_address.next = (bit_cast::<9, 4>(self.queue.tail.val()) << 2)
+            self.ram.write.next = self.has_ended.val() & !self.queue.full.val();
+            self.ram.write_address.next = (bit_cast::<9, 4>(self.queue.tail.val()) << 2)
                 | bit_cast::<9, 2>(self.housekeeper.store_place.val().get_bits::<2>(0))
                 | 0xc0;
             self.queue.push.next = self.has_ended.val() & self.housekeeper.store_place.val().get_bits::<2>(0).all();
         } else if self.housekeeper.store.val().any() {
-            self.memory.write.next = self.housekeeper.store.val().get_bit(0) | !self.holding.q.val();
-            self.memory.write_address.next = (bit_cast::<9, 2>(self.housekeeper.store.val()) << 6)
+            self.ram.write.next = self.housekeeper.store.val().get_bit(0) | !self.holding.q.val();
+            self.ram.write_address.next = (bit_cast::<9, 2>(self.housekeeper.store.val()) << 6)
                 | bit_cast::<9, 6>(self.housekeeper.store_place.val());
         }
     }

@@ -22,7 +22,7 @@ pub struct Results {
     blocks: [Param<Bits<64>>; 7],
     lasts: [Param<Bits<10>>; 7],
     own_bits: [Param<Bits<7>>; 7],
-    memory: Ram<32, 11>,
+    ram: Ram<32, 11>,
     /// The bank of each group that is read. The other is written.
     banks: DFF<Bits<7>>,
     have_come: DFF<Bits<7>>,
@@ -46,7 +46,7 @@ impl Results {
             blocks: Group::ALL.map(|group| param(blocks(group))),
             lasts: Group::ALL.map(|group| param(group.last(phases))),
             own_bits: std::array::from_fn(|bit| param(1_u8 << bit)),
-            memory: Ram::new(2 * words.next_power_of_two()),
+            ram: Ram::new(2 * words.next_power_of_two()),
             ..Self::default()
         }
     }
@@ -56,7 +56,7 @@ impl Logic for Results {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, banks, have_come, shows);
-        clock!(self, clock, memory);
+        clock!(self, clock, ram);
         self.read_block.next = self.address.val().get_bits::<6>(4);
         self.written_block.next = self.result_address.val().get_bits::<6>(4);
         self.read_group.next = 0.into();
@@ -76,16 +76,16 @@ impl Logic for Results {
             }
         }
 
-        self.memory.write.next = self.result_valid.val();
-        self.memory.write_data.next = self.result.val();
-        self.memory.write_address.next = (bit_cast::<11, 10>(self.result_address.val()) << 1)
+        self.ram.write.next = self.result_valid.val();
+        self.ram.write_data.next = self.result.val();
+        self.ram.write_address.next = (bit_cast::<11, 10>(self.result_address.val()) << 1)
             | bit_cast::<11, 1>((self.written_group.val() & !self.banks.q.val()).any().into());
-        self.memory.read_address.next =
+        self.ram.read_address.next =
             (self.address.val() << 1) | bit_cast::<11, 1>((self.read_group.val() & self.banks.q.val()).any().into());
         self.shows.d.next = self.address.val().get_bit(10) & (self.read_group.val() & self.have_come.q.val()).any();
         self.word.next = 0.into();
         if self.shows.q.val() {
-            self.word.next = self.memory.read_data.val();
+            self.word.next = self.ram.read_data.val();
         }
 
         self.banks.d.next = self.banks.q.val() ^ self.closed.val();

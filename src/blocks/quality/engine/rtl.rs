@@ -22,7 +22,7 @@ pub struct Engine {
     pub result: Signal<Out, Bits<32>>,
 
     control_store: Rom<24, 11>,
-    memory: SinglePortRam<16, 15>,
+    ram: SinglePortRam<16, 15>,
     multiplier: Multiplier<true>,
     running: DFF<Bit>,
     position: DFF<Bits<11>>,
@@ -76,7 +76,7 @@ impl Engine {
     pub fn new(program: &Program, memory_words: usize) -> Self {
         Self {
             control_store: Rom::new(program.instructions.iter().map(|instruction| instruction.encode()).collect()),
-            memory: SinglePortRam::exactly(memory_words),
+            ram: SinglePortRam::exactly(memory_words),
             ..Self::default()
         }
     }
@@ -88,7 +88,7 @@ impl Logic for Engine {
         dff_setup!(self, clock, running, position, word, counter, x, y, z, factor, accumulator, adds, subtracts);
         dff_setup!(self, clock, clears, immediate, takes_immediate, takes_factor, sets_factor);
         dff_setup!(self, clock, emitted, emitted_address, emitted_value);
-        clock!(self, clock, control_store, memory, multiplier);
+        clock!(self, clock, control_store, ram, multiplier);
         for i in 0..3 {
             self.stack[i].clock.next = self.clock.val();
             self.stack[i].d.next = self.stack[i].q.val();
@@ -141,12 +141,12 @@ impl Logic for Engine {
             }
         }
         self.digit.next = self.lane_bits.val() + bit_cast::<16, 1>(self.borrowed.val().into());
-        self.memory.write.next = self.writing.val() | (self.starts.val() & (self.operation.val() == 4));
-        self.memory.address.next = self.address.val();
-        self.memory.write_data.next = self.digit.val();
+        self.ram.write.next = self.writing.val() | (self.starts.val() & (self.operation.val() == 4));
+        self.ram.address.next = self.address.val();
+        self.ram.write_data.next = self.digit.val();
         if self.writing.val() {
-            self.memory.address.next = self.head.val();
-            self.memory.write_data.next = self.sample.val();
+            self.ram.address.next = self.head.val();
+            self.ram.write_data.next = self.sample.val();
         }
 
         self.reversed[0].next = 0.into();
@@ -226,7 +226,7 @@ impl Logic for Engine {
         self.takes_factor.d.next = self.operation.val().get_bit(0);
         self.sets_factor.d.next = self.starts.val() & ((self.operation.val() == 0) | (self.operation.val() == 8));
 
-        self.operand.next = self.memory.read_data.val();
+        self.operand.next = self.ram.read_data.val();
         if self.takes_immediate.q.val() {
             self.operand.next = self.immediate.q.val();
         }

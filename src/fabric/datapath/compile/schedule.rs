@@ -6,8 +6,8 @@ use crate::fabric::datapath::instruction::{Execute, Source};
 
 /// Clocks from selecting a result to the first read of it.
 const WRITE_TO_READ: usize = 2;
-/// Four times as many save only three more clocks.
-const TRIES: usize = 16;
+/// Each doubling saves only a clock or two.
+const TRIES: usize = 48;
 /// An urgent word is scheduled as if a chain of so many clocks waited for it.
 const HEAD_START: usize = 100;
 
