@@ -94,8 +94,8 @@ check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budge
 	$(GRIDSENSE) synth --board custom --config examples/own_board.toml --out build/check/custom
 	@echo 'quality.enabled = true' > build/check/meter.toml
 	@cat build/check/meter.toml build/check/three-phase.toml > build/check/three-phase-meter.toml
-	$(GRIDSENSE) synth --board icebreaker --config build/check/meter.toml --max-cells 4650 --min-mhz 21 --out build/check/meter
-	$(GRIDSENSE) synth --board ulx3s --device 12f --config build/check/three-phase-meter.toml --max-cells 11400 --min-mhz 30 \
+	$(GRIDSENSE) synth --board icebreaker --config build/check/meter.toml --max-cells 4640 --min-mhz 21 --out build/check/meter
+	$(GRIDSENSE) synth --board ulx3s --device 12f --config build/check/three-phase-meter.toml --max-cells 11300 --min-mhz 30 \
 		--out build/check/three-phase-meter
 
 .PHONY: check-vendors

@@ -503,7 +503,7 @@ module gridsense__conditioning (
     output wire [15:0] voltage,
     output wire clipped
 );
-    localparam [15:0] gain = 16'd16384;
+    localparam [15:0] fixed_gain_0 = 16'd16384;
     localparam [9:0] holds_0 = 10'd250;
     localparam [15:0] top_code = 16'd32752;
 
@@ -565,7 +565,7 @@ module gridsense__conditioning (
     assign overrun = gate_overrun;
     assign ready = gate_ready;
     assign scaler_a = sample;
-    assign scaler_b = gain;
+    assign scaler_b = fixed_gain_0;
     assign voltage = result_q;
 
     always @(posedge clock) begin

@@ -70,9 +70,13 @@ pub fn blocks(chosen: &[String]) -> Result<Vec<Table>> {
 
 pub fn images(chosen: &[String]) -> Result<Vec<Table>> {
     let mut rows = Vec::new();
-    for (name, (board, device, fpga), settings) in
-        [("iCEBreaker", UP5K, ""), ("iCEBreaker, no telemetry", UP5K, "board.telemetry = false"), ("ULX3S", ECP5, "")]
-    {
+    for (name, (board, device, fpga), settings) in [
+        ("iCEBreaker", UP5K, ""),
+        ("iCEBreaker, no telemetry", UP5K, "board.telemetry = false"),
+        ("iCEBreaker, three phases", UP5K, "grid.phases = 3"),
+        ("ULX3S", ECP5, ""),
+        ("ULX3S, three phases", ECP5, "grid.phases = 3"),
+    ] {
         if is_chosen(board.name(), chosen) {
             let image = Image::new(&Settings::from_toml(settings)?, board, None)?;
             let work = tempfile::tempdir()?;

@@ -69,10 +69,11 @@ void isr(void) {
 }
 
 static void change_levels(void) {
-    while (!gridsense_begin(GRIDSENSE_BASE)) {}
+    struct gridsense_set levels;
+    while (!gridsense_begin(GRIDSENSE_BASE, &levels)) {}
     set(GRIDSENSE_SAG_LEVEL, GRIDSENSE_SAG_LEVEL_FROM_PERCENT(LEVEL_PERCENT));
     set(GRIDSENSE_EVENT_DIP_LEVEL, GRIDSENSE_EVENT_DIP_LEVEL_FROM_PERCENT(LEVEL_PERCENT));
-    if (!gridsense_apply(GRIDSENSE_BASE, GRIDSENSE_COMMAND_COMMIT)) stop("the levels were refused\n");
+    if (!gridsense_apply(GRIDSENSE_BASE, &levels, GRIDSENSE_COMMAND_COMMIT)) stop("the levels were refused\n");
 }
 
 // While HOLD is 1, the readings are those of one sample.

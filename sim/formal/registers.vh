@@ -17,7 +17,7 @@ always @(posedge clock) begin
     waited <= request && !done && !reset ? waited + !waits_for_core : 0;
     was_locked <= control_locked && !reset;
     was_sixty <= sixty;
-    tripped <= (tripped || live[3]) && !live[4] && !reset;
+    tripped <= (tripped || live[3] || is_normal) && !live[4] && !reset;
 end
 
 always @* begin
@@ -30,11 +30,12 @@ always @* begin
     // A setting reaches the core only in a commit, and nothing does while it may take a sample.
     if (setting_index != 0) assert (!ready);
     if (setting_index != 0 && setting_index[5:1] != 7) assert (control_committing || control_restoring);
-    // After a trip and until the permit, the delay that it owes is neither written nor renewed.
+    // From a trip or a normal grid until the permit, the delay that is owed is neither written nor renewed.
     assert (setting_index != `OWED_DELAY);
     if (tripped && !live[4]) assert (setting_index != 15);
 
     `LEMMA(\control.owes == tripped);
+    if (control_delays_only) `LEMMA(control_committing && started);
     `LEMMA((stage & (stage - 1)) == 0);
     `LEMMA(housekeeper_busy == (step != 0) && step < `WORDS && housekeeper_last == (step == `WORDS - 1));
     if (housekeeper_busy) `LEMMA(stage == 0 && control_has_work && (core_reset == reset));

@@ -27,7 +27,7 @@ pub fn ports(design: &Design) -> (&'static [Port], &'static [Port]) {
         Port { width: 6, ..Port::flag("setting_index_0", "") },
         Port { width: 29, ..Port::flag("setting_value_0", "") },
     ];
-    const OUTPUTS: [Port; 1] = [Port::flag("faulted_0", "")];
+    const OUTPUTS: [Port; 2] = [Port::flag("faulted_0", ""), Port::flag("is_normal_0", "")];
     if design.is_tunable { (&INPUTS, &OUTPUTS) } else { (&[], &[]) }
 }
 

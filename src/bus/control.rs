@@ -2,7 +2,7 @@
 //!
 //! The hardware has these addresses and bits as literals, and the tests compare the two.
 
-use super::map::{Access, Field, Quantity, Register, VERSION};
+use super::register::{Access, Field, Quantity, Register, VERSION};
 use super::results;
 use crate::Design;
 
@@ -24,22 +24,24 @@ pub const COMMIT: u32 = 1;
 pub const RESTART: u32 = 2;
 pub const LOCK: u32 = 4;
 pub const NEXT_EVENT: u32 = 8;
+pub const BEGIN: u32 = 16;
 
 pub const REFUSED: u32 = 1 << 7;
 
 /// The core's ports that `STATUS` starts with.
 pub const LIVE_PORTS: [&str; 5] = ["sag", "swell", "bypass", "trip", "permit"];
 
-const STATUS_BITS: [(&str, &str); 9] = [
+const STATUS_BITS: [(&str, &str); 10] = [
     ("SAG", "The `sag` output."),
     ("SWELL", "The `swell` output."),
     ("BYPASS", "The `bypass` output."),
     ("TRIP", "The `trip` output."),
     ("PERMIT", "The `permit` output."),
-    ("OVERRUN", "The `overrun` output."),
-    ("COMMITTING", "A commit waits for the end of the next sample."),
+    ("OVERRUN", "The core has dropped a sample since reset or `RESTART`."),
+    ("COMMITTING", "A commit waits for the end of its second sample."),
     ("LOCKED", "`LOCK` has been given since reset."),
     ("SIXTY_HZ", "The core runs as one for 60 Hz."),
+    ("REFUSED", "A setting or a command was refused. Until `BEGIN`, so are `COMMIT`, `RESTART` and `LOCK`."),
 ];
 
 const INTERRUPTS: [(&str, &str); 8] = [
@@ -49,15 +51,16 @@ const INTERRUPTS: [(&str, &str); 8] = [
     ("EVENT_ENDED", "One ended, and was queued or counted as lost."),
     ("TRIP", "`trip` rose."),
     ("FAULT", "The `fault` input or the sample timeout came."),
-    ("OVERRUN", "`overrun` rose."),
-    ("REFUSED", "A setting or a command was refused. Until this is cleared, so are `COMMIT`, `RESTART` and `LOCK`."),
+    ("OVERRUN", "The core first dropped a sample."),
+    ("REFUSED", "A setting or a command was refused."),
 ];
 
-const COMMANDS: [(&str, &str); 4] = [
-    ("COMMIT", "Applies every staged setting but `SIXTY_HZ`, together, after the next sample."),
+const COMMANDS: [(&str, &str); 5] = [
+    ("COMMIT", "Applies every staged setting but `SIXTY_HZ`, together, after two more samples."),
     ("RESTART", "Applies all of them now, and starts the core afresh. It is refused while locked."),
     ("LOCK", "Commits, and then freezes the settings that the protection depends on until reset."),
     ("NEXT_EVENT", "Drops the oldest queued event."),
+    ("BEGIN", "Clears `REFUSED` in `STATUS`. What is staged stays, so rewrite all of a set that was refused."),
 ];
 
 fn flags(names: &[(&str, &'static str)]) -> Vec<Field> {

@@ -11,6 +11,7 @@ use crate::blocks::quality;
 use crate::fabric::hdl::{Assembly, Part};
 use crate::fabric::ports::Port;
 use crate::fabric::timing::Timing;
+use crate::settings::BusKind;
 use crate::{Design, Error};
 
 const IRQ: Port = Port::flag("irq", "High while an interrupt is both pending and enabled.");
@@ -59,16 +60,18 @@ fn assemble(core: &Entry, plan: &Plan, mut top: Assembly) -> Result<Part, Error>
     for port in ["ready", "out_valid"] {
         top.connect(&format!("registers.core_{port}"), &format!("core.{port}"));
     }
-    top.connect("core.sixty_0", "registers.sixty");
+    top.connect("core.sixty_0", "registers.sixty").connect("registers.is_normal", "core.is_normal_0");
     for port in ["setting_index", "setting_value"] {
         top.connect(&format!("core.{port}_0"), &format!("registers.{port}"));
     }
     for port in ["request", "write", "address", "write_data", "strobes"] {
         top.connect(&format!("registers.{port}"), &format!("adapter.{port}"));
     }
-    for port in ["done", "failed", "writing", "read_data"] {
+    for port in ["done", "failed", "writing"] {
         top.connect(&format!("adapter.{port}"), &format!("registers.{port}"));
     }
+    let keeps_answer = plan.kind == BusKind::Axi4Lite;
+    top.connect("adapter.read_data", if keeps_answer { "registers.added_read_data" } else { "registers.read_data" });
 
     let of_core = |port: &str| format!("core.{port}{}", if port == "faulted" { "_0" } else { "" });
     top.pack("registers.live", (0..).zip(LIVE_PORTS).map(|(bit, port)| (of_core(port), bit)));

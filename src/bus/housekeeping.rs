@@ -1,10 +1,12 @@
 //! What the registers do between samples, as a program of one word for each clock.
 //!
-//! It has three parts, and runs from the start of any to the end: the settings' defaults are restored after reset, the
-//! staged settings go to the core for a commit, and after every sample the readings and ended events are copied.
+//! It has four parts, and runs from the start of any to the end. The settings' defaults are restored after reset. For a
+//! commit, the other settings go to the core, and then the delays. After every sample, the readings and events are copied.
+//!
+//! A timer at rest is loaded a sample ahead. So that a new level meets its new delay, a commit first sends the delays alone.
 
-use super::map::REGION;
 use super::readings::{Packing, Readings};
+use super::register::REGION;
 use super::settings::Setting;
 use crate::blocks::setting::SURVEY;
 
@@ -57,6 +59,7 @@ pub struct Program {
     /// The address of each part. The word at 0 does nothing.
     pub restore: u32,
     pub commit: u32,
+    pub delays: u32,
     pub copy: u32,
     /// The address at which the datapath gets its last tunable.
     retune: u32,
@@ -66,15 +69,18 @@ pub struct Program {
 impl Program {
     /// `last_tunable` is its index in the core.
     pub fn new(settings: &[Setting], last_tunable: u8, readings: &Readings, survey_clocks: u32) -> Self {
+        let all: Vec<&Setting> = settings.iter().collect();
         let restore =
-            move_settings(settings, true, |step, it| (step.store, step.store_place) = (Store::Setting, it.place()));
-        let commit = move_settings(settings, false, |step, setting| step.target = setting.target);
+            move_settings(&all, true, |step, it| (step.store, step.store_place) = (Store::Setting, it.place()));
+        let (delays, others): (Vec<_>, Vec<_>) = all.iter().partition(|setting| setting.is_delay());
+        let [commit, delays] =
+            [others, delays].map(|part| move_settings(&part, false, |step, it| step.target = it.target));
         let mut copy = copy_readings(readings);
         copy[0].target = SURVEY;
         copy.resize(copy.len().max(survey_clocks as usize), Step::default());
         copy.last_mut().expect("there are readings").last = true;
 
-        let parts = [&[Step::default()], &restore[..], &commit, &copy, &[Step::default()]];
+        let parts = [&[Step::default()], &restore[..], &commit, &delays, &copy, &[Step::default()]];
         let start_of = |part: usize| parts[..part].iter().map(|steps| steps.len() as u32).sum();
         let steps = parts.concat();
         let retune = steps.iter().position(|step| step.target == last_tunable).expect("the tunables are settings");
@@ -83,9 +89,10 @@ impl Program {
             words,
             restore: start_of(1),
             commit: start_of(2),
-            copy: start_of(3),
+            delays: start_of(3),
+            copy: start_of(4),
             retune: retune as u32,
-            end: start_of(4),
+            end: start_of(5),
         }
     }
 
@@ -96,7 +103,7 @@ impl Program {
     }
 }
 
-fn move_settings(settings: &[Setting], reads_default: bool, deliver: impl Fn(&mut Step, &Setting)) -> Vec<Step> {
+fn move_settings(settings: &[&Setting], reads_default: bool, deliver: impl Fn(&mut Step, &Setting)) -> Vec<Step> {
     let mut steps = vec![Step::default(); settings.len() + 2];
     for (clock, setting) in settings.iter().enumerate() {
         (steps[clock].read_place, steps[clock].reads_default) = (setting.place(), reads_default);

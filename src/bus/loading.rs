@@ -1,6 +1,6 @@
 //! From a settings file to the writes that load it.
 
-use super::control::{COMMAND, IRQ_PENDING, REFUSED, RESTART};
+use super::control::{BEGIN, COMMAND, RESTART};
 use super::plan::{Plan, tunable};
 use super::settings;
 use crate::blocks::quality::Limits;
@@ -20,7 +20,7 @@ pub struct Write {
 
 /// The writes after which the core that was `built` equals one generated from `wanted`. The last restarts it.
 ///
-/// It is an error if `wanted` differs in a setting that only generating can change.
+/// A reconnect delay that is owed or running by then still holds. It is an error if `wanted` differs in a setting that only generating can change.
 pub fn writes(built: &Design, wanted: &Settings) -> Result<Vec<Write>, Error> {
     let plan = Plan::of(built)?;
     check_structure(built, plan, wanted)?;
@@ -41,7 +41,7 @@ pub fn writes(built: &Design, wanted: &Settings) -> Result<Vec<Write>, Error> {
     let command = |register: &str, word: u32, value| Write { register: register.into(), offset: 4 * word, value };
     let values = settings::of(&loaded).into_iter().map(|setting| setting.register);
     let values = values.map(|register| command(&register.name, register.word, register.after_reset));
-    let first = command("IRQ_PENDING", IRQ_PENDING, REFUSED);
+    let first = command("COMMAND", COMMAND, BEGIN);
     Ok([first].into_iter().chain(values).chain([command("COMMAND", COMMAND, RESTART)]).collect())
 }
 

@@ -24,6 +24,8 @@ pub mod map;
 mod model;
 mod plan;
 mod readings;
+#[doc(hidden)]
+mod register;
 mod results;
 mod rtl;
 mod settings;

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use super::control::*;
-use super::map::{Access, Register, SETTINGS};
 use super::plan::Plan;
 use super::readings::Packing;
+use super::register::{Access, Register, SETTINGS};
 use super::results::Results;
 use super::settings::SIXTY_AT;
 use crate::blocks::setting::{SURVEY_AND_RENEW, Tunable};
@@ -41,9 +41,12 @@ pub struct Model<Core = monitor::Model> {
     results: Option<Box<Results>>,
     ticked: bool,
     committing: bool,
+    /// The commit is at its first sample, after which only the delays go to the core.
+    delays_only: bool,
+    refused: bool,
     locked: bool,
     sixty: bool,
-    /// There has been a trip, and no permit since. A restart does not forget it.
+    /// There has been a trip, or the reconnect delay has begun, and no permit since. A restart does not forget it.
     owes_delay: bool,
 }
 
@@ -87,6 +90,8 @@ impl<Core: Tunable> Model<Core> {
             results: Results::of(&plan.core),
             ticked: false,
             committing: false,
+            delays_only: false,
+            refused: false,
             locked: false,
             sixty: design.scale.nominal_hz == 60.0,
             owes_delay: false,
@@ -114,7 +119,7 @@ impl<Core: Tunable> Model<Core> {
         Ok(match word {
             QUEUED..STATUS => self.queue.front().map_or(0, |event| event[(word - QUEUED) as usize]),
             STATUS => {
-                let own = [false, self.committing, self.locked, self.sixty].map(u32::from);
+                let own = [false, self.committing, self.locked, self.sixty, self.refused].map(u32::from);
                 LIVE_PORTS.map(|name| self.port(name)).into_iter().chain(own).rfold(0, |bits, bit| bits << 1 | bit)
             }
             EVENTS_QUEUED => self.queue.len() as u32,
@@ -145,7 +150,7 @@ impl<Core: Tunable> Model<Core> {
             Access::Setting { lowest, highest, lockable } => {
                 match (lowest..=highest).contains(&merged) && !self.committing && !(lockable && self.locked) {
                     true => self.store(word, merged),
-                    false => self.raise(REFUSED),
+                    false => self.refuse(),
                 }
             }
         }
@@ -156,12 +161,15 @@ impl<Core: Tunable> Model<Core> {
         if command & NEXT_EVENT != 0 {
             self.queue.pop_front();
         }
+        let had_refused = self.refused;
+        self.refused &= command & BEGIN == 0;
         if command & (COMMIT | RESTART | LOCK) == 0 {
             return;
         }
-        if self.stored(IRQ_PENDING) & REFUSED != 0 || (self.locked && command & RESTART != 0) {
-            return self.raise(REFUSED);
+        if had_refused || (self.locked && command & RESTART != 0) {
+            return self.refuse();
         }
+        self.delays_only = (self.delays_only || !self.committing) && command & RESTART == 0;
         (self.committing, self.locked) = (true, self.locked || command & LOCK != 0);
         if command & RESTART != 0 {
             self.sixty = self.stored(SETTINGS + SIXTY_AT) == 1;
@@ -187,7 +195,7 @@ impl<Core: Tunable> Model<Core> {
             self.raise((self.port(port) & !before) << bit);
         }
         let permit = self.port("permit") == 1;
-        self.owes_delay = (self.owes_delay || self.port("trip") == 1) && !permit;
+        self.owes_delay = (self.owes_delay || self.port("trip") == 1 || self.core.protection().is_normal()) && !permit;
         self.keep_house(permit);
         self.measure(inputs);
         outputs
@@ -209,8 +217,9 @@ impl<Core: Tunable> Model<Core> {
 
     fn keep_house(&mut self, may_renew_delay: bool) {
         let plan = self.plan.clone();
-        if std::mem::take(&mut self.committing) {
-            for setting in &plan.settings {
+        let delays_only = std::mem::take(&mut self.delays_only);
+        if std::mem::replace(&mut self.committing, delays_only) {
+            for setting in plan.settings.iter().filter(|setting| setting.is_delay() || !delays_only) {
                 let value = self.stored(setting.register.word);
                 self.core.set(setting.target, value);
                 self.core.protection().set(setting.target, value);
@@ -245,6 +254,11 @@ impl<Core: Tunable> Model<Core> {
 
     fn store(&mut self, word: u32, value: u32) {
         self.registers.entry(word).and_modify(|(_, stored)| *stored = value);
+    }
+
+    fn refuse(&mut self) {
+        self.refused = true;
+        self.raise(REFUSED);
     }
 
     fn raise(&mut self, interrupts: u32) {

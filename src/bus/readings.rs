@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::control::PHASES_BIT;
-use super::map::{Access, Field, Quantity, READINGS, Register};
+use super::register::{Access, Field, Quantity, READINGS, Register};
 use crate::blocks::reading::Unit;
 use crate::blocks::setting::Tunable;
 use crate::fabric::ports::{Port, Ports};

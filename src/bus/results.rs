@@ -1,6 +1,6 @@
 //! The quality meter's results as the upper half of the map.
 
-use super::map::{Access, Field, Quantity, RESULTS, Register};
+use super::register::{Access, Field, Quantity, RESULTS, Register};
 use crate::Design;
 use crate::blocks::quality::{self, Group, Inputs, ResultWord, Unit};
 

@@ -1,6 +1,6 @@
 //! The settings as registers: each one's place, range, value, and index in the core.
 
-use super::map::{Access, Quantity, Register, SETTINGS};
+use super::register::{Access, Quantity, Register, SETTINGS};
 use crate::Design;
 use crate::blocks::conditioning::GAINS;
 use crate::blocks::protection::comparison::BANDS;
@@ -34,6 +34,10 @@ impl Setting {
     pub fn range(&self) -> [u32; 2] {
         let Access::Setting { lowest, highest, .. } = self.register.access else { unreachable!("it is a setting") };
         [lowest, highest]
+    }
+
+    pub fn is_delay(&self) -> bool {
+        (FIRST_DELAY..FIRST_LEVEL).contains(&self.target)
     }
 
     pub fn place(&self) -> u32 {

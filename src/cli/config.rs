@@ -39,11 +39,11 @@ pub fn suit_default_rate(settings: &mut Settings, keys: &toml::Table) {
     }
 }
 
-/// Raises a clock that was left at a default to what three phases and the meter need. A simulation has no clock to meet.
+/// Raises a clock that was left at a default to what three phases, a bus and the meter need. A simulation has no clock to meet.
 pub fn speed_up_default_clock(settings: &mut Settings) -> Result<()> {
     let defaults = [Settings::default().sampling.clock_hz, THREE_PHASE_CLOCK_HZ];
     let (has_phases, has_meter) = (settings.grid.phases > 1, settings.quality.enabled);
-    if (has_phases || has_meter) && defaults.contains(&settings.sampling.clock_hz) {
+    if (has_phases || has_meter || settings.bus.kind.is_some()) && defaults.contains(&settings.sampling.clock_hz) {
         let mut fastest = settings.clone();
         fastest.sampling.clock_hz = FASTEST_CLOCK_HZ;
         let design = Design::new(&fastest)?;

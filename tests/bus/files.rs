@@ -34,6 +34,14 @@ int main(void) {
     if (READ(ID) != MAINS_ID_AFTER_RESET || !(READ(FLAGS) & MAINS_FLAGS_TRUE_RMS_VALID)) return 2;
     if (writes[sizeof writes / sizeof *writes - 1].value != MAINS_COMMAND_RESTART) return 3;
     if (MAINS_SAG_LEVEL_FROM_PERCENT(90) != READ(SAG_LEVEL) || MAINS_GAIN_FROM_RATIO(-1) <= MAINS_GAIN_HIGHEST) return 4;
+    // An array refuses nothing, so the refusal is put there.
+    struct mains_set set;
+    uint32_t last = 0;
+    if (!mains_begin((uintptr_t)registers, &set) || READ(COMMAND) != MAINS_COMMAND_BEGIN) return 6;
+    registers[MAINS_RECONNECT_DELAY / 4] = 0;
+    registers[MAINS_STATUS / 4] |= MAINS_STATUS_REFUSED;
+    if (mains_apply((uintptr_t)registers, &set, MAINS_COMMAND_COMMIT) || READ(RECONNECT_DELAY) == 0) return 7;
+    if (!mains_hold((uintptr_t)registers, &last) || READ(HOLD) != 1 || mains_hold((uintptr_t)registers, &last)) return 8;
     const double volts = MAINS_NOMINAL_MILLIVOLTS_TO_VOLTS(READ(NOMINAL_MILLIVOLTS));
     printf("%.0f V %.2f Hz %.2f ", MAINS_TRUE_RMS_TO_VOLTS(READ(TRUE_RMS), volts),
            MAINS_FREQUENCY_TO_HZ(READ(FREQUENCY)), MAINS_SIN_TO_RATIO(READ(SIN)));

@@ -62,7 +62,7 @@ fn the_script_reaches_what_it_is_meant_to() {
         })
     };
     // All but an overrun.
-    assert_eq!((ever_read("STATUS"), ever_read("IRQ_PENDING")), (0x1df, 0xbf));
+    assert_eq!((ever_read("STATUS"), ever_read("IRQ_PENDING")), (0x3df, 0xbf));
     assert_eq!(ever_read("QUEUED_EVENT"), 3);
     assert!(ever_read("EVENTS_LOST") > 0);
 }

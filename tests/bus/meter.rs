@@ -9,7 +9,7 @@ use gridsense::{Design, Settings};
 
 use crate::script::{Action, Script};
 use crate::timeline::Timeline;
-use crate::user::{RESTART, User, design};
+use crate::user::{COMMIT, RESTART, User, design};
 
 const METER: &str = "quality.enabled = true";
 const INTERVAL: u32 = 1 << 8;
@@ -90,6 +90,10 @@ fn the_verilog_shows_each_group_whole_and_as_the_model_does() {
             timeline.hold(design.sample_spacing() * 2, &[]);
         }
         timeline.lay_out(&read_everything(&user));
+        // A result that was read last must not leak into the settings.
+        timeline.lay_out(&write(&mut user, offset("COMMAND"), COMMIT));
+        let read = Action::Read { offset: offset(watched[0]), value: Some(user.read(watched[0])) };
+        timeline.lay_out(&vec![(read, false)]);
     }
     assert_eq!(user.read("IRQ_PENDING") >> 8, 0b1_1111, "every group but Plt and a rapid change has come");
     for (offset, value) in [(offset("IRQ_ENABLE"), !0), (0x1000, 1), (offset("IRQ_PENDING"), 0xeff), (0x38, RESTART)] {

@@ -88,6 +88,8 @@ fn a_set_with_a_refused_write_is_not_applied() {
     let mut user = User::new("");
     user.write("SAG_LEVEL", user.counts(98.0));
     user.write("SWELL_LEVEL", 0);
+    // As an interrupt handler might.
+    user.write("IRQ_PENDING", !0);
     user.write("COMMAND", COMMIT);
     assert!(user.play(0.95, 0.3).iter().all(|now| !now.sag) && user.was_refused());
     user.write("COMMAND", COMMIT);

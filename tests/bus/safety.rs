@@ -32,7 +32,31 @@ fn a_shorter_reconnect_delay_waits_for_the_next_trip() {
 }
 
 #[test]
-fn a_longer_one_holds_at_once() {
+fn a_restart_does_not_shorten_the_first_delay_once_it_runs() {
+    for (healthy_s, waits_s) in [(0.03, 0.0..0.2), (0.3, 1.0..1.2)] {
+        let mut user = User::new(QUICK);
+        user.play(1.0, healthy_s);
+        user.write("RECONNECT_DELAY", 0);
+        user.write("COMMAND", RESTART);
+        assert!(waits_s.contains(&seconds_to_permit(&mut user)), "after {healthy_s} s");
+    }
+}
+
+#[test]
+fn a_row_s_new_level_meets_its_new_delay() {
+    // One row had a longer delay, and the spare one had none.
+    for (row, samples) in [("UNDERVOLTAGE_2", 100), ("UNDERVOLTAGE_3", 3_000)] {
+        let mut user = User::new(QUICK);
+        user.play(0.93, 0.5);
+        user.write(&format!("{row}_LEVEL"), user.counts(95.0));
+        user.write(&format!("{row}_DELAY"), samples);
+        user.write("COMMAND", COMMIT);
+        assert_eq!(user.play(0.93, 2.5).iter().position(|now| now.trip), Some(samples as usize + 2), "{row}");
+    }
+}
+
+#[test]
+fn a_longer_reconnect_delay_holds_from_its_next_start() {
     let mut user = tripped();
     user.write("RECONNECT_DELAY", 4_000);
     user.write("COMMAND", RESTART);

@@ -8,7 +8,8 @@ pub const COMMIT: u32 = 1;
 pub const RESTART: u32 = 2;
 pub const LOCK: u32 = 4;
 pub const NEXT_EVENT: u32 = 8;
-pub const REFUSED: u32 = 1 << 7;
+const BEGIN: u32 = 16;
+const REFUSED: u32 = 1 << 9;
 
 pub fn design(toml: &str) -> Design {
     Design::new(&Settings::from_toml(&format!("bus.kind = 'wishbone'\n{toml}")).unwrap()).unwrap()
@@ -36,9 +37,9 @@ impl User {
 
     /// Whether something was refused since this was last asked.
     pub fn was_refused(&mut self) -> bool {
-        let pending = self.read("IRQ_PENDING");
-        self.write("IRQ_PENDING", REFUSED);
-        pending & REFUSED != 0
+        let status = self.read("STATUS");
+        self.write("COMMAND", BEGIN);
+        status & REFUSED != 0
     }
 
     pub fn counts(&self, percent: f64) -> u32 {

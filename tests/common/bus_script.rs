@@ -201,17 +201,17 @@ pub fn script(design: &Design, seed: u64, faults: u32) -> Script {
     (other.sampling.gain, other.verdict.immunity_percent, other.events.dip_percent) = (1.02, 1.5, 80.0);
     other.protection.limits[2].above_hz = Some(other.grid.nominal_hz + 0.5);
     author.hz = other.grid.nominal_hz;
-    author.sample([1.0; 3]);
+    (0..2).for_each(|_| author.sample([1.0; 3]));
     for write in bus::writes(design, &other).unwrap() {
         author.write(write.offset, write.value, 0xf);
     }
     author.play(settling, faults / 4, true);
 
-    author.set("IRQ_PENDING", 0xff);
+    author.set("COMMAND", 16);
     author.set("COMMAND", 4);
     author.hz += 1.0;
     author.play(settling - 2.0, 0, true);
-    author.set("IRQ_PENDING", 0xff);
+    author.set("COMMAND", 16);
     author.set("COMMAND", 2);
     author.play(0.2, 0, true);
 

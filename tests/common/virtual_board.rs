@@ -42,6 +42,7 @@ pub struct Opened {
     pub first_sample: usize,
     pub rate_hz: f64,
     pub trigger_s: f64,
+    #[allow(dead_code, reason = "only the tests of three phases read it")]
     pub skew_us: f64,
     /// Absent where the file marks a value as missing.
     pub volts: Vec<Option<f64>>,

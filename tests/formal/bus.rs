@@ -41,7 +41,12 @@ fn every_access_ends_and_none_breaks_the_lock() {
         claim.changing("__control", &format!("initial {bit}_q = 1'b0"), &format!("initial {bit}_q = 1'b1"))
     };
     let restarting = set(&claim, "restored");
-    restarting.survives(4).fails_in("__control", " & ~owes_delay_q", "", 4);
+    restarting.survives(4).fails_in("__control", " & ~owes_delay_q", "", 4).fails_in(
+        "__control",
+        " | is_normal",
+        "",
+        4,
+    );
     set(&set(&restarting, "started"), "is_locked")
         .survives(8)
         .fails_in("__control", "is_locked_q <= is_locked_q | ", "is_locked_q <= ", 8)

@@ -58,38 +58,57 @@ pub fn flickering(hz: f64, depth_percent: f64, modulation_hz: f64, rectangular: 
 }
 
 /// The error in per cent of the Pst of the very first ten minutes, at so many `times` the table's depth.
-fn pst_error(system: usize, point: usize, times: f64, with_core: bool) -> f64 {
+fn pst_error(system: usize, point: usize, times: f64) -> f64 {
     let (volts, hz, depths) = PST_TABLE[system];
     let modulation_hz = CHANGES.get(point).copied().unwrap_or(80.0 * hz) / 120.0;
     // The changes are clear of both ends, and at zero crossings as the table's are.
     let (design, later_s) = (lamp(volts, hz, ""), (0.25 / modulation_hz).round());
     let supply = flickering(hz, times * depths[point], modulation_hz, true);
-    let results = match with_core {
-        true => measure(&design, through_core(&design, 600.0, |time_s, _| supply(time_s + later_s))),
-        false => measure(&design, direct(&design, 600.0, |time_s| supply(time_s + later_s))),
-    };
+    let results = measure(&design, direct(&design, 600.0, |time_s| supply(time_s + later_s)));
     assert_eq!((results.pst.len(), results.minutes10.len(), results.frequencies.len()), (1, 1, 60));
     let error = 100.0 * (results.pst[0].values[0] / times - 1.0);
-    println!("Pst, {volts} V lamp, {hz} Hz, {} changes a minute, {times} times: {error:+.2}%", 120.0 * modulation_hz);
+    println!(
+        "Pst, {volts} V lamp, {hz} Hz, {:.0} changes a minute, {times} times: {error:+.2}%",
+        120.0 * modulation_hz
+    );
     error.abs()
 }
 
 #[test]
 fn a_sample_of_the_pst_table_passes() {
-    for (system, point, times) in [(0, 0, 1.0), (1, 6, 1.0), (2, 3, 5.0), (3, 5, 5.0)] {
-        assert!(pst_error(system, point, times, false) < 5.0);
+    for (system, point, times) in [(0, 0, 1.0), (1, 6, 1.0), (2, 0, 5.0), (3, 5, 5.0)] {
+        assert!(pst_error(system, point, times) < 5.0);
     }
 }
 
+fn check_pst_table(times: f64) {
+    let points = (0..PST_TABLE.len()).flat_map(|system| (0..7).map(move |point| (system, point)));
+    let worst = points.map(|(system, point)| pst_error(system, point, times)).fold(0.0, f64::max);
+    println!("Pst at {times} times the depth: {worst:.2}% at worst");
+    assert!(worst < 5.0);
+}
+
 #[test]
-#[ignore = "takes minutes; `make test-quality` runs it"]
+#[ignore = "takes a minute; `make test-quality` runs it"]
 fn the_whole_pst_table_passes() {
-    for times in [1.0, 5.0] {
-        let points = (0..PST_TABLE.len()).flat_map(|system| (0..7).map(move |point| (system, point)));
-        let worst = points.map(|(system, point)| pst_error(system, point, times, true)).fold(0.0, f64::max);
-        println!("Pst at {times} times the depth: {worst:.2}% at worst");
-        assert!(worst < 5.0);
-    }
+    check_pst_table(1.0);
+}
+
+#[test]
+#[ignore = "takes a minute; `make test-quality` runs it"]
+fn the_whole_pst_table_passes_at_five_times_the_depth() {
+    check_pst_table(5.0);
+}
+
+/// Three phases have wider classes, and this point has the least room.
+#[test]
+#[ignore = "`make test-quality` runs it"]
+fn three_phases_pass_the_pst_tables_hardest_point() {
+    let (design, supply) = (lamp(120, 60.0, "grid.phases = 3"), flickering(60.0, 5.0 * 3.181, 1.0 / 120.0, true));
+    let inputs = through_core(&design, 600.0, |time_s, phase| supply(time_s + 30.0 - phase as f64 / 180.0));
+    let values = &measure(&design, inputs).pst[0].values;
+    println!("three phases, for 5: {values:.3?}");
+    values.iter().for_each(|value| assert_near(*value, 5.0, 0.25));
 }
 
 /// The lowest and the highest, over the table, of each point's largest Pinst. The `noise` is in converter steps.

@@ -61,7 +61,11 @@ fn a_limit_may_be_exceeded_for_a_twentieth_of_a_week_on_each_phase() {
 #[test]
 fn flagged_values_are_left_out_and_a_low_voltage_that_they_hide_is_named() {
     let sag = |spectrum: &mut Spectrum| (spectrum.when.flagged, spectrum.phases[0].rms_v) = (true, 190.0);
-    let partly = judged(SCOPE, 3, |index, spectrum| (index == 1).then(|| sag(spectrum)).unwrap_or_default());
+    let partly = judged(SCOPE, 3, |index, spectrum| {
+        if index == 1 {
+            sag(spectrum);
+        }
+    });
     let voltage = limit(&partly, "voltage");
     assert_eq!((voltage.result, voltage.values, voltage.left_out), (Some(Outcome::Pass), 2, 1));
     assert!(partly.notes.iter().any(|note| note.contains("beyond its limit in 1 ten-minute value")));

@@ -15,6 +15,21 @@ fn rows(trace: &str) -> Vec<Vec<Option<f64>>> {
 }
 
 #[test]
+fn sin_and_cos_are_those_of_the_voltage() {
+    for (phases, volts) in [("", "volts"), ("--phases 3", "volts_a")] {
+        let folder = Folder::new();
+        folder.ok(&format!("waveform {phases} --seconds 0.4 --out in.csv"));
+        folder.ok(&format!("run in.csv {} --trace out.csv", phases.replace('3', "auto")));
+        let trace = folder.read("out.csv");
+        let column = |name| trace.lines().next().unwrap().split(',').position(|other| other == name).unwrap();
+        for row in &rows(&trace)[3_000..] {
+            let [volts, sin, cos] = [volts, "sin", "cos"].map(|name| row[column(name)].unwrap());
+            assert!((volts - 325.27 * sin).abs() < 0.5 && (sin.hypot(cos) - 1.0).abs() < 1e-4, "{volts} {sin} {cos}");
+        }
+    }
+}
+
+#[test]
 fn every_cell_gives_back_its_port_at_any_voltage() {
     for volts in [0.003, 0.5, 400e3] {
         let mut settings = Settings::default();

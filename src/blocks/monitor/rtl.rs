@@ -34,6 +34,7 @@ macro_rules! monitor {
             pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
             pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
             pub(crate) faulted: Vec<Signal<Out, Bit>>,
+            pub(crate) is_normal: Vec<Signal<Out, Bit>>,
             uses_dq: Param<Bit>,
             gate: Gate,
             conditioning: Conditioning,
@@ -111,6 +112,7 @@ macro_rules! monitor {
 
                 for i in 0..self.sixty.len() {
                     self.faulted[i].next = self.protection.faulted.val();
+                    self.is_normal[i].next = self.protection.is_normal[i].val();
                     self.protection.setting_index[i].next = self.setting_index[i].val();
                     self.protection.setting_value[i].next = self.setting_value[i].val();
                     self.estimators.setting_index[i].next = self.setting_index[i].val();
@@ -142,6 +144,7 @@ impl From<&Design> for Monitor {
             setting_index: design.bus_ports(),
             setting_value: design.bus_ports(),
             faulted: design.bus_ports(),
+            is_normal: design.bus_ports(),
             conditioning: design.into(),
             delta_square: design.into(),
             mean_abs: design.into(),

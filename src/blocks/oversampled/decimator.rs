@@ -7,9 +7,9 @@ use std::f64::consts::PI;
 
 use rust_hdl::prelude::*;
 
-use super::filter::LATENCY;
 use crate::Design;
 use crate::blocks::clocked::Pins;
+use crate::blocks::prefilter::LATENCY;
 use crate::fabric::hdl::{Param, param};
 
 /// Its sums have 42 bits, for 24 times the square of this.

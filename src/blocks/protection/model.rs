@@ -90,6 +90,10 @@ impl Model {
         self.outputs.faulted
     }
 
+    pub(crate) fn is_normal(&self) -> bool {
+        self.normal
+    }
+
     /// What a reset leaves in the memory.
     pub(crate) fn inherit(&mut self, before: &Self) {
         self.owed = before.owed;

@@ -46,6 +46,8 @@ pub struct Protection {
     // Ports that only a core with a bus has.
     pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
     pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
+    /// The grid is normal, so without the permit the reconnect delay is running.
+    pub(crate) is_normal: Vec<Signal<Out, Bit>>,
     causes: Vec<Param<Bits<4>>>,
     /// Bit i is high if row i has that reading.
     frequency_rows: Param<Bits<16>>,
@@ -154,6 +156,7 @@ impl Protection {
             causes: rows.clone().map(|row| param(row.rule.cause as u8)).collect(),
             setting_index: design.bus_ports(),
             setting_value: design.bus_ports(),
+            is_normal: design.bus_ports(),
             frequency_rows: param(rows_that(&|rule| rule.reading == Reading::Frequency)),
             delaying_rows: param(rows_that(&|rule| rule.reading.delays_permit())),
             is_loaded: Param::new(params.is_loaded),
@@ -262,6 +265,7 @@ impl Logic for Protection {
         }
         self.met.next = self.comparators.met.val();
         for i in 0..self.survey.len() {
+            self.is_normal[i].next = self.normal.q.val();
             self.survey[i].clock.next = self.clock.val();
             self.survey[i].reset.next = self.reset.val();
             self.survey[i].index.next = self.setting_index[i].val();

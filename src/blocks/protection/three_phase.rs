@@ -69,13 +69,14 @@ pub struct ThreePhaseProtection {
     pub faulted: Signal<Out, Bit>,
     pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
     pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
+    pub(crate) is_normal: Vec<Signal<Out, Bit>>,
     rows: Protection,
 }
 
 impl From<&Design> for ThreePhaseProtection {
     fn from(design: &Design) -> Self {
-        let (setting_index, setting_value) = (design.bus_ports(), design.bus_ports());
-        Self { rows: Protection::of_phases(design, 3), setting_index, setting_value, ..Self::default() }
+        let (setting_index, setting_value, is_normal) = (design.bus_ports(), design.bus_ports(), design.bus_ports());
+        Self { rows: Protection::of_phases(design, 3), setting_index, setting_value, is_normal, ..Self::default() }
     }
 }
 
@@ -98,6 +99,7 @@ impl Logic for ThreePhaseProtection {
         self.rows.frequency_steady.next = self.frequency_steady.val();
         self.rows.fault.next = self.fault.val();
         for i in 0..self.setting_index.len() {
+            self.is_normal[i].next = self.rows.is_normal[i].val();
             self.rows.setting_index[i].next = self.setting_index[i].val();
             self.rows.setting_value[i].next = self.setting_value[i].val();
         }

@@ -33,6 +33,7 @@ macro_rules! three_phase {
             pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
             pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
             pub(crate) faulted: Vec<Signal<Out, Bit>>,
+            pub(crate) is_normal: Vec<Signal<Out, Bit>>,
             gate: Gate,
             warnings: Warnings,
             estimators: Estimators,
@@ -100,6 +101,7 @@ macro_rules! three_phase {
 
                 for i in 0..self.sixty.len() {
                     self.faulted[i].next = self.protection.faulted.val();
+                    self.is_normal[i].next = self.protection.is_normal[i].val();
                     self.protection.setting_index[i].next = self.setting_index[i].val();
                     self.protection.setting_value[i].next = self.setting_value[i].val();
                     self.estimators.setting_index[i].next = self.setting_index[i].val();
@@ -120,6 +122,7 @@ impl From<&Design> for ThreePhase {
             setting_index: design.bus_ports(),
             setting_value: design.bus_ports(),
             faulted: design.bus_ports(),
+            is_normal: design.bus_ports(),
             warnings: design.into(),
             estimators: design.into(),
             protection: design.into(),

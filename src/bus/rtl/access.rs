@@ -6,7 +6,7 @@
 use rust_hdl::prelude::*;
 
 use crate::bus::control::COMMAND;
-use crate::bus::map::{Access as Kind, REGION, Register, SETTINGS};
+use crate::bus::register::{Access as Kind, REGION, Register, SETTINGS};
 use crate::fabric::hdl::{Param, param};
 
 #[derive(LogicBlock, Default)]
@@ -24,7 +24,7 @@ pub struct Access {
     pub writing: Signal<Out, Bit>,
     pub region: Signal<Out, Bits<2>>,
     pub place: Signal<Out, Bits<6>>,
-    /// With the top bit, it is one of the quality meter's results.
+    /// In stage 0, and otherwise zero. With the top bit, it is one of the quality meter's results.
     pub whole_address: Signal<Out, Bits<11>>,
     /// These two hold from stage 1 on.
     pub failed: Signal<Out, Bit>,
@@ -86,6 +86,7 @@ impl Logic for Access {
         }
         self.is_bad.d.next = self.is_bad.q.val() | !self.allowed.val().get_bit(0);
         self.stages.d.next = self.stages.q.val() << 1;
+        self.whole_word.d.next = 0.into();
         if self.request.val() & !self.stages.q.val().any() & !self.wait_now.val() {
             self.stages.d.next = 1.into();
             self.is_write.d.next = self.write.val();

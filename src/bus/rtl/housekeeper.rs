@@ -14,6 +14,7 @@ pub struct Housekeeper {
     /// The parts that it starts with.
     pub restoring: Signal<In, Bit>,
     pub committing: Signal<In, Bit>,
+    pub delays_only: Signal<In, Bit>,
     pub busy: Signal<Out, Bit>,
     // The fields of the word. Those that act are zero unless it is busy.
     pub read_place: Signal<Out, Bits<6>>,
@@ -28,6 +29,7 @@ pub struct Housekeeper {
     pub last: Signal<Out, Bit>,
     restore: Param<Bits<8>>,
     commit: Param<Bits<8>>,
+    delays: Param<Bits<8>>,
     copy: Param<Bits<8>>,
     address_mask: Param<Bits<8>>,
     steps: Rom<30, 8>,
@@ -41,6 +43,7 @@ impl Housekeeper {
         Self {
             restore: param(program.restore),
             commit: param(program.commit),
+            delays: param(program.delays),
             copy: param(program.copy),
             address_mask: mask(clog2(program.words.len())),
             steps: Rom::new(program.words.clone()),
@@ -75,6 +78,8 @@ impl Logic for Housekeeper {
             self.address.d.next = self.copy.val();
             if self.restoring.val() {
                 self.address.d.next = self.restore.val();
+            } else if self.delays_only.val() {
+                self.address.d.next = self.delays.val();
             } else if self.committing.val() {
                 self.address.d.next = self.commit.val();
             }

@@ -1,6 +1,6 @@
 //! The registers: one memory and one word of flip-flops, which the accesses and the work between samples take in turn.
 //!
-//! The memory's regions are those of the map, then the queue, a spare, and the settings' defaults and two limits.
+//! The memory's regions are those of the map, then the queue, zeros, and the settings' defaults and two limits.
 
 use rust_hdl::prelude::*;
 
@@ -13,7 +13,7 @@ use super::queue::Queue;
 use crate::blocks::setting::SURVEY;
 use crate::bus::Plan;
 use crate::bus::control::{QUEUED, interrupt_mask};
-use crate::bus::map::REGION;
+use crate::bus::register::REGION;
 use crate::bus::settings::SIXTY_AT;
 use crate::fabric::hdl::leaves::Ram;
 use crate::fabric::hdl::{Param, defaults, param};
@@ -38,11 +38,14 @@ pub struct Registers {
     /// The access in progress, or the last, is a write.
     pub writing: Signal<Out, Bit>,
     pub read_data: Signal<Out, Bits<32>>,
+    /// The same with `done`, through the limits' adder. On an iCE40, a register that takes it shares that adder's cells.
+    pub added_read_data: Signal<Out, Bits<32>>,
 
     pub core_reset: Signal<Out, Bit>,
     pub core_in_valid: Signal<Out, Bit>,
     pub core_ready: Signal<In, Bit>,
     pub core_out_valid: Signal<In, Bit>,
+    pub is_normal: Signal<In, Bit>,
     pub sixty: Signal<Out, Bit>,
     pub setting_index: Signal<Out, Bits<6>>,
     pub setting_value: Signal<Out, Bits<29>>,
@@ -77,7 +80,6 @@ pub struct Registers {
     written: Signal<Local, Bits<4>>,
     is_queued: Signal<Local, Bit>,
     own_value: Signal<Local, Bits<16>>,
-    stored: Signal<Local, Bits<32>>,
     given: [Signal<Local, Bits<32>>; 5],
     sum: Signal<Local, Bits<33>>,
     sets: Signal<Local, Bit>,
@@ -134,6 +136,7 @@ impl Logic for Registers {
         self.control.core_out_valid.next = self.core_out_valid.val();
         self.control.trip.next = self.live.val().get_bit(3);
         self.control.permit.next = self.live.val().get_bit(4);
+        self.control.is_normal.next = self.is_normal.val();
         self.ready.next = self.control.ready.val();
         self.overrun.next = self.control.overrun.val();
         self.core_reset.next = self.control.core_reset.val();
@@ -160,6 +163,7 @@ impl Logic for Registers {
             & !self.access.stage.val().any();
         self.housekeeper.restoring.next = self.control.restoring.val();
         self.housekeeper.committing.next = self.control.committing.val();
+        self.housekeeper.delays_only.next = self.control.delays_only.val();
         self.control.work_ends.next = self.housekeeper.last.val();
 
         // Read the memory.
@@ -179,6 +183,8 @@ impl Logic for Registers {
             self.ram.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x180;
         } else if self.access.stage.val().get_bit(2) {
             self.ram.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x1c0;
+        } else if self.access.stage.val().get_bit(3) {
+            self.ram.read_address.next = bit_cast::<9, 6>(self.access.place.val()) | 0x100;
         } else if self.is_queued.val() {
             self.ram.read_address.next = (bit_cast::<9, 4>(self.queue.head.val()) << 2)
                 | bit_cast::<9, 2>(self.access.place.val().get_bits::<2>(0))
@@ -192,20 +198,17 @@ impl Logic for Registers {
             self.picker.seconds[i].next = self.seconds[i].val();
         }
         self.own_value.next = 0.into();
-        self.stored.next = 0.into();
-        if self.housekeeper.takes_memory.val() {
-            self.stored.next = self.ram.read_data.val();
-        }
+        self.picker.stored.next = self.ram.read_data.val() | self.results_word.val();
+        self.picker.takes_stored.next = self.housekeeper.takes_memory.val();
         if self.access.stage.val().get_bit(1) & !self.access.failed.val() {
-            if !self.is_queued.val() | self.queue.length.val().any() {
-                self.stored.next = self.ram.read_data.val() | self.results_word.val();
-            }
+            self.picker.takes_stored.next = !self.is_queued.val() | self.queue.length.val().any();
             if self.own.val() == 8 {
                 self.own_value.next = bit_cast::<16, 5>(self.live.val())
                     | (bit_cast::<16, 1>(self.control.overrun.val().into()) << 5)
                     | (bit_cast::<16, 1>(self.control.committing.val().into()) << 6)
                     | (bit_cast::<16, 1>(self.control.locked.val().into()) << 7)
-                    | (bit_cast::<16, 1>(self.control.sixty.val().into()) << 8);
+                    | (bit_cast::<16, 1>(self.control.sixty.val().into()) << 8)
+                    | (bit_cast::<16, 1>(self.control.has_refused.val().into()) << 9);
             } else if (self.own.val() == 9) & !self.access.writing.val() {
                 self.own_value.next = self.interrupts.pending.val();
             } else if self.own.val() == 10 {
@@ -225,16 +228,18 @@ impl Logic for Registers {
                 self.given[byte + 1].next = self.given[byte].val() | self.bytes[byte].val();
             }
         }
+        self.picker.given.next = self.given[4].val();
+        self.picker.written.next = self.write_data.val();
         if self.housekeeper.busy.val() | self.access.stage.val().get_bit(1) {
-            self.data.d.next = (self.write_data.val() & self.given[4].val())
-                | ((self.stored.val() | bit_cast::<32, 16>(self.own_value.val())) & !self.given[4].val())
-                | self.picker.word.val();
+            self.data.d.next =
+                self.picker.word.val() | (bit_cast::<32, 16>(self.own_value.val()) & !self.given[4].val());
         }
 
         // Compare it with a setting's limits. The carry says "at least the lowest" in stage 2, and "above the highest" in 3.
         self.sum.next = bit_cast::<33, 32>(self.data.q.val())
             + bit_cast::<33, 32>(self.ram.read_data.val())
             + self.access.stage.val().get_bit(2);
+        self.added_read_data.next = self.sum.val().get_bits::<32>(0);
         self.in_range.d.next = self.in_range.q.val() & !self.sum.val().get_bit(32);
         if self.access.stage.val().get_bit(2) {
             self.in_range.d.next = self.sum.val().get_bit(32);
@@ -253,7 +258,8 @@ impl Logic for Registers {
             & !(self.control.locked.val() & self.access.lockable.val());
         self.control.stages_sixty.next = self.accepts.val() & (self.access.place.val() == self.sixty_place.val());
         self.control.staged_value.next = self.data.q.val().get_bit(0);
-        self.control.has_refused.next = self.interrupts.pending.val().get_bit(7);
+        self.control.refuses_setting.next = self.sets.val() & !self.accepts.val();
+        self.control.begins.next = (self.written.val() == 14) & self.data.q.val().get_bit(4);
         self.control.command.next = 0.into();
         if self.written.val() == 14 {
             self.control.command.next = self.data.q.val().get_bits::<3>(0);
@@ -269,8 +275,7 @@ impl Logic for Registers {
         self.interrupts.causes.next = self.causes.val();
         self.interrupts.raised.next =
             (bit_cast::<16, 1>((self.control.overrun.val() & !self.had_overrun.q.val()).into()) << 6)
-                | (bit_cast::<16, 1>(((self.sets.val() & !self.accepts.val()) | self.control.refuses.val()).into())
-                    << 7)
+                | (bit_cast::<16, 1>(self.control.refuses.val().into()) << 7)
                 | (bit_cast::<16, 7>(self.results_closed.val()) << 8);
         self.interrupts.value.next = self.data.q.val().get_bits::<16>(0);
         self.interrupts.clear.next = self.written.val() == 9;

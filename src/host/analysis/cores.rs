@@ -4,6 +4,7 @@ use crate::blocks::events::EventKind;
 use crate::blocks::monitor;
 use crate::blocks::reading::Reading;
 use crate::blocks::three_phase;
+use crate::fabric::ports::Ports;
 use crate::{BlockModel, Design, Readings};
 
 /// The model of a whole core.
@@ -13,7 +14,7 @@ pub trait Core: BlockModel<Outputs: CoreReadings> {
 }
 
 /// A core's outputs after one sample.
-pub trait CoreReadings: Copy + 'static {
+pub trait CoreReadings: Ports + Copy + 'static {
     const PHASES: usize;
     const READINGS: &'static [Reading<Self>];
     /// The count of samples at which an event's length saturates.

@@ -7,6 +7,7 @@ use super::Played;
 use super::cores::CoreReadings;
 use crate::Design;
 use crate::blocks::reading::{Reading, Unit};
+use crate::fabric::ports::Ports;
 use crate::host::render::number::{Decimal, TIME_DECIMALS};
 
 struct Column<R: 'static> {
@@ -16,10 +17,12 @@ struct Column<R: 'static> {
     format: Decimal,
 }
 
-impl<R> Column<R> {
+impl<R: Ports> Column<R> {
     fn new(reading: &'static Reading<R>, design: &Design) -> Self {
+        let fraction_bits = R::PORTS.iter().find(|port| port.name == reading.name).map_or(0, |port| port.fraction_bits);
         let (scale, format) = match reading.unit {
-            Unit::Plain => (1.0, Decimal::new(0)),
+            Unit::Plain if fraction_bits == 0 => (1.0, Decimal::new(0)),
+            Unit::Plain => (1.0, Decimal::resolving(0.5_f64.powi(fraction_bits as i32))),
             Unit::Counts => (design.volts_per_count(), Decimal::resolving(design.volts_per_count())),
             Unit::Hertz => (1.0, Decimal::new(7)),
             Unit::HertzPerSecond => (1.0, Decimal::new(5)),

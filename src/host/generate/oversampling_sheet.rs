@@ -3,7 +3,6 @@
 use std::f64::consts::{SQRT_2, TAU};
 
 use super::Subject;
-use crate::blocks::catalogue;
 use crate::blocks::oversampled::{self, filter, lookout};
 use crate::host::render::number::significant;
 
@@ -31,7 +30,7 @@ pub fn write(subject: &Subject) -> String {
             f64::from(conversions - 1) / conversion_hz,
         ),
     };
-    let sample_clocks = catalogue::core(design).timing(design).latency;
+    let sample_clocks = design.sample_spacing();
     format!(
         "## Oversampling
 

@@ -143,7 +143,7 @@ places! { PAIRS_SPAN;
     SWING: 2,
     CLASS: 1,
     OCTAVE_LEFT: 1,
-    /// A class's Pinst in 2⁻¹⁵, and the step to the next.
+    /// The Pinst at which a class ends, in 2⁻¹⁵, and that class's width.
     CLASS_LEVEL: 2,
     CLASS_STEP: 2,
     COUNTED: 1,

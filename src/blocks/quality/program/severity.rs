@@ -52,6 +52,7 @@ pub fn classify(m: &mut impl Machine, p: &Params) {
             m.factor_of(8 * per_octave as i16);
             m.load_product(LONG.top());
             m.add(CLASS.at(1));
+            m.add_constant(-0x8000);
             m.point(Index::X, 1);
             m.increase(AT_X, 1);
         });
@@ -65,8 +66,9 @@ pub fn close_pst(m: &mut impl Machine, p: &Params) {
     each_phase(m, p, |m| {
         m.point_at(Index::X, BANK);
         m.copy(AT_X.after(CLASSES), COUNTED);
-        m.set(CLASS_LEVEL, 2 * LOWEST);
-        m.set(CLASS_STEP, 2 * LOWEST / i64::from(per_octave));
+        let step = 2 * LOWEST / i64::from(per_octave);
+        m.set(CLASS_LEVEL, 2 * LOWEST + step);
+        m.set(CLASS_STEP, step);
         m.set(OCTAVE_LEFT, per_octave);
         m.set(SEVERITY, 0);
         for (percents, weight) in PERCENTILES {
@@ -76,10 +78,9 @@ pub fn close_pst(m: &mut impl Machine, p: &Params) {
                 add_percentile(m, p);
             }
         }
+        m.point_at(Index::X, PHASE);
         m.load(SEVERITY);
         root(m);
-        m.point_at(Index::X, PHASE);
-        m.load(ROOT);
         m.emit(Index::X, Group::Pst.first(phases));
 
         // In 2⁻⁹, as far as a word goes.
@@ -103,12 +104,14 @@ pub fn close_pst(m: &mut impl Machine, p: &Params) {
     m.when(ZERO, |m| close_plt(m, p));
 }
 
-/// Moves X up the classes until they hold the share that is in the accumulator, in 2⁻¹⁵, and adds that class's level.
+/// Moves X up the classes until they hold the share that is in the accumulator, in 2⁻¹⁵, and adds the level at which
+/// they do, as if that class's values were spread evenly.
 fn add_percentile(m: &mut impl Machine, p: &Params) {
     let per_octave = p.layout.classes_per_octave;
     m.call("percentile", |m| {
         m.store(PERCENTILE);
         m.until(NOT_NEGATIVE, f64::from(OCTAVES * per_octave) / 15.0 + 1.0, |m| {
+            m.copy(AT_X.after(CLASSES).at(1), DIVISOR);
             m.factor_of(i16::MIN);
             m.load_negated_product(COUNTED);
             m.factor(PERCENTILE);
@@ -117,19 +120,28 @@ fn add_percentile(m: &mut impl Machine, p: &Params) {
                 m.advance(Index::X, 1);
                 m.load(AT_X.after(CLASSES));
                 m.add_to(COUNTED);
-                m.load(CLASS_STEP);
-                m.add_to(CLASS_LEVEL);
                 m.increase(OCTAVE_LEFT, -1);
                 m.when(ZERO, |m| {
                     m.set(OCTAVE_LEFT, per_octave);
                     m.load(CLASS_STEP);
                     m.add_to(CLASS_STEP);
                 });
+                m.load(CLASS_STEP);
+                m.add_to(CLASS_LEVEL);
                 m.load_constant(-1);
             });
         });
+        // The quotient's top word is the part of the class that lies beyond the share, in 2⁻¹³.
+        divide(m);
+        m.factor(QUOTIENT.top());
+        m.load_product(CLASS_STEP);
+        m.store(LONG.at(1));
+        m.factor_of(-8);
+        m.load_product(LONG);
+        m.add(CLASS_LEVEL);
+        m.store(LONG);
         m.factor(WEIGHT);
-        m.load_product(CLASS_LEVEL);
+        m.load_product(LONG);
         m.add_to(SEVERITY);
     });
 }

@@ -1,7 +1,7 @@
 //! Gives each value its register, and lays a scheduled section out as control words.
 
 use super::graph::Operand;
-use super::record::Recorded;
+use super::recorded::Recorded;
 use super::registers::Registers;
 use super::schedule::{Schedule, schedule};
 use super::section::Section;

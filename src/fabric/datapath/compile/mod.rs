@@ -4,6 +4,7 @@ mod assemble;
 mod graph;
 mod program;
 mod record;
+mod recorded;
 mod registers;
 mod schedule;
 mod section;
@@ -11,7 +12,8 @@ mod tape;
 
 use assemble::{Banks, Placed};
 pub use program::{Pass, Program};
-use record::{Recorded, Recording};
+use record::Recording;
+use recorded::Recorded;
 use registers::Registers;
 use tape::Symbol;
 pub use tape::Tape;

@@ -1,30 +1,11 @@
 //! Runs a routine on symbols, section by section, and finds the state that matters.
 
-use super::graph::{Operand, Operation};
-use super::section::needed;
+use super::graph::Operand;
+use super::recorded::Recorded;
 use super::tape::{Symbol, Tape, Taped};
 use crate::fabric::datapath::instruction::{Execute, INPUTS};
 use crate::fabric::datapath::shape::MOST_DIVISOR_BITS;
 use crate::fabric::datapath::{Routine, Slot, Word};
-
-/// A section, simplified but not yet scheduled.
-#[derive(Default)]
-pub struct Recorded {
-    pub operations: Vec<Operation>,
-    /// The new value of each state word that changes.
-    pub updates: Vec<(usize, Operand)>,
-}
-
-impl Recorded {
-    /// The state words that it reads for its stores, and for the updates of the words that are `live`.
-    pub fn reads(&self, live: &[usize]) -> Vec<usize> {
-        let roots = self.updates.iter().filter(|(word, _)| live.contains(word)).map(|(_, value)| *value);
-        let needed = needed(&self.operations, roots.clone());
-        let uses = self.operations.iter().zip(needed).filter(|(_, needed)| *needed).flat_map(|(op, _)| op.uses());
-        let state = |operand| if let Operand::State(word) = operand { Some(word) } else { None };
-        uses.chain(roots).filter_map(state).collect()
-    }
-}
 
 /// A whole routine. State words go by their numbers, in the order in which the routine visits them.
 pub struct Recording {

@@ -5,7 +5,7 @@
 use std::cell::RefCell;
 
 use super::graph::{Graph, Operand};
-use super::record::Recorded;
+use super::recorded::Recorded;
 use crate::fabric::datapath::instruction::Binary;
 use crate::fabric::datapath::{History, Machine, cordic};
 

@@ -100,7 +100,9 @@ impl Sequencer {
         let last_slot = lead.slot_starts.len() - 1;
         let (words, overflow) = program.words.split_at(words_in_one_store(program));
         let store = |words: &[u64]| Rom::narrowed(words.into(), shape.control_bits());
-        let overflows = usize::from(!overflow.is_empty());
+        let (overflows, mut overflow) = (usize::from(!overflow.is_empty()), overflow.to_vec());
+        // Yosys would build a short one of logic.
+        overflow.resize(words.len() / 4, 0);
         Self {
             address_mask: mask(shape.address_bits),
             channel_mask: mask(shape.channel_bits),
@@ -118,7 +120,7 @@ impl Sequencer {
             channel_slots: channel.slot_starts.iter().copied().map(address).collect(),
             timers: program.slots[..last_slot].iter().map(|slot| SlotTimer::new(*slot, program.cleared)).collect(),
             control_store: store(words),
-            overflow: (0..overflows).map(|_| store(overflow)).collect(),
+            overflow: (0..overflows).map(|_| store(&overflow)).collect(),
             overflow_bit: address(1 << words.len().ilog2()),
             shows_overflow: defaults(overflows),
             decoder: Decoder::new(program),

@@ -8,6 +8,8 @@ pub fn write(subject: &Subject, registers: &[Register]) -> String {
     let name = &subject.design.settings().name;
     let upper = name.to_uppercase();
     let definitions: String = registers.iter().map(|register| definitions(subject, name, register)).collect();
+    let settings = registers.iter().filter(|register| matches!(register.access, Access::Setting { .. }));
+    let offsets: Vec<String> = settings.map(|register| format!("{:#x}", register.offset())).collect();
     format!(
         include_str!("header.h.in"),
         origin = origin("//", subject.command),
@@ -15,6 +17,9 @@ pub fn write(subject: &Subject, registers: &[Register]) -> String {
         upper = upper,
         nominal_counts = map::nominal_counts(subject.design),
         definitions = definitions,
+        setting_count = offsets.len(),
+        setting_offsets =
+            offsets.chunks(15).map(|line| format!("\n    {},", line.join(", "))).collect::<String>() + "\n",
     )
 }
 

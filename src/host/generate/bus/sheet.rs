@@ -41,11 +41,12 @@ This is version {VERSION} of the map, which `{name}.h` and `{name}.svd` have too
 32 bits. An access to any other address, or a write to a register that is only read, ends with a bus error.
 
 - **Readings** are copied after each sample, in the {rest} clocks for which `ready` stays low and an access waits. For several
-  of one sample, write 1 to `HOLD`, read them, and write 0.
+  of one sample, write 1 to `HOLD`, read them, and write 0. They are new again after the next sample.
 - **A setting** is staged by its write, and `COMMAND` applies all that are staged together. A write is refused, and sets
-  `REFUSED`, if it is out of range, if a commit is still waiting, or if it is locked.
-- **After a trip,** `permit` waits for the reconnect delay that was in force then, and for any longer one. `RESTART` does not
-  shorten that.
+  `REFUSED`, if it is out of range, if a commit is still waiting, or if it is locked. The rest of its set stays staged, and
+  the next commit would apply it, unless it is written back as `{name}_apply` does.
+- **A timer that is running** keeps the delay that it began with. After a trip, `permit` waits at least for the reconnect delay
+  that was in force then. `RESTART` shortens neither that nor the first one after reset.
 {results}
 The other sections give the settings after reset. `gridsense writes` turns a settings file into the writes that load it.
 
