@@ -81,22 +81,26 @@ flash: ## Build as synth does, and load the board. PERSIST=1 writes a ULX3S's fl
 	@$(MAKE) --no-print-directory synth
 	openFPGALoader $(LOAD_$(BOARD))
 
-check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budget or under its speed
+# An image that fills its FPGA takes minutes to route.
+when_routed = $(if $(filter-out 0,$(ROUTE)),--min-mhz $(1),--fit-only)
+
+check-images: $(SYNTHESIS_TOOLS) ## Fail if a board image is over its cell budget or under its speed. ROUTE=1 times the three largest too
 	@mkdir -p build/check
 	@echo 'board.telemetry = false' > build/check/pins-only.toml
 	@echo 'grid.phases = 3' > build/check/three-phase.toml
 	$(GRIDSENSE) synth --board icebreaker --max-cells 3850 --min-mhz 30 --out build/check/icebreaker
 	$(GRIDSENSE) synth --board icebreaker --config build/check/pins-only.toml --max-cells 2230 --min-mhz 30 \
 		--out build/check/pins-only
-	$(GRIDSENSE) synth --board icebreaker --config build/check/three-phase.toml --max-cells 5000 --min-mhz 30 \
+	$(GRIDSENSE) synth --board icebreaker --config build/check/three-phase.toml --max-cells 5000 $(call when_routed,30) \
 		--out build/check/three-phase
 	$(GRIDSENSE) synth --board ulx3s --device 12f --max-cells 3780 --min-mhz 75 --out build/check/ulx3s
 	$(GRIDSENSE) synth --board custom --config examples/own_board.toml --out build/check/custom
 	@echo 'quality.enabled = true' > build/check/meter.toml
 	@cat build/check/meter.toml build/check/three-phase.toml > build/check/three-phase-meter.toml
-	$(GRIDSENSE) synth --board icebreaker --config build/check/meter.toml --max-cells 4640 --min-mhz 21 --out build/check/meter
-	$(GRIDSENSE) synth --board ulx3s --device 12f --config build/check/three-phase-meter.toml --max-cells 11300 --min-mhz 30 \
-		--out build/check/three-phase-meter
+	$(GRIDSENSE) synth --board icebreaker --config build/check/meter.toml --max-cells 4640 $(call when_routed,21) \
+		--out build/check/meter
+	$(GRIDSENSE) synth --board ulx3s --device 12f --config build/check/three-phase-meter.toml --max-cells 11300 \
+		$(call when_routed,30) --out build/check/three-phase-meter
 
 .PHONY: check-vendors
 check-vendors: $(YOSYS) ## Synthesize the default core for Xilinx and Gowin, and fail if it is over its budget

@@ -44,6 +44,9 @@ pub struct Args {
     /// Fail if Fmax is lower. The image's own clock is always required
     #[arg(long, value_name = "MHZ")]
     min_mhz: Option<u32>,
+    /// Stop once the image is known to fit, without a bitstream or an Fmax
+    #[arg(long, conflicts_with_all = ["min_mhz", "seed"])]
+    fit_only: bool,
     /// The folder for the bitstream, its sources and the reports
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -61,6 +64,13 @@ pub fn run(args: &Args) -> Result<()> {
     let work = tempfile::Builder::new().prefix(".gridsense-").tempdir_in(&args.out).with_context(cannot_write)?;
     let announce = |tool: &str| drop(writeln!(io::stderr(), "Running {tool}"));
     synthesis::synthesize(&image, device, work.path(), announce)?;
+    if args.fit_only {
+        let usage = synthesis::pack(&image, device, work.path())?;
+        if let Some(problem) = shortfall(&usage, args.max_cells, 0.0) {
+            bail!("{problem}\n{}", sizes(&image, &usage).trim_end());
+        }
+        return Ok(write!(io::stdout(), "{}", sizes(&image, &usage))?);
+    }
     let usage = synthesis::place(&image, device, args.seed, work.path(), announce)?;
 
     let (clock_mhz, summary) = (f64::from(image.clock_hz) / 1e6, summary(&image, &usage));
@@ -80,7 +90,7 @@ pub fn run(args: &Args) -> Result<()> {
     )?)
 }
 
-fn summary(image: &Image, usage: &Usage) -> String {
+fn sizes(image: &Image, usage: &Usage) -> String {
     let mut text = format!(
         "{} with {}{} at {:.3} samples/s\n",
         image.board.name(),
@@ -91,6 +101,11 @@ fn summary(image: &Image, usage: &Usage) -> String {
     for (name, share) in usage.shares() {
         text += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
     }
+    text
+}
+
+fn summary(image: &Image, usage: &Usage) -> String {
+    let mut text = sizes(image, usage);
     text +=
         &format!("  {:<11}{:>6.1} MHz, for a clock of {} MHz", "Fmax", usage.fmax_mhz, f64::from(image.clock_hz) / 1e6);
     if image.raises_clock() {

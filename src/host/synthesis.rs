@@ -94,6 +94,7 @@ pub struct Usage {
     pub dsps: Share,
     pub block_rams: Share,
     pub sprams: Share,
+    /// Zero if it was not routed.
     pub fmax_mhz: f64,
     /// The clock that the design was timed for, which nextpnr works out through any PLL.
     pub clock_mhz: f64,
@@ -119,7 +120,7 @@ impl Usage {
             reported.map(|share| Share { available, ..*share })
         };
         let slowest = report.fmax.values().min_by(|a, b| a.achieved.total_cmp(&b.achieved));
-        let &Clock { achieved: fmax_mhz, constraint: clock_mhz } = slowest.context("nextpnr timed no clock")?;
+        let (fmax_mhz, clock_mhz) = slowest.map_or((0.0, 0.0), |clock| (clock.achieved, clock.constraint));
         let part = device.part();
         let flow = Flow::of(part.family);
         Ok(Self {
@@ -182,6 +183,12 @@ pub fn route(package: &str, device: Device, seed: u32, work: &Path, options: &st
     );
     run(work, Flow::of(part.family).placer, &words)?;
     Usage::parse(&fs::read_to_string(work.join(REPORT)).context("nextpnr wrote no report")?, device)
+}
+
+/// Only packs what [`synthesize`] left in `work` into cells, which shows in seconds whether it fits.
+pub fn pack(image: &Image, device: Device, work: &Path) -> Result<Usage> {
+    let (top, extension) = (image.top(), image.layout.family().constraints_extension());
+    route(image.layout.package, device, 1, work, &format!("--{extension} {top}.{extension} --pack-only"))
 }
 
 /// Routes what [`synthesize`] left in `work` to the board's pins, and adds the bitstream.
