@@ -19,6 +19,7 @@ use super::numbers::{DURATION, START, numbers};
 use super::progress::Progress;
 use super::source::{Source, SourceArgs};
 use crate::Design;
+use crate::blocks::synchroniser::SinCos;
 use crate::blocks::{monitor, three_phase};
 use crate::host::analysis::Tally;
 use crate::host::analysis::cores::Core;
@@ -140,7 +141,11 @@ pub fn run(args: &Args) -> Result<()> {
         protection.limits.clear();
     }
     speed_up_default_clock(&mut source.settings)?;
-    let design = Design::new(&source.settings)?;
+    let mut design = Design::new(&source.settings)?;
+    if engine == Engine::Model && args.trace.is_none() && design.phases() == 1 && design.sin_cos == SinCos::Exact {
+        // Only the trace shows them, and they take a sixth of the model's time.
+        design.sin_cos = SinCos::Zero;
+    }
     match design.phases() {
         1 => play::<monitor::Model>(args, engine, source, design),
         _ => play::<three_phase::Model>(args, engine, source, design),
