@@ -58,7 +58,7 @@ impl Image {
         check_converter(&settings, adc)?;
         meter::prepare(&mut settings, layout.family(), adc)?;
         let Pacing { clock_hz, clocks_per_conversion, interface, mut design } = Pacing::new(&settings, &layout, adc)?;
-        // No pin or report has `sin` or `cos`, and they would take two block RAMs.
+        // No pin or report has `sin` or `cos`, so the samples need not wait for them.
         design.show_as_sin_cos(SinCos::Zero);
         let constraints = Constraints::new(&layout, adc, design.phases(), &settings.board)?;
         let mut image =
