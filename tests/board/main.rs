@@ -8,6 +8,8 @@ mod decoding;
 mod device_models;
 mod images;
 mod link;
+#[path = "../release/listing.rs"]
+mod listing;
 mod monitor;
 mod paced_model;
 mod paced_recovery;

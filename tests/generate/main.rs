@@ -1,7 +1,11 @@
 //! `gridsense generate`, the settings that it refuses, its files in the tools that they are for, and the released files.
 
 mod files;
+#[path = "../release/listing.rs"]
+mod listing;
 #[path = "../common/program.rs"]
 mod program;
 mod release;
+mod released_commands;
+mod released_hardware;
 mod settings;

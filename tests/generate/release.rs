@@ -5,11 +5,15 @@ use std::cell::RefCell;
 use gridsense::host::tools;
 use serde_json::Value;
 
+use crate::listing::covers;
 use crate::program::Folder;
 
 /// This compiles only while every released path resolves.
+#[macro_use]
 #[path = "../release/library.rs"]
 mod library;
+#[path = "../release/e429263/library.rs"]
+mod library_of_e429263;
 
 thread_local! {
     static PRINTED: RefCell<String> = RefCell::default();
@@ -47,19 +51,6 @@ mod in_your_design {
     }
 }
 
-/// Whether `today` has all of `released`, whose objects may have gained fields. `alike` compares two plain values.
-fn covers(today: &Value, released: &Value, alike: fn(&Value, &Value) -> bool) -> bool {
-    match (today, released) {
-        (Value::Object(today), Value::Object(released)) => {
-            released.iter().all(|(key, old)| today.get(key).is_some_and(|new| covers(new, old, alike)))
-        }
-        (Value::Array(today), Value::Array(released)) => {
-            today.len() == released.len() && today.iter().zip(released).all(|(new, old)| covers(new, old, alike))
-        }
-        _ => alike(today, released),
-    }
-}
-
 #[test]
 fn every_released_setting_keeps_its_value_and_builds() {
     let (folder, released) = (Folder::new(), include_str!("../release/settings.toml"));
@@ -70,6 +61,20 @@ fn every_released_setting_keeps_its_value_and_builds() {
     assert!(folder.ok("generate --config old.toml --out core").contains("feeder.v"));
     folder.ok("generate --config old.toml --board icebreaker --out .");
     assert!(folder.read("feeder_icebreaker.pcf").contains("set_io sag 34\n"));
+}
+
+#[test]
+fn so_does_every_setting_of_e429263() {
+    let folder = Folder::new();
+    for (released, options) in [
+        (include_str!("../release/e429263/core.toml"), ""),
+        (include_str!("../release/e429263/board.toml"), "--board custom"),
+    ] {
+        folder.write("old.toml", released);
+        let today = folder.ok("settings --config old.toml");
+        assert!(covers(&toml::from_str(&today).unwrap(), &toml::from_str(released).unwrap(), Value::eq), "{today}");
+        folder.ok(&format!("generate --config old.toml --out . {options}"));
+    }
 }
 
 #[test]
