@@ -15,6 +15,8 @@ end
 
 always @* begin
     assume (!done || (writing ? write_waits : read_waits));
+    // A master holds VALID until READY, so only a reset keeps an access that is ending from being done.
+    assume (done == (ending && !reset));
     // Whatever waits is asked for, and if both do, the kind that did not come last.
     assert (request == (write_waits || read_waits));
     if (request) assert (write == (write_waits && !(read_waits && writing)));

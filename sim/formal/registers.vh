@@ -23,7 +23,7 @@ end
 always @* begin
     // Every access ends.
     assert (waited <= `WORDS + 5);
-    assert (!done || request);
+    assert (done == (ending && request && !reset));
     // The lock stays, and holds the settings, the grid and the running core.
     if (was_locked) assert (control_locked && sixty == was_sixty && core_reset == reset);
     if (control_locked && ram_write) assert (!is_lockable);

@@ -70,8 +70,12 @@ fn assemble(core: &Entry, plan: &Plan, mut top: Assembly) -> Result<Part, Error>
     for port in ["done", "failed", "writing"] {
         top.connect(&format!("adapter.{port}"), &format!("registers.{port}"));
     }
-    let keeps_answer = plan.kind == BusKind::Axi4Lite;
-    top.connect("adapter.read_data", if keeps_answer { "registers.added_read_data" } else { "registers.read_data" });
+    match plan.kind {
+        BusKind::Wishbone => top.connect("adapter.read_data", "registers.read_data"),
+        BusKind::Axi4Lite => {
+            top.connect("adapter.read_data", "registers.added_read_data").connect("adapter.ending", "registers.ending")
+        }
+    };
 
     let of_core = |port: &str| format!("core.{port}{}", if port == "faulted" { "_0" } else { "" });
     top.pack("registers.live", (0..).zip(LIVE_PORTS).map(|(bit, port)| (of_core(port), bit)));

@@ -2,7 +2,7 @@
 
 use gridsense::bus::{self, map};
 
-use crate::claim::{Claim, depth_of, design};
+use crate::claim::{Claim, altered, depth_of, design, without_contents, yosys};
 
 /// A module of the core with a bus, and its Verilog.
 fn part(settings: &str, path: &str) -> (Claim, String) {
@@ -60,6 +60,37 @@ fn the_axi_adapter_answers_each_access_once_and_starves_none() {
         .holds()
         .fails_with("has_read_q & ~s_axi_rready", "1'b0", 4)
         .fails_with("wants_read & writing", "1'b0", 2);
+}
+
+/// The inputs from which logic alone, with no register between, leads to one of `outputs`.
+fn inputs_that_reach(verilog: &str, outputs: &str) -> Vec<String> {
+    let script = format!("select -assert-any o:{outputs}; select -list o:{outputs} %ci*:-$dff i:* %i");
+    let log = yosys(&without_contents(verilog), "gridsense", &script);
+    let mut inputs: Vec<_> = log.lines().filter_map(|line| line.strip_prefix("gridsense/")).map(String::from).collect();
+    inputs.sort();
+    inputs
+}
+
+#[test]
+fn no_axi_output_follows_any_input_within_a_clock() {
+    let three_phases = "grid.phases = 3\nquality.enabled = true\nsampling.clock_hz = 50e6";
+    let [verilog, larger] =
+        ["", three_phases].map(|more| part(&format!("bus.kind = 'axi4-lite'\n{more}"), "adapter").1);
+    assert_eq!([&verilog, &larger].map(|verilog| inputs_that_reach(verilog, "s_axi_*")), [[""; 0]; 2]);
+
+    let hasty = altered(&verilog, "gridsense__adapter", "s_axi_arready = ending", "s_axi_arready = done");
+    assert_eq!(inputs_that_reach(&hasty, "s_axi_*"), ["reset", "s_axi_arvalid", "s_axi_awvalid", "s_axi_wvalid"]);
+}
+
+#[test]
+fn the_wishbone_adapter_answers_once_and_only_while_it_is_addressed() {
+    let (_, verilog) = part("bus.kind = 'wishbone'", "adapter");
+    // The standard asks for the paths from CYC and STB. Any other could close a loop through a master.
+    assert_eq!(inputs_that_reach(&verilog, "wb_*"), ["reset", "wb_cyc", "wb_stb"]);
+    (Claim::new(verilog, "gridsense".into()).part("adapter").with("wishbone"))
+        .holds()
+        .fails_with("wb_cyc & wb_stb", "wb_stb", 1)
+        .fails_with("done & ~failed", "done", 1);
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! AXI4-Lite, as the registers' requests.
 //!
 //! An address and its data are taken only when the access ends, so the master holds them. The answer has registers of its
-//! own, so a master that is slow to take it holds nothing up.
+//! own, so a master that is slow to take it holds nothing up. The protocol forbids a combinational path from an input to an
+//! output, so READY comes from `ending`, which is a register, and not from `done`, which follows VALID.
 
 use rust_hdl::prelude::*;
 
@@ -81,6 +82,7 @@ pub struct Axi4Lite {
     pub address: Signal<Out, Bits<11>>,
     pub write_data: Signal<Out, Bits<32>>,
     pub strobes: Signal<Out, Bits<4>>,
+    pub ending: Signal<In, Bit>,
     pub done: Signal<In, Bit>,
     pub failed: Signal<In, Bit>,
     pub writing: Signal<In, Bit>,
@@ -110,9 +112,9 @@ impl Logic for Axi4Lite {
         self.write_data.next = self.s_axi_wdata.val();
         self.strobes.next = self.s_axi_wstrb.val();
 
-        self.s_axi_awready.next = self.done.val() & self.writing.val();
+        self.s_axi_awready.next = self.ending.val() & self.writing.val();
         self.s_axi_wready.next = self.s_axi_awready.val();
-        self.s_axi_arready.next = self.done.val() & !self.writing.val();
+        self.s_axi_arready.next = self.ending.val() & !self.writing.val();
         self.s_axi_bvalid.next = self.has_written.q.val();
         self.s_axi_bresp.next = bit_cast::<2, 1>(self.write_failed.q.val().into()) << 1;
         self.s_axi_rvalid.next = self.has_read.q.val();
@@ -121,11 +123,11 @@ impl Logic for Axi4Lite {
 
         self.has_written.d.next = self.has_written.q.val() & !self.s_axi_bready.val();
         self.has_read.d.next = self.has_read.q.val() & !self.s_axi_rready.val();
-        if self.s_axi_awready.val() {
+        if self.done.val() & self.writing.val() {
             self.has_written.d.next = true;
             self.write_failed.d.next = self.failed.val();
         }
-        if self.s_axi_arready.val() {
+        if self.done.val() & !self.writing.val() {
             self.has_read.d.next = true;
             self.read_failed.d.next = self.failed.val();
             self.answer.d.next = self.read_data.val();

@@ -33,6 +33,8 @@ pub struct Registers {
     pub address: Signal<In, Bits<11>>,
     pub write_data: Signal<In, Bits<32>>,
     pub strobes: Signal<In, Bits<4>>,
+    /// The access is in its last clock. It is `done` unless it is dropped or reset in that very clock.
+    pub ending: Signal<Out, Bit>,
     pub done: Signal<Out, Bit>,
     pub failed: Signal<Out, Bit>,
     /// The access in progress, or the last, is a write.
@@ -153,6 +155,7 @@ impl Logic for Registers {
         self.access.request.next = self.request.val();
         self.access.write.next = self.write.val();
         self.access.address.next = self.address.val();
+        self.ending.next = self.access.stage.val().get_bit(4);
         self.done.next = self.access.done.val();
         self.failed.next = self.access.failed.val();
         self.writing.next = self.access.writing.val();
