@@ -11,6 +11,10 @@ use crate::fabric::ports::{Port, Ports};
 /// Ports narrower than this share a word.
 const OWN_WORD: u32 = 8;
 
+/// How the names of the voltages that are peaks or samples start. The others are RMS values.
+const PEAKS: [&str; 7] =
+    ["voltage", "peak", "fundamental", "dq_amplitude", "positive_sequence", "negative_sequence", "zero_sequence"];
+
 /// Ports of the core, each with the bit at which it starts.
 pub type Packing = Vec<(&'static str, u32)>;
 
@@ -116,6 +120,7 @@ fn number(port: &Port, unit: Unit) -> Shown {
     let quantity = match unit {
         Unit::Plain if port.fraction_bits == 0 => Quantity::Plain,
         Unit::Plain => Quantity::of("", step),
+        Unit::Counts if PEAKS.iter().any(|start| port.name.starts_with(start)) => Quantity::Peak,
         Unit::Counts => Quantity::Counts { step: 1.0 },
         Unit::Hertz => Quantity::of("Hz", step),
         Unit::HertzPerSecond => Quantity::of("Hz/s", step),

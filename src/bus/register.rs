@@ -33,6 +33,8 @@ pub enum Quantity {
     Plain,
     /// A voltage, of `number · step` counts. The nominal RMS is always the same number of counts.
     Counts { step: f64 },
+    /// A peak or a sample, in counts. Its share of nominal is that of the nominal peak.
+    Peak,
     /// `(number − zero) · step` of `unit`.
     Linear { unit: &'static str, step: f64, zero: f64 },
 }

@@ -1,5 +1,6 @@
 //! The register bus: its model as a user drives it, the Verilog against that model, and the generated files.
 
+mod conversions;
 mod files;
 mod hardware;
 mod loading;

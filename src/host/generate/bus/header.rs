@@ -1,5 +1,7 @@
 //! The C header.
 
+use std::f64::consts::SQRT_2;
+
 use super::described;
 use crate::bus::map::{self, Access, Quantity, Register};
 use crate::host::generate::{Subject, origin};
@@ -53,6 +55,11 @@ fn definitions(subject: &Subject, name: &str, register: &Register) -> String {
             let share = format!("(double){number}{scaled} / {upper}_NOMINAL_COUNTS");
             define("_TO_PERCENT(raw)", format!("(100.0 * {share})"));
             define("_TO_VOLTS(raw, nominal_volts)", format!("((nominal_volts) * {share})"));
+        }
+        Quantity::Peak => {
+            let share = format!("(double){number} / {upper}_NOMINAL_COUNTS");
+            define("_TO_PERCENT(raw)", format!("({:?} * {share}) // Of the nominal peak.", 100.0 / SQRT_2));
+            define("_TO_VOLTS(raw, nominal_volts)", format!("((nominal_volts) * {share}) // Not an RMS value."));
         }
         Quantity::Linear { unit, step, zero } => {
             let unit = unit_name(unit);

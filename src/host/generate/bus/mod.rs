@@ -5,6 +5,8 @@ mod litex;
 mod sheet;
 mod svd;
 
+use std::f64::consts::SQRT_2;
+
 use anyhow::Result;
 
 use super::Subject;
@@ -36,6 +38,9 @@ fn described(subject: &Subject, register: &Register) -> String {
         Quantity::Plain => String::new(),
         Quantity::Counts { step } => {
             format!(" The nominal RMS reads as {}.", significant(map::nominal_counts(subject.design) / step, 7))
+        }
+        Quantity::Peak => {
+            format!(" The nominal peak reads as {}.", significant(map::nominal_counts(subject.design) * SQRT_2, 7))
         }
         Quantity::Linear { unit, step, zero } => {
             let from = if zero == 0.0 { String::new() } else { format!(" from {zero}") };
