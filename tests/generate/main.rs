@@ -3,6 +3,7 @@
 mod files;
 #[path = "../release/listing.rs"]
 mod listing;
+mod names;
 #[path = "../common/program.rs"]
 mod program;
 mod release;

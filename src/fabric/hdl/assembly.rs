@@ -39,6 +39,7 @@ impl Part {
 
     /// Verilog for it as a module called `name`.
     pub fn verilog(&self, name: &str) -> std::result::Result<String, Error> {
+        super::top_name::check(&self.0, name)?;
         super::writer::write(&self.0, name).map_err(Error::Verilog)
     }
 }

@@ -20,6 +20,7 @@ pub mod leaves;
 mod param;
 mod statement;
 mod threshold;
+mod top_name;
 mod tree;
 mod writer;
 
