@@ -47,7 +47,20 @@ fn each_kind_of_event_has_its_times_and_extreme() {
     assert_eq!([&events[3]["kind"], &events[3]["duration_s"]], [&json!("dip"), &Value::Null]);
     let verdicts: Vec<_> = summary["verdicts"].as_array().unwrap().iter().map(|verdict| &verdict["kind"]).collect();
     assert_eq!(verdicts, ["sag", "swell", "sag", "sag"]);
-    assert_near(&summary["verdicts"][0]["start_s"], 0.5, 0.0033);
+    assert_near(&summary["verdicts"][0]["start_s"], 0.501, 0.0011);
+}
+
+/// At a zero crossing, a sag to 70% first moves the wave less than the tone that the default immunity must ignore.
+#[test]
+fn a_sag_at_a_zero_crossing_is_timed_as_promptly_as_its_immunity_allows() {
+    let folder = Folder::new();
+    folder.ok("waveform --out in.wav --seconds 1 --sag 0.5,0.2,70");
+    for (settings, latest_s) in [("", 0.5021), ("verdict.immunity_percent = 0", 0.5005)] {
+        folder.write("core.toml", settings);
+        let summary = folder.json(&format!("run in.wav --json --config core.toml {NOMINAL}"));
+        let start_s = summary["verdicts"][0]["start_s"].as_f64().unwrap();
+        assert!((0.5..=latest_s).contains(&start_s), "{settings}: {start_s}");
+    }
 }
 
 #[test]
