@@ -23,10 +23,10 @@ fn row(name: &str, device: &str, place: impl Fn(u32) -> Result<Usage>) -> Result
     let placements = SEEDS.into_iter().map(place).collect::<Result<Vec<_>>>()?;
     let of = |figure: fn(&Usage) -> f64| median(placements.iter().map(figure).collect());
     let counts = [
-        of(|u| u.cells.used.into()),
-        of(|u| u.dsps.used.into()),
-        of(|u| u.block_rams.used.into()),
-        of(|u| u.sprams.used.into()),
+        of(|u| u.size.cells.used.into()),
+        of(|u| u.size.dsps.used.into()),
+        of(|u| u.size.block_rams.used.into()),
+        of(|u| u.size.sprams.used.into()),
     ];
     let mut row = vec![name.into(), device.into()];
     row.extend(counts.map(|count| count.to_string()));

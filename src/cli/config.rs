@@ -56,7 +56,11 @@ pub fn speed_up_default_clock(settings: &mut Settings) -> Result<()> {
 
 /// Prints what `design` does that the author of its settings may not expect.
 pub fn warn_about(design: &Design) {
-    for warning in design.warnings() {
+    warn_of(&design.warnings());
+}
+
+pub fn warn_of(warnings: &[String]) {
+    for warning in warnings {
         // The results matter more than a warning that has nowhere to go.
         let _ = writeln!(io::stderr(), "warning: {warning}");
     }

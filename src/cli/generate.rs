@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 
-use super::config::{load_settings, warn_about};
+use super::config::{load_settings, warn_about, warn_of};
 use crate::blocks::{catalogue, oversampled};
 use crate::host::generate::{Subject, origin};
 use crate::host::output;
@@ -70,7 +70,7 @@ pub fn run(args: &Args) -> Result<()> {
     let mut files = Vec::new();
     if let Some(board) = args.board {
         let image = Image::new(&settings, board, args.adc)?;
-        warn_about(&image.design);
+        warn_of(&image.warnings());
         files = image.files()?;
         for (_, text) in files.iter_mut().filter(|(name, _)| name.ends_with(".v")) {
             text.insert_str(0, &origin("//", &command));

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 
-use super::config::{load_settings, warn_about};
-use crate::host::synthesis::{self, Flow, PLACEMENT_LOG, Usage};
+use super::config::{load_settings, warn_of};
+use crate::host::synthesis::{self, Flow, PLACEMENT_LOG, Size, Usage};
 use crate::image::{Adc, Board, Device, Image};
 
 const EXAMPLES: &str = "\
@@ -56,7 +56,7 @@ pub fn run(args: &Args) -> Result<()> {
     let mut settings = load_settings(args.config.as_deref())?;
     settings.board.self_test |= args.self_test;
     let image = Image::new(&settings, args.board, args.adc)?;
-    warn_about(&image.design);
+    warn_of(&image.warnings());
     let device = synthesis::device_on(&image.layout, args.device)?;
     let cannot_write = || format!("cannot write to {}", args.out.display());
     fs::create_dir_all(&args.out).with_context(cannot_write)?;
@@ -65,11 +65,11 @@ pub fn run(args: &Args) -> Result<()> {
     let announce = |tool: &str| drop(writeln!(io::stderr(), "Running {tool}"));
     synthesis::synthesize(&image, device, work.path(), announce)?;
     if args.fit_only {
-        let usage = synthesis::pack(&image, device, work.path())?;
-        if let Some(problem) = shortfall(&usage, args.max_cells, 0.0) {
-            bail!("{problem}\n{}", sizes(&image, &usage).trim_end());
+        let size = synthesis::pack(&image, device, work.path())?;
+        if let Some(problem) = excess(&size, args.max_cells) {
+            bail!("{problem}\n{}", sizes(&image, &size).trim_end());
         }
-        return Ok(write!(io::stdout(), "{}", sizes(&image, &usage))?);
+        return Ok(write!(io::stdout(), "{}", sizes(&image, &size))?);
     }
     let usage = synthesis::place(&image, device, args.seed, work.path(), announce)?;
 
@@ -90,7 +90,7 @@ pub fn run(args: &Args) -> Result<()> {
     )?)
 }
 
-fn sizes(image: &Image, usage: &Usage) -> String {
+fn sizes(image: &Image, size: &Size) -> String {
     let mut text = format!(
         "{} with {}{} at {:.3} samples/s\n",
         image.board.name(),
@@ -98,14 +98,14 @@ fn sizes(image: &Image, usage: &Usage) -> String {
         if image.design.phases() == 3 { ", three phases," } else { "" },
         image.design.sample_rate_hz()
     );
-    for (name, share) in usage.shares() {
+    for (name, share) in size.shares() {
         text += &format!("  {name:<11}{:>6} of {}\n", share.used, share.available);
     }
     text
 }
 
 fn summary(image: &Image, usage: &Usage) -> String {
-    let mut text = sizes(image, usage);
+    let mut text = sizes(image, &usage.size);
     text +=
         &format!("  {:<11}{:>6.1} MHz, for a clock of {} MHz", "Fmax", usage.fmax_mhz, f64::from(image.clock_hz) / 1e6);
     if image.raises_clock() {
@@ -123,14 +123,16 @@ fn summary(image: &Image, usage: &Usage) -> String {
     text
 }
 
-fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: f64) -> Option<String> {
-    if let Some((name, _)) = usage.shares().find(|(_, share)| share.used > share.available) {
+fn excess(size: &Size, max_cells: Option<u32>) -> Option<String> {
+    if let Some((name, _)) = size.shares().find(|(_, share)| share.used > share.available) {
         return Some(format!("the image needs more {name} than the device has"));
     }
-    if let Some(budget) = max_cells.filter(|budget| usage.cells.used > *budget) {
-        return Some(format!("the image is over its budget of {budget} cells"));
-    }
-    (usage.fmax_mhz < min_mhz).then(|| format!("the image misses {min_mhz} MHz"))
+    let broken = max_cells.filter(|budget| size.cells.used > *budget);
+    broken.map(|budget| format!("the image is over its budget of {budget} cells"))
+}
+
+fn shortfall(usage: &Usage, max_cells: Option<u32>, min_mhz: f64) -> Option<String> {
+    excess(&usage.size, max_cells).or((usage.fmax_mhz < min_mhz).then(|| format!("the image misses {min_mhz} MHz")))
 }
 
 #[cfg(test)]
@@ -155,6 +157,12 @@ mod tests {
         assert!(shortfall(&usage(32, 24.9), None, 25.0).unwrap().contains("misses 25 MHz"));
         assert!(shortfall(&usage(32, 80.0), Some(4999), 25.0).unwrap().contains("4999 cells"));
         assert!(shortfall(&usage(33, 80.0), None, 25.0).unwrap().contains("block RAMs"));
+    }
+
+    #[test]
+    fn a_routed_design_without_a_timed_clock_is_an_error() {
+        let error = Usage::parse(r#"{"fmax": {}, "utilization": {}}"#, Device::Up5k).unwrap_err();
+        assert_eq!(error.to_string(), "nextpnr timed no clock");
     }
 
     #[test]

@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use crate::host::output::write_folder;
 use crate::host::tools::{self, Primitives, Target};
-use crate::image::{Device, Family, Image, Layout, pin_name};
+use crate::image::{Device, Family, Image, Layout};
 
 pub const NETLIST: &str = "netlist.json";
 pub const REPORT: &str = "nextpnr.json";
@@ -86,53 +86,70 @@ pub struct Share {
     pub available: u32,
 }
 
-/// What nextpnr reports of a routed design.
+/// What nextpnr reports of a design that it has packed into cells.
 #[derive(Debug, Clone)]
-pub struct Usage {
+pub struct Size {
     /// Logic cells on an iCE40, LUTs on an ECP5.
     pub cells: Share,
     pub dsps: Share,
     pub block_rams: Share,
     pub sprams: Share,
-    /// Zero if it was not routed.
+}
+
+/// What it reports of a routed one.
+#[derive(Debug, Clone)]
+pub struct Usage {
+    pub size: Size,
     pub fmax_mhz: f64,
     /// The clock that the design was timed for, which nextpnr works out through any PLL.
     pub clock_mhz: f64,
 }
 
-impl Usage {
-    /// Reads nextpnr's report.
-    pub fn parse(report: &str, device: Device) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Report {
-            utilization: BTreeMap<String, Share>,
-            fmax: BTreeMap<String, Clock>,
-        }
-        #[derive(Deserialize)]
-        struct Clock {
-            achieved: f64,
-            constraint: f64,
-        }
-        let report: Report = serde_json::from_str(report).context("cannot read nextpnr's report")?;
+#[derive(Deserialize)]
+struct Report {
+    utilization: BTreeMap<String, Share>,
+    fmax: BTreeMap<String, Clock>,
+}
+
+#[derive(Deserialize)]
+struct Clock {
+    achieved: f64,
+    constraint: f64,
+}
+
+impl Report {
+    fn parse(text: &str) -> Result<Self> {
+        serde_json::from_str(text).context("cannot read nextpnr's report")
+    }
+
+    fn size(&self, device: Device) -> Result<Size> {
         let share = |kind: Option<&str>, available: u32| {
             let Some(kind) = kind.filter(|_| available > 0) else { return Ok(Share::default()) };
-            let reported = report.utilization.get(kind).with_context(|| format!("no {kind} in {REPORT}"));
+            let reported = self.utilization.get(kind).with_context(|| format!("no {kind} in {REPORT}"));
             reported.map(|share| Share { available, ..*share })
         };
-        let slowest = report.fmax.values().min_by(|a, b| a.achieved.total_cmp(&b.achieved));
-        let (fmax_mhz, clock_mhz) = slowest.map_or((0.0, 0.0), |clock| (clock.achieved, clock.constraint));
         let part = device.part();
         let flow = Flow::of(part.family);
-        Ok(Self {
+        Ok(Size {
             cells: share(Some(flow.cells), part.cells)?,
             dsps: share(Some(flow.dsps), part.dsps)?,
             block_rams: share(Some(flow.block_rams), part.block_rams)?,
             sprams: share(flow.sprams, part.sprams)?,
-            fmax_mhz,
-            clock_mhz,
         })
     }
+}
 
+impl Usage {
+    /// Reads nextpnr's report.
+    pub fn parse(report: &str, device: Device) -> Result<Self> {
+        let report = Report::parse(report)?;
+        let slowest = report.fmax.values().min_by(|a, b| a.achieved.total_cmp(&b.achieved));
+        let &Clock { achieved: fmax_mhz, constraint: clock_mhz } = slowest.context("nextpnr timed no clock")?;
+        Ok(Self { size: report.size(device)?, fmax_mhz, clock_mhz })
+    }
+}
+
+impl Size {
     /// Each resource that the device has, by name.
     pub fn shares(&self) -> impl Iterator<Item = (&'static str, Share)> {
         [("cells", self.cells), ("DSPs", self.dsps), ("block RAMs", self.block_rams), ("SPRAMs", self.sprams)]
@@ -175,6 +192,11 @@ fn check_fit(image: &Image, device: Device, primitives: &Primitives) -> Result<(
 ///
 /// A missed clock is not an error here, so that the caller can show by how much.
 pub fn route(package: &str, device: Device, seed: u32, work: &Path, options: &str) -> Result<Usage> {
+    Usage::parse(&run_nextpnr(package, device, seed, work, options)?, device)
+}
+
+/// Returns its report.
+fn run_nextpnr(package: &str, device: Device, seed: u32, work: &Path, options: &str) -> Result<String> {
     let part = device.part();
     let words = format!(
         "{} --package {package} --json {NETLIST} --seed {seed} --timing-allow-fail --report {REPORT} \
@@ -182,13 +204,14 @@ pub fn route(package: &str, device: Device, seed: u32, work: &Path, options: &st
         part.option
     );
     run(work, Flow::of(part.family).placer, &words)?;
-    Usage::parse(&fs::read_to_string(work.join(REPORT)).context("nextpnr wrote no report")?, device)
+    fs::read_to_string(work.join(REPORT)).context("nextpnr wrote no report")
 }
 
 /// Only packs what [`synthesize`] left in `work` into cells, which shows in seconds whether it fits.
-pub fn pack(image: &Image, device: Device, work: &Path) -> Result<Usage> {
+pub fn pack(image: &Image, device: Device, work: &Path) -> Result<Size> {
     let (top, extension) = (image.top(), image.layout.family().constraints_extension());
-    route(image.layout.package, device, 1, work, &format!("--{extension} {top}.{extension} --pack-only"))
+    let options = format!("--{extension} {top}.{extension} --pack-only");
+    Report::parse(&run_nextpnr(image.layout.package, device, 1, work, &options)?)?.size(device)
 }
 
 /// Routes what [`synthesize`] left in `work` to the board's pins, and adds the bitstream.
@@ -197,7 +220,7 @@ pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: im
     let (top, extension) = (image.top(), image.layout.family().constraints_extension());
     step("nextpnr");
     let options = format!("--{extension} {top}.{extension} {routed_option} routed.txt");
-    let usage = route(image.layout.package, device, seed, work, &options).map_err(|error| blame_pin(image, error))?;
+    let usage = route(image.layout.package, device, seed, work, &options)?;
     let (timed, wanted) = (usage.clock_mhz, f64::from(image.clock_hz) / 1e6);
     ensure!(
         (timed / wanted - 1.0).abs() < 0.005,
@@ -207,17 +230,4 @@ pub fn place(image: &Image, device: Device, seed: u32, work: &Path, mut step: im
     run(work, packer, &format!("{packer_options} routed.txt {bitstream}"))?;
     ensure!(work.join(bitstream).is_file(), "{packer} wrote no bitstream");
     Ok(usage)
-}
-
-/// Only nextpnr knows which pins a package has.
-fn blame_pin(image: &Image, error: anyhow::Error) -> anyhow::Error {
-    let text = error.to_string();
-    let is_named = |pin: &str| {
-        text.contains(&format!("a pin named '{pin}'")) || text.contains(&format!("pin '{pin}', which does not exist"))
-    };
-    let mut pins = image.settings().pins.iter().map(|(port, pin)| (port, pin_name(pin)));
-    let Some((port, pin)) = pins.find(|(_, pin)| is_named(pin)) else { return error };
-    let problem =
-        format!("the {} package has no I/O pin {pin}; use one that its data sheet lists", image.layout.package);
-    crate::Error::setting(format!("board.pins.{port}"), problem).into()
 }

@@ -32,8 +32,10 @@ pub struct Layout {
     pub(super) held_high: usize,
     pub(super) default_adc: Adc,
     pub(super) own_converter: Option<OwnConverter>,
-    /// The pins of the header that takes any other converter, in a Pmod's order.
+    /// The pins of the header that takes any other converter, four to a row.
     pub(super) converter_header: &'static [&'static str],
+    /// If its first row runs from a Pmod's pin 4 to its pin 1: what the board prints before each pin's index.
+    pub(super) reversed_header: Option<&'static str>,
     /// The pins that a port may move to, and those in words.
     pub(super) free_pins: &'static [&'static [&'static str]],
     pub(super) free_pins_are: &'static str,
@@ -55,7 +57,7 @@ pub enum Board {
     Icebreaker,
     /// ULX3S, with an ECP5 of any size
     Ulx3s,
-    /// Your own iCE40 or ECP5 board, which the settings' [board] table describes
+    /// Your own iCE40 or ECP5 board, which the settings' `[board]` table describes
     Custom,
 }
 
@@ -112,6 +114,7 @@ const ICEBREAKER: Layout = Layout {
     default_adc: Adc::Ad7476a,
     own_converter: None,
     converter_header: &ICEBREAKER_PMODS[0],
+    reversed_header: None,
     free_pins: &[ICEBREAKER_PMODS.as_flattened()],
     free_pins_are: "on an iCEBreaker Pmod",
 };
@@ -141,6 +144,7 @@ const ULX3S: Layout = Layout {
         inputs: &["U17", "U18", "P16", "N17", "M17", "N16", "L17", "L16"],
     }),
     converter_header: &ULX3S_GP,
+    reversed_header: Some("gp"),
     free_pins: &[&ULX3S_GP, &ULX3S_GN, &ULX3S_LEDS],
     free_pins_are: "a ball of the ULX3S's headers or LEDs",
 };

@@ -74,6 +74,11 @@ impl Image {
         &self.design.settings().board
     }
 
+    /// What the author of its settings, or whoever wires it, may not expect.
+    pub fn warnings(&self) -> Vec<String> {
+        [self.design.warnings(), self.constraints.warnings.clone()].concat()
+    }
+
     /// Whether the image needs the FPGA's PLL.
     pub fn raises_clock(&self) -> bool {
         self.clock_hz != self.layout.clock_hz

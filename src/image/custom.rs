@@ -20,6 +20,9 @@ pub fn layout(settings: &BoardSettings) -> Result<Layout, Error> {
         return Err(Error::setting("board.clock_hz", "your own board needs it; use its crystal's, such as 12e6"));
     };
     check_range("board.clock_hz", clock_hz, family.crystals_hz())?;
+    if settings.pmod_order.is_some() {
+        return Err(Error::setting("board.pmod_order", "`board.pins` places your own board's converter; remove it"));
+    }
     let clock_pin = settings.pins.get("clock").map(pin_name).unwrap_or_default();
     let layout = Layout {
         name: NAME,
@@ -39,6 +42,7 @@ pub fn layout(settings: &BoardSettings) -> Result<Layout, Error> {
         default_adc: Adc::Ad7476a,
         own_converter: None,
         converter_header: &[],
+        reversed_header: None,
         free_pins: &[],
         free_pins_are: "",
     };

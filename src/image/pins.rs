@@ -4,6 +4,8 @@
 use std::collections::BTreeMap;
 
 use super::boards::Layout;
+use super::header::{self, Wiring};
+use super::package;
 use crate::Error;
 use crate::settings::converter::{Protocol, Triggered};
 use crate::settings::{Adc, BoardSettings, Pin};
@@ -27,6 +29,8 @@ pub struct Constraints {
     pub analog_pins: usize,
     /// Outputs of the top level that have no pin.
     pub unplaced: Vec<String>,
+    /// What could go wrong in wiring these pins.
+    pub warnings: Vec<String>,
 }
 
 impl Constraints {
@@ -39,13 +43,10 @@ impl Constraints {
         let always_there: Vec<&str> = pins.keys().copied().collect();
         let channel = settings.adc_channel as usize;
         let mut analog: Vec<&str> = Vec::new();
-        match layout.own_converter.as_ref().filter(|own| own.adc == adc) {
+        let own = layout.own_converter.as_ref().filter(|own| own.adc == adc);
+        match own {
             Some(own) => analog.extend(own.inputs),
-            None => pins.extend(
-                header_places(adc, channel, phases)
-                    .into_iter()
-                    .map(|(port, place)| (port, layout.converter_header[place].into())),
-            ),
+            None => pins.extend(header::pins(layout, adc, phases, settings)),
         }
         move_ports(&mut pins, layout, settings, analog.get(channel..channel + phases).unwrap_or_default())?;
         analog.retain(|ball| pins.values().all(|taken| taken != ball));
@@ -54,7 +55,8 @@ impl Constraints {
             Some((port, (before, after))) => format!("{before}{}{after}\n", pins[port]),
             None => format!("{line}\n"),
         };
-        let mut text: String = template.lines().map(line).collect();
+        let wiring = Wiring::of(layout, &pins).filter(|_| own.is_none());
+        let mut text: String = wiring.iter().map(Wiring::comment).chain(template.lines().map(line)).collect();
         for (port, pin) in pins.iter().filter(|(port, _)| !always_there.contains(port)) {
             text += &format!("\n{}", family.place(&in_verilog(port), pin, OPTIONAL_INPUTS.contains(port)));
         }
@@ -63,12 +65,14 @@ impl Constraints {
             text.extend((0..).zip(&analog).map(|(index, ball)| family.place(&format!("analog_{index}"), ball, false)));
         }
         let (has_cessation, analog_pins) = (pins.contains_key(CESSATION), analog.len());
-        Ok(Self { extension, text, has_cessation, analog_pins, unplaced: Vec::new() })
+        let surprising = wiring.iter().filter(|wiring| wiring.is_reversed && settings.pmod_order.is_none());
+        let warnings = surprising.map(Wiring::warning).collect();
+        Ok(Self { extension, text, has_cessation, analog_pins, unplaced: Vec::new(), warnings })
     }
 
     /// Only names that are checked here reach the text.
     fn described(layout: &Layout, adc: Adc, phases: usize, settings: &BoardSettings) -> Result<Self, Error> {
-        let converter = header_places(adc, settings.adc_channel as usize, phases).into_iter().map(|(port, _)| port);
+        let converter = header::places(adc, settings.adc_channel as usize, phases).into_iter().map(|(port, _)| port);
         let wired: Vec<&str> = ["clock", "uart_tx"].into_iter().chain(converter).collect();
         let leds: Vec<String> = (0..layout.leds).map(|led| format!("led_{led}")).collect();
         let shown: Vec<&str> = FLAGS.into_iter().chain(leds.iter().map(String::as_str)).chain([CESSATION]).collect();
@@ -76,6 +80,7 @@ impl Constraints {
 
         let (mut pins, mut text) =
             (BTreeMap::new(), format!("# {} in {}\n", layout.devices[0].part().name, layout.package));
+        let mut warnings = Vec::new();
         for (port, pin) in &settings.pins {
             if !ports.contains(&port.as_str()) {
                 return Err(Error::setting(
@@ -90,6 +95,14 @@ impl Constraints {
                 return Err(Error::setting(key(port), format!("{name:?} names no pin; {advice}")));
             }
             let is_pulled_up = port == "adc_miso" || OPTIONAL_INPUTS.contains(&port.as_str());
+            package::check_pin(layout.devices[0], layout.package, &name)
+                .map_err(|problem| Error::setting(key(port), problem))?;
+            let suits_open_drain = leds.contains(port) && settings.leds_active_low == Some(true);
+            if package::is_open_drain(layout.package, &name) && !suits_open_drain {
+                let warning = open_drain_warning(port, &name, is_pulled_up || port == "clock");
+                text += &format!("# {warning}\n");
+                warnings.push(warning);
+            }
             text += &family.place(&in_verilog(port), &name, is_pulled_up);
             pins.insert(port.as_str(), name);
         }
@@ -121,8 +134,23 @@ impl Constraints {
             has_cessation: pins.contains_key(CESSATION),
             analog_pins: 0,
             unplaced: unplaced.map(|port| in_verilog(port)).collect(),
+            warnings,
         })
     }
+}
+
+fn open_drain_warning(port: &str, pin: &str, is_input: bool) -> String {
+    let advice = match port {
+        _ if is_input => "so do not rely on it as an ordinary input, or on its pull-up; use another pin",
+        "permit" | "bypass" => {
+            "which cannot drive high, and a pull-up would say yes while the FPGA is not configured; use another pin"
+        }
+        _ if port.starts_with("led_") => {
+            "which cannot drive high; wire the LED to the supply and set `board.leds_active_low = true`, or use another pin"
+        }
+        _ => "which cannot drive high; fit a pull-up, or use another pin",
+    };
+    format!("`{}`: pin {pin} is an open-drain LED driver, {advice}", key(port))
 }
 
 fn in_verilog(port: &str) -> String {
@@ -185,25 +213,6 @@ fn placement(line: &str) -> Option<(&str, &str)> {
         ["set_io", .., port, pin] | ["LOCATE", "COMP", port, "SITE", pin] => Some((port, pin)),
         _ => None,
     }
-}
-
-/// Each port's place on the header. A row has the order of an SPI Pmod: select, data to it, data from it, clock.
-fn header_places(adc: Adc, channel: usize, phases: usize) -> Vec<(&'static str, usize)> {
-    let mut places = vec![("adc_cs", 0), ("adc_sclk", 3)];
-    match adc.converter().protocol {
-        Protocol::Triggered(Triggered { chip_per_channel: true, .. }) => {
-            // Two chips drive the middle pins of each row, so `adc_mosi` is where a second module has its select.
-            places.push(("adc_mosi", 4));
-            let data = [1, 2, 5, 6].into_iter().skip(channel).take(phases);
-            places.extend(["adc_miso", "adc_miso_b", "adc_miso_c"].into_iter().zip(data));
-            places.extend((phases > 1).then_some(("adc_second_sclk", 7)));
-        }
-        Protocol::Triggered(_) => places.extend([("adc_mosi", 1), ("adc_miso", 2)]),
-        Protocol::Paced(_) => {
-            places.extend([("adc_mosi", 1), ("adc_miso", 2), ("adc_drdy", 4), ("adc_reset", 5), ("adc_clkin", 6)]);
-        }
-    }
-    places
 }
 
 fn check_pin(layout: &Layout, name: &str) -> Result<(), String> {

@@ -23,9 +23,9 @@ fn custom(board: &str, pins: &str) -> Image {
 
 #[test]
 fn the_top_level_has_the_placed_ports_and_no_others() {
-    let files = custom(UP5K, &format!("{PINS}\ncessation = 46\nled_1 = 39")).files().unwrap();
+    let files = custom(UP5K, &format!("{PINS}\ncessation = 46\nled_1 = 37")).files().unwrap();
     let placed = "set_io adc_cs 4\nset_io -pullup yes adc_miso 2\nset_io adc_sclk 45\nset_io cessation_0 46\n\
-                  set_io clock 35\nset_io led_1 39\nset_io sag 38\nset_io uart_tx 14\nset_frequency clock 12\n";
+                  set_io clock 35\nset_io led_1 37\nset_io sag 38\nset_io uart_tx 14\nset_frequency clock 12\n";
     assert!(files[1].1.ends_with(placed), "{}", files[1].1);
     let header = files[0].1.split_once("module gridsense_custom (\n").unwrap().1.split_once("\n);").unwrap().0;
     let mut ports: Vec<_> = header.lines().map(|line| line.rsplit(' ').next().unwrap().trim_matches(',')).collect();
@@ -41,13 +41,14 @@ fn the_top_level_has_the_placed_ports_and_no_others() {
 
 #[test]
 fn a_crystal_that_is_too_fast_goes_through_the_pll() {
-    for (device, package, crystal, clock) in [
-        ("up5k", "sg48", 48, 18),
-        ("hx8k", "ct256", 100, 18),
-        ("25f", "CABGA256", 100, 25),
-        ("45f", "cabga381", 200, 25),
+    let balls = "clock = 'B1'\nuart_tx = 'B2'\nadc_cs = 'C1'\nadc_sclk = 'C2'\nadc_miso = 'D1'";
+    for (device, package, pins, crystal, clock) in [
+        ("up5k", "sg48", PINS, 48, 18),
+        ("hx8k", "ct256", balls, 100, 18),
+        ("25f", "CABGA256", balls, 100, 25),
+        ("45f", "cabga381", balls, 200, 25),
     ] {
-        let image = custom(&format!("device = '{device}'\npackage = '{package}'\nclock_hz = {crystal}e6"), PINS);
+        let image = custom(&format!("device = '{device}'\npackage = '{package}'\nclock_hz = {crystal}e6"), pins);
         let (oscillator, output) = pll_mhz(&image);
         let range = if image.layout.family() == Family::Ice40 { 533..=1066 } else { 400..=800 };
         assert!(range.contains(&oscillator) && output == image.clock_hz / 1_000_000, "{device}: {oscillator}");
@@ -83,6 +84,7 @@ fn an_odd_crystal_and_an_aircraft_s_supply_reach_the_monitor() {
 fn a_wrong_description_is_refused_by_name() {
     let (board, pins) =
         (|old, new| described(&UP5K.replace(old, new), PINS), |old, new| described(UP5K, &PINS.replace(old, new)));
+    let ecp5 = UP5K.replace("up5k", "25f").replace("sg48", "CABGA256");
     let silent = described(&format!("{UP5K}\ntelemetry = false"), &PINS.replace("sag = 38", ""));
     for (settings, name, advice) in [
         (String::new(), "board.device", "needs it; use one of up3k, up5k"),
@@ -97,6 +99,13 @@ fn a_wrong_description_is_refused_by_name() {
         (pins("38", "\"3\\nset_io permit 9\""), "board.pins.sag", "names no pin"),
         (pins("38", "'A1\";'"), "board.pins.sag", "names no pin"),
         (pins("38", "''"), "board.pins.sag", "names no pin"),
+        (pins("38", "99"), "board.pins.sag", "the sg48 package has no I/O pin 99; use one such as 2-4, 6, 9-21,"),
+        (pins("38", "33"), "board.pins.sag", "no I/O pin 33"),
+        (pins("38", "'038'"), "board.pins.sag", "no I/O pin 038"),
+        (pins("38", "'B3'"), "board.pins.sag", "no I/O pin B3"),
+        (board("sg48", "uwg30"), "board.pins.adc_cs", "the uwg30 package has no I/O pin 4; use one such as A1-2,"),
+        (described(&ecp5, "sag = 'A1'"), "board.pins.sag", "no I/O pin A1; use one such as A2-15"),
+        (board("12e6", "12e6\npmod_order = true"), "board.pmod_order", "remove it"),
         (pins("sag", "'sag 1'"), "board.pins.sag 1", "no such port"),
         (silent, "board.pins", "no result would leave"),
     ] {
@@ -116,4 +125,39 @@ fn synthesis_names_what_a_device_lacks_and_a_pin_that_a_package_lacks() {
     folder.refuses(synth, 1, "at least 5 DSPs, and the u4k has 4; at least");
     folder.write("board.toml", described(&small, &PINS.replace("38", "99")));
     folder.refuses(synth, 1, "`board.pins.sag`: the sg48 package has no I/O pin 99");
+    folder.refuses(&synth.replace("synth", "generate"), 1, "`board.pins.sag`: the sg48 package has no I/O pin 99");
+}
+
+#[test]
+fn the_packages_pins_are_those_of_nextpnr_s_databases() {
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/package_pins.py");
+    let printed = tools::run(tools::command("python").unwrap().arg(script)).unwrap();
+    assert!(printed == include_str!("../../src/image/package_pins.txt"), "{printed}");
+}
+
+#[test]
+fn an_open_drain_pin_gets_a_warning_unless_it_sinks_an_led() {
+    let (folder, active_low) = (Folder::new(), format!("{UP5K}\nleds_active_low = true"));
+    let uwg30 = UP5K.replace("sg48", "uwg30");
+    let balls = "clock = 'B3'\nuart_tx = 'A1'\nadc_cs = 'A2'\nadc_sclk = 'A4'\nadc_miso = 'B1'\nsag = 'C5'";
+    for (board, pins, start, advice) in [
+        (UP5K, PINS.replace("38", "39"), "`board.pins.sag`: pin 39", "fit a pull-up"),
+        (&active_low, format!("{PINS}\npermit = 40"), "`board.pins.permit`: pin 40", "would say yes"),
+        (UP5K, PINS.replace("miso = 2", "miso = 41"), "`board.pins.adc_miso`: pin 41", "ordinary input"),
+        (UP5K, format!("{PINS}\nled_0 = 39"), "`board.pins.led_0`: pin 39", "leds_active_low"),
+        (&uwg30, balls.into(), "`board.pins.sag`: pin C5", "fit a pull-up"),
+    ] {
+        folder.write("board.toml", described(board, &pins));
+        let output = folder.command("generate --board custom --config board.toml --out .").output().unwrap();
+        assert!(output.status.success());
+        for text in [String::from_utf8(output.stderr).unwrap(), folder.read("gridsense_custom.pcf")] {
+            assert!(text.contains(&format!("{start} is an open-drain")) && text.contains(advice), "{text}");
+        }
+    }
+    let example = image(Board::Custom, Adc::Ad7476a, include_str!("../../examples/own_board.toml"));
+    let tq144 =
+        custom(&UP5K.replace("up5k", "hx4k").replace("sg48", "tq144"), &PINS.replace("35", "39").replace("14", "41"));
+    for image in [custom(&active_low, &format!("{PINS}\nled_0 = 39")), example, tq144] {
+        assert_eq!(image.warnings(), [""; 0]);
+    }
 }

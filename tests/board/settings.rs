@@ -75,6 +75,37 @@ fn pins_follow_the_converter_and_the_settings() {
 }
 
 #[test]
+fn the_ulx3s_says_how_to_wire_a_converter_and_offers_a_pmod_s_order() {
+    let folder = Folder::new();
+    let generate = |settings: &str, adc: &str| {
+        folder.write("board.toml", settings);
+        let command = format!("generate --board ulx3s --adc {adc} --config board.toml --out .");
+        let output = folder.command(&command).output().unwrap();
+        assert!(output.status.success());
+        (String::from_utf8(output.stderr).unwrap(), folder.read("gridsense_ulx3s.lpf"))
+    };
+    let wires = ["adc_cs to gp0 (B11)", "adc_miso to gp1 (A10)", "adc_sclk to gp3 (B9)", "adc_mosi to gp4 (A7)"];
+    let (warning, reversed) = generate("", "ad7476a");
+    assert!(warning.contains("reverse of a Pmod's order") && warning.contains(&wires.join(", ")), "{warning}");
+    assert!(reversed.contains("REVERSE of a Pmod's") && wires.iter().all(|wire| reversed.contains(wire)));
+    assert_eq!(generate("board.pmod_order = false", "ad7476a"), (String::new(), reversed));
+
+    // J1 has 3.3 V, ground, and then gp0 to gp3, which are a Pmod's pins 6 to 1.
+    for (adc, second, third) in [("mcp3202", "adc_mosi", "adc_miso"), ("ad7476a", "adc_miso", "adc_miso_b_0")] {
+        let phases = if adc == "ad7476a" { THREE_PHASES } else { "" };
+        let (warning, plugged) = generate(&format!("{phases}board.pmod_order = true"), adc);
+        for (port, ball) in [("adc_cs", "B9"), (second, "A9"), (third, "A10"), ("adc_sclk", "B11")] {
+            assert!(plugged.contains(&format!("\"{port}\" SITE \"{ball}\"")), "{adc}: {port}");
+        }
+        assert!(warning.is_empty() && !plugged.contains("REVERSE"), "{warning}");
+    }
+    let (warning, own) = generate("", "max11125");
+    assert!(warning.is_empty() && !own.contains("wiring"), "{warning}");
+    let on_icebreaker = |settings| constraints(Board::Icebreaker, Adc::Ad7476a, settings);
+    assert_eq!(on_icebreaker("board.pmod_order = true"), on_icebreaker(""));
+}
+
+#[test]
 fn a_second_pmod_ad1_and_an_ads131m04_take_the_bottom_row() {
     let has = |adc, settings: &str, pins: &[&str]| {
         let text = constraints(Board::Icebreaker, adc, &format!("{THREE_PHASES}{settings}"));

@@ -28,6 +28,9 @@ table! {
         self_test: bool = false,
         /// Whether the `permit` pin carries the core's `permit_toggle` in place of a level.
         toggling_permit: bool = false,
+        /// Whether a converter on a ULX3S's header has its first four ports in a Pmod's order, so that a module plugs
+        /// in. Unset, they are in the reverse order, with a warning.
+        pmod_order: Option<bool> = None,
         /// Your own board's FPGA, such as `up5k` or `25f`.
         device: Option<String> = None,
         /// That FPGA's package, such as `sg48` or `CABGA256`.
