@@ -148,8 +148,9 @@ hdl: ## Regenerate hdl/, the Verilog of the default design
 bench: tools $(BENCH_TOOLS) ## Measure size, speed and reaction time: [PARTS="speed peer peer-phases peer-quality pins blocks images"]
 	$(CARGO) bench --locked --profile release --bench bench -- $(PARTS)
 
-soak: ## Play 24 hours of mains through the model
+soak: ## Play 24 hours of mains, and 10,000 random sequences of faults, through the model
 	$(CARGO) test --locked --test accuracy soak -- --ignored --nocapture
+	$(CARGO) test --locked --test fitness soak -- --ignored --nocapture
 
 mutate: $(VERILATOR) ## Mutate the Verilog, and count what co-simulation catches
 	$(CARGO) test --locked --test cosim mutation -- --ignored --nocapture
