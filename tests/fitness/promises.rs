@@ -55,6 +55,8 @@ impl Rule {
 pub const BYPASS_PERCENT: [f64; 2] = [90.0, 110.0];
 pub const BYPASS_HYSTERESIS_PERCENT: f64 = 2.0;
 pub const BYPASS_FREQUENCY_SHARE: f64 = 0.05;
+/// It rises only this far inside that band, as a share of the nominal frequency.
+pub const BYPASS_FREQUENCY_HYSTERESIS_SHARE: f64 = 0.002;
 pub const BYPASS_VOLTAGE_CYCLES: f64 = 1.0;
 /// Each further step starts this again, up to [`BYPASS_FREQUENCY_LONGEST_S`].
 pub const BYPASS_FREQUENCY_CYCLES: f64 = 8.0;

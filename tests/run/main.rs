@@ -13,6 +13,7 @@ mod program;
 mod quality;
 mod quality_limits;
 mod report;
+mod switching;
 mod three_phase;
 mod trace;
 mod waveform;

@@ -91,7 +91,7 @@ impl<'a> Summary<'a> {
             nominal_hz_origin: &source.hz_origin,
             core_rate_hz: design.sample_rate_hz(),
             bits: settings.sampling.bits,
-            protection: settings.protection.profile_at(settings.grid.nominal_hz).name(),
+            protection: findings.profile,
             engine,
             findings,
             quality,
@@ -156,9 +156,9 @@ impl<'a> Summary<'a> {
         for line in wording::status_lines(self.findings) {
             writeln!(out, "Status: {line}")?;
         }
-        writeln!(out)?;
-        for (label, text) in self.facts() {
-            writeln!(out, "  {label:13}  {text}")?;
+        for lines in [&wording::switching_lines(self.findings)[..], &self.facts()] {
+            writeln!(out)?;
+            lines.iter().try_for_each(|(label, text)| writeln!(out, "  {label:13}  {text}"))?;
         }
         let unit = VoltUnit::of(self.nominal_volts);
         write!(out, "\n{}", wording::readings(self.findings, unit).to_text())?;

@@ -13,6 +13,7 @@ mod statistic;
 mod status;
 pub mod summary;
 mod supply;
+mod switching;
 mod tally;
 pub mod trace;
 pub mod wording;

@@ -6,6 +6,12 @@ use crate::{Design, Readings};
 /// Beyond two of its windows, the time that the DFT may take to start or to get over a step.
 const FREQUENCY_GRACE_S: f64 = 0.3;
 
+/// The longest that the core may take to judge a fit supply, from reset or from a step.
+pub(super) fn settling_s(design: &Design) -> f64 {
+    let window_s = design.settings().dft.cycles / design.settings().grid.nominal_hz;
+    2.0 * window_s + FREQUENCY_GRACE_S / design.scale.pace()
+}
+
 /// Times one condition.
 pub(super) struct Watch {
     condition: Condition,
@@ -33,13 +39,7 @@ impl Watch {
     }
 
     pub fn of_frequency(design: &Design) -> Self {
-        let window_s = design.settings().dft.cycles / design.settings().grid.nominal_hz;
-        Self::new(
-            design,
-            Condition::FrequencyOutOfRange,
-            None,
-            2.0 * window_s + FREQUENCY_GRACE_S / design.scale.pace(),
-        )
+        Self::new(design, Condition::FrequencyOutOfRange, None, settling_s(design))
     }
 
     pub fn restart(&mut self) {

@@ -9,6 +9,7 @@ use super::statistic::{FRACTION_PERCENT, Statistic};
 use super::status::Watch;
 use super::summary::{Findings, Measured, Outcome, PhaseReadings, SinglePhase};
 use super::supply::SupplyTally;
+use super::switching::SwitchingWatch;
 use crate::{Design, Readings};
 
 /// Counts the rises of a flag.
@@ -55,6 +56,8 @@ pub struct Tally {
     thd: Statistic,
     disturbances: Rises,
     occurrences: Occurrences,
+    switching: SwitchingWatch,
+    profile: &'static str,
     /// Only with three phases.
     supply: Option<SupplyTally>,
 }
@@ -79,6 +82,8 @@ impl Tally {
             thd: Statistic::default(),
             disturbances: Rises::default(),
             occurrences: Occurrences::new(design),
+            switching: SwitchingWatch::new(design),
+            profile: design.settings().protection.profile_at(design.settings().grid.nominal_hz).name(),
             supply: has_phases.then(|| SupplyTally::new(design)),
         }
     }
@@ -89,19 +94,21 @@ impl Tally {
         }
         self.samples += played.readings.len() as u64;
         for (time_s, readings) in played.timed() {
-            // The supply has a signal, or a disturbance, if any phase does.
-            let mut whole = readings.phase(0);
+            // The supply has a signal, a disturbance or a verdict if any phase does.
+            let (mut whole, mut has_verdict) = (readings.phase(0), false);
             for (phase, tally) in self.phases[..R::PHASES].iter_mut().enumerate() {
                 let own = readings.phase(phase);
                 tally.add(time_s, &own);
                 self.occurrences.add_phase(time_s, phase, &own);
                 (whole.signal, whole.disturbance) = (whole.signal || own.signal, whole.disturbance || own.disturbance);
+                has_verdict |= own.sag || own.swell;
             }
             self.frequency.add(whole.frequency_valid, whole.frequency.to_bits());
             self.frequency_watch.add(time_s, &whole);
             self.thd.add(whole.thd_valid, whole.thd.to_bits());
             self.disturbances.add(whole.disturbance);
             self.occurrences.add(time_s, readings);
+            self.switching.add(time_s, &whole, has_verdict);
             if let (Some(readings), Some(supply)) = (readings.three_phase(), &mut self.supply) {
                 supply.add(time_s, readings);
             }
@@ -112,6 +119,7 @@ impl Tally {
         self.segments += 1;
         self.disturbances.was_high = false;
         self.occurrences.restart();
+        self.switching.restart();
         self.frequency_watch.restart();
         self.supply.iter_mut().for_each(SupplyTally::restart);
         for phase in &mut self.phases {
@@ -127,9 +135,10 @@ impl Tally {
         let watches = self.phases.iter().flat_map(|phase| &phase.watches).chain([&self.frequency_watch]);
         let status: Vec<_> = watches.filter_map(|watch| watch.status(rate_hz)).collect();
         let freq_hz = self.frequency.spread(U12F20::DELTA.to_num());
+        let switching = self.switching.finish();
         let outcome = if !(events.is_empty() && verdicts.is_empty() && trips.is_empty()) {
             Outcome::Disturbed
-        } else if status.is_empty() && freq_hz.is_some() {
+        } else if status.is_empty() && freq_hz.is_some() && switching.is_clear() {
             Outcome::Healthy
         } else {
             Outcome::Inconclusive
@@ -160,10 +169,12 @@ impl Tally {
             events,
             trips,
             verdicts,
+            switching,
             status,
             warnings,
             unchecked_channels: Vec::new(),
             is_over_range: false,
+            profile: self.profile,
         }
     }
 }

@@ -13,12 +13,16 @@ use crate::host::render::plot::{
 pub const PHASE_COLOURS: [Colour; 3] = [BLUE, ORANGE, GREEN];
 
 /// Each flag, and whether each phase has its own.
-const LANES: [(Flag, &str, Colour, bool); 5] = [
+const LANES: [(Flag, &str, Colour, bool); 8] = [
     (Flag::Disturbance, "disturbance", GREY, true),
     (Flag::Sag, "sag", ORANGE, true),
     (Flag::Swell, "swell", PURPLE, true),
     (Flag::Event, "event", INK, false),
-    (Flag::Trip, "trip", RED, false),
+    (Flag::Trip, "would trip", RED, false),
+    // Grey, because both are also off while the core starts.
+    (Flag::BypassOff, "bypass off", GREY, false),
+    (Flag::PermitOff, "permit off", GREY, false),
+    (Flag::Cessation, "cessation", RED, false),
 ];
 
 /// The least that the frequency axis spans either way, so that noise does not look like a swing.
@@ -85,8 +89,10 @@ impl Charts<'_> {
                 self.curve("True RMS", ORANGE, Curve::TrueRms, scale),
             ]
         };
+        let has_cessation = self.design.protection.resolved.cessation_percent.is_some();
+        let lanes = LANES.into_iter().filter(|&(flag, ..)| flag != Flag::Cessation || has_cessation);
         Chart {
-            lanes: LANES.map(|lane| self.lane(lane)).into(),
+            lanes: lanes.map(|lane| self.lane(lane)).collect(),
             ..self.chart(170, Axis::linear(format!("Voltage ({})", unit.name), padded(-reach, reach)), series)
         }
     }

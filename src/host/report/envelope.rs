@@ -25,6 +25,10 @@ pub enum Flag {
     Swell,
     Event,
     Trip,
+    /// These two are the low state, so that the shortest drop shows in a slice of any width.
+    BypassOff,
+    PermitOff,
+    Cessation,
 }
 
 /// One or more consecutive samples.
@@ -36,7 +40,7 @@ pub struct Slice {
     lowest: [f32; 6],
     highest: [f32; 6],
     /// By [`Flag`].
-    flags: [bool; 5],
+    flags: [bool; 8],
 }
 
 impl Slice {
@@ -51,7 +55,7 @@ impl Slice {
             supply.map_or(f32::NAN, |supply| supply.unbalance.to_num()),
             supply.map_or(f32::NAN, |supply| supply.zero_unbalance.to_num()),
         ];
-        let flags = [r.disturbance, r.sag, r.swell, readings.has_event(), r.trip];
+        let flags = [r.disturbance, r.sag, r.swell, readings.has_event(), r.trip, !r.bypass, !r.permit, r.cessation];
         Self { first_s: time_s, last_s: time_s, lowest: values, highest: values, flags }
     }
 

@@ -57,8 +57,6 @@ pub fn page(
     let quality = metered.map(|(quality, trends)| quality::sections(quality, trends, &findings.events)).transpose()?;
     let quality = quality.unwrap_or_default();
     let close_up_bytes = CLOSE_UP_BYTES.saturating_sub(quality.len());
-    let facts: String =
-        facts.iter().map(|(label, text)| format!("<dt>{label}</dt><dd>{}</dd>\n", escape(text))).collect();
     Ok(format!(
         include_str!("page.html"),
         style = [include_str!("style.css"), phase_style, metered.map_or("", |_| quality::STYLE)].concat(),
@@ -69,13 +67,18 @@ pub fn page(
         reason = escape(&reason),
         quality_headline = metered.map_or_else(String::new, |(quality, _)| quality::headline(quality)),
         notes = notes(wording::status_lines(findings).chain(findings.warnings.clone()).collect()),
+        switching = definitions(&wording::switching_lines(findings)),
         readings = table(&wording::readings(findings, unit)),
         listings = wording::listings(findings, unit, MOST_ROWS).iter().map(listing).collect::<String>(),
         overview = overview,
         quality = quality,
         close_ups = close_ups(design, findings, &captured.close_ups, captured.faults, close_up_bytes)?,
-        facts = facts,
+        facts = definitions(facts),
     ))
+}
+
+fn definitions(lines: &[(&str, String)]) -> String {
+    lines.iter().map(|(label, text)| format!("<dt>{label}</dt><dd>{}</dd>\n", escape(text))).collect()
 }
 
 fn listing(listing: &Listing) -> String {

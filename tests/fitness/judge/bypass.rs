@@ -11,6 +11,7 @@ pub struct BypassJudge {
     phases: usize,
     sample_s: f64,
     band_hz: [f64; 2],
+    hysteresis_hz: f64,
     bypass: Pin,
     verdicts: [Pin; 2],
     voltage: [VoltageExcursion; 2],
@@ -33,6 +34,7 @@ impl BypassJudge {
             phases: setup.phases,
             sample_s: 1.0 / setup.rate_hz,
             band_hz: [-1.0, 1.0].map(|side| setup.nominal_hz * (1.0 + side * BYPASS_FREQUENCY_SHARE)),
+            hysteresis_hz: setup.nominal_hz * BYPASS_FREQUENCY_HYSTERESIS_SHARE,
             bypass: Pin::new(setup),
             verdicts: [Pin::new(setup); 2],
             voltage: Level::outside(BYPASS_PERCENT).map(VoltageExcursion::new),
@@ -123,7 +125,7 @@ impl BypassJudge {
             let stretch = truth.stretch();
             self.were_fit.push(
                 outside(BYPASS_PERCENT, truth.phases.now) < -BYPASS_HYSTERESIS_PERCENT - truth.margin_percent()
-                    && outside(self.band_hz, [stretch.hz; 2]) < -MARGIN_HZ
+                    && outside(self.band_hz, [stretch.hz; 2]) < -self.hysteresis_hz - MARGIN_HZ
                     && stretch.decay_s.is_none()
                     && angles.are_fit,
             );

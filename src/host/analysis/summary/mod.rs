@@ -2,6 +2,7 @@
 
 pub(crate) mod digits;
 mod spread;
+mod switching;
 mod three_phase;
 
 use serde::{Serialize, Serializer};
@@ -11,6 +12,7 @@ use crate::blocks::protection::TripCause;
 use crate::host::dip::DipType;
 use digits::{optional_time, reading, time};
 pub use spread::Spread;
+pub use switching::{Permission, PermissionState, Refusal, Refusals, Switching};
 pub use three_phase::{Dip, Fault, NoType, PhaseReadings, PhaseSet, Phasors, Polar, Supply};
 
 /// Rises when a field is removed or changes its meaning.
@@ -34,6 +36,8 @@ pub struct Findings {
     pub events: Vec<Event>,
     pub trips: Vec<Trip>,
     pub verdicts: Vec<Verdict>,
+    #[serde(flatten)]
+    pub switching: Switching,
     pub status: Vec<Status>,
     pub warnings: Vec<String>,
     /// The recording's other live voltages, of which the findings say nothing.
@@ -41,6 +45,9 @@ pub struct Findings {
     /// Whether the recorder clipped the input, whatever the core did.
     #[serde(skip)]
     pub is_over_range: bool,
+    /// The name of the protection's profile.
+    #[serde(skip)]
+    pub profile: &'static str,
 }
 
 #[derive(Debug, Clone, Serialize)]
@@ -64,6 +71,13 @@ impl Findings {
         match &self.measured {
             Measured::SinglePhase(_) => None,
             Measured::ThreePhase(supply) => Some(supply),
+        }
+    }
+
+    pub fn freq_hz(&self) -> Option<Spread> {
+        match &self.measured {
+            Measured::SinglePhase(one) => one.freq_hz,
+            Measured::ThreePhase(supply) => supply.freq_hz,
         }
     }
 
@@ -95,7 +109,7 @@ pub struct Unchecked {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Outcome {
-    /// Mains was measured, with no verdict, event, trip or status.
+    /// Mains was measured, with no verdict, event, trip or status, and the core's outputs accepted it.
     Healthy,
     /// There is a verdict, an event or a trip.
     Disturbed,

@@ -1,5 +1,6 @@
 //! The findings in words and tables, for the terminal and the report alike.
 
+mod switching;
 mod three_phase;
 
 use super::summary::{Condition, Event, Findings, Interval, Measured, Outcome, Spread, Status, Unchecked, Verdict};
@@ -7,6 +8,7 @@ use crate::blocks::events::EventKind;
 use crate::host::phasor::PHASE_NAMES;
 use crate::host::render::number::{VoltUnit, counted, duration, moment};
 use crate::host::render::table::Table;
+pub use switching::switching_lines;
 pub use three_phase::{dip_type, phasor_lines};
 use three_phase::{fault_row, phase_list, supply_notes};
 
@@ -33,8 +35,9 @@ pub fn headline(findings: &Findings) -> (&'static str, String) {
         Outcome::Healthy => ("Healthy", format!("no sag, swell, event or trip in {}", duration(findings.duration_s))),
         Outcome::Disturbed => ("Disturbed", faults(findings)),
         Outcome::Inconclusive => {
-            let reason = findings.status.first().map(|status| describe(status.condition).0);
-            ("Inconclusive", reason.unwrap_or("too short to judge").into())
+            let reason = findings.status.first().map(|status| describe(status.condition).0.into());
+            let reason = reason.or_else(|| switching::refusal(findings));
+            ("Inconclusive", reason.unwrap_or_else(|| "too short to judge".into()))
         }
     };
     let checked = if findings.supply().is_some() { "one bus" } else { "one channel" };
@@ -79,11 +82,13 @@ fn faults(findings: &Findings) -> String {
         parts.push(counted(findings.verdicts.len(), "fast verdict"));
         parts.push("no event".into());
     }
-    parts.push(match findings.trips.as_slice() {
+    // On a relay's record, a plain "trip" would read as that relay's own.
+    let trips = match findings.trips.as_slice() {
         [] => "no trip".into(),
-        [trip] => format!("tripped on {} at {}", trip.cause.name(), moment(trip.time_s)),
-        trips => counted(trips.len(), "trip"),
-    });
+        [trip] => format!("would trip on {} at {}", trip.cause.name(), moment(trip.time_s)),
+        trips => format!("would trip {}", counted(trips.len(), "time")),
+    };
+    parts.push(format!("{trips} under the {} profile", findings.profile));
     parts.join(", ")
 }
 
@@ -168,14 +173,18 @@ fn verdict_name(verdict: &Verdict) -> String {
     format!("{}{place}", verdict.kind)
 }
 
-/// The events, trips, verdicts and faults that there are, with at most `most` rows of each.
+/// The events, trips, verdicts, faults and refusals that there are, with at most `most` rows of each.
 pub fn listings(findings: &Findings, unit: VoltUnit, most: usize) -> Vec<Listing> {
     let events = findings.events.iter().take(most).map(|event| {
         let mut row = timed(&event_name(event), event.interval);
         row.push(unit.show_with_share(event.extreme_v));
         row
     });
-    let trips = findings.trips.iter().take(most).map(|trip| vec![trip.cause.name().into(), moment(trip.time_s)]);
+    let trips = findings
+        .trips
+        .iter()
+        .take(most)
+        .map(|trip| vec![trip.cause.name().into(), moment(trip.time_s), findings.profile.into()]);
     let verdicts = findings.verdicts.iter().take(most).map(|verdict| timed(&verdict_name(verdict), verdict.interval));
     let faults = findings.supply().map_or(&[][..], |supply| &supply.faults);
     let fault_rows = faults.iter().take(most).map(|fault| fault_row(fault, unit));
@@ -185,12 +194,13 @@ pub fn listings(findings: &Findings, unit: VoltUnit, most: usize) -> Vec<Listing
             findings.events.len(),
             Table::new(&["Kind", "Start", "Duration", "Extreme"], events),
         ),
-        ("Trips", findings.trips.len(), Table::new(&["Cause", "Time"], trips)),
+        ("Would trip", findings.trips.len(), Table::new(&["Cause", "Time", "Profile"], trips)),
         ("Fast verdicts", findings.verdicts.len(), Table::new(&["Kind", "Start", "Duration"], verdicts)),
         ("Faults and dip types", faults.len(), Table::new(&["Start", "A, B, C", "Type"], fault_rows)),
     ]
     .into_iter()
     .filter(|(_, count, _)| *count > 0)
     .map(|(title, count, table)| Listing { title, left_out: count - table.rows.len(), table })
+    .chain(switching::listing(&findings.switching, most))
     .collect()
 }
