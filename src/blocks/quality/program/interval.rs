@@ -47,8 +47,12 @@ fn measure(m: &mut impl Machine, p: &Params) {
     });
     each_phase(m, p, |m| {
         m.task(Task::Transform.name(), |m| {
-            m.load(PHASE);
-            m.add_constant(layout.ring);
+            if p.phases == 1 {
+                m.load_constant(layout.ring);
+            } else {
+                m.load(PHASE);
+                m.add_constant(layout.ring);
+            }
             m.store(PHASE_RING);
             rms::measure(m, p);
             resample::interval(m, p);

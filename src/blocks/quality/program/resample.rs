@@ -29,8 +29,13 @@ pub fn start(m: &mut impl Machine, p: &Params) {
 /// Points X to this phase's sample before a place in the ring.
 #[inline(always)]
 pub fn point_to(m: &mut impl Machine, p: &Params, place: Place) {
-    m.factor_of(p.phases as i16);
-    m.load_product(place.top());
+    // One phase's program has no instruction to spare.
+    if p.phases == 1 {
+        m.load(place.top());
+    } else {
+        m.factor_of(p.phases as i16);
+        m.load_product(place.top());
+    }
     m.add(PHASE_RING);
     m.point(Index::X, 0);
 }
