@@ -30,7 +30,7 @@ pub fn prepare(settings: &mut Settings, family: Family, adc: Adc) -> Result<(), 
     }
     let order = &mut settings.quality.converter_sinc_order;
     if settings.board.self_test {
-        *order = None;
+        (*order, settings.quality.front_end_corner_hz) = (None, None);
     } else if let Protocol::Paced(protocol) = adc.converter().protocol {
         // A sinc filter of order n delays by n/2 conversions.
         order.get_or_insert((2.0 * protocol.delay_conversions) as u32);

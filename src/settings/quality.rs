@@ -18,5 +18,8 @@ table! {
         /// The order of the converter's own sinc filter, whose droop is corrected. Unset, a board takes its
         /// converter's, and any other design 0.
         converter_sinc_order: Option<u32> = None,
+        /// The corner of the RC filter before the converter, whose loss is corrected: 1,000 to 1,000,000. Unset,
+        /// nothing is corrected for it.
+        front_end_corner_hz: Option<f64> = None,
     }
 }

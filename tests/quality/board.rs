@@ -113,7 +113,14 @@ fn the_icebreakers_netlist_sends_the_models_results() {
 /// An iCE40 has nine block RAMs for it.
 #[test]
 fn the_longest_program_for_one_phase_fits_an_icebreaker() {
-    for lines in ["sampling.rate_hz = 24000", "grid.nominal_hz = 60", "sampling.oversampling = 4"] {
+    for lines in [
+        "sampling.rate_hz = 24000",
+        "sampling.rate_hz = 7000",
+        "grid.nominal_hz = 60",
+        "sampling.oversampling = 4",
+        "sampling.rate_hz = 7000\nquality.front_end_corner_hz = 1000",
+        "grid.nominal_hz = 60\nquality.front_end_corner_hz = 3650",
+    ] {
         let lines = format!("{lines}\nsampling.gain = 1.01\nquality.signalling_hz = 1050");
         let image = image(Board::Icebreaker, Adc::Ad7476a, &lines).unwrap();
         let verilog = image.verilog().unwrap();
@@ -128,6 +135,16 @@ fn the_longest_program_for_one_phase_fits_an_icebreaker() {
 fn an_image_corrects_its_converters_filter() {
     let order = |adc| image(Board::Ulx3s, adc, "").unwrap().design.settings().quality.converter_sinc_order;
     assert_eq!([order(Adc::Ads131m04), order(Adc::Max11125)], [Some(3), None]);
+}
+
+#[test]
+fn the_self_test_passes_no_front_end() {
+    let corner = |lines: &str| {
+        let image =
+            image(Board::Ulx3s, Adc::Max11125, &format!("quality.front_end_corner_hz = 3650\n{lines}")).unwrap();
+        image.design.settings().quality.front_end_corner_hz
+    };
+    assert_eq!([corner(""), corner("board.self_test = true")], [Some(3_650.0), None]);
 }
 
 #[test]

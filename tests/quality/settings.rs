@@ -22,6 +22,9 @@ fn each_refusal_names_its_setting_and_ends_with_a_value_that_works() {
         ("", "quality.rvc_threshold_percent", "0.5"),
         ("", "quality.rvc_hysteresis_percent", "3"),
         ("", "quality.converter_sinc_order", "9"),
+        ("", "quality.front_end_corner_hz", "3.65"),
+        ("bus.kind = 'wishbone'", "quality.front_end_corner_hz", "0"),
+        ("", "quality.front_end_corner_hz", "nan"),
         ("", "sampling.clock_hz", "5e6"),
         ("grid.phases = 3\nsampling.rate_hz = 2000", "sampling.clock_hz", "6e6"),
     ] {

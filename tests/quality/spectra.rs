@@ -34,11 +34,20 @@ struct Errors {
     compared: usize,
 }
 
+/// In per cent, of the tones whose orders are `wanted`.
+fn joint_size(tones: &[Tone], wanted: &dyn Fn(f64) -> bool) -> f64 {
+    tones.iter().filter(|tone| wanted(tone.0)).map(|tone| tone.1 * tone.1).sum::<f64>().sqrt()
+}
+
 impl Errors {
     fn add(&mut self, tones: &[Tone], measured: &PhaseSpectrum) {
-        let size = |of: &dyn Fn(f64) -> bool| {
-            tones.iter().filter(|tone| of(tone.0)).map(|tone| tone.1 * tone.1).sum::<f64>().sqrt()
-        };
+        self.rms = self.rms.max(100.0 * (100.0 * measured.rms_v / VOLTS / joint_size(tones, &|_| true) - 1.0).abs());
+        self.add_spectrum(tones, measured);
+    }
+
+    /// Without the RMS, which is corrected for no filter.
+    fn add_spectrum(&mut self, tones: &[Tone], measured: &PhaseSpectrum) {
+        let size = |of: &dyn Fn(f64) -> bool| joint_size(tones, of);
         let harmonics = (1..).map(f64::from).zip(&measured.harmonics_v);
         let between = (1..).map(|order| f64::from(order) - 0.5).zip(&measured.interharmonics_v);
         for (order, volts) in harmonics.chain(between) {
@@ -48,7 +57,6 @@ impl Errors {
                 false => self.small = self.small.max((percent - expected).abs()),
             }
         }
-        self.rms = self.rms.max(100.0 * (100.0 * measured.rms_v / VOLTS / size(&|_| true) - 1.0).abs());
         let thd = 100.0 * size(&|at| at.fract() == 0.0 && (2.0..=40.0).contains(&at)) / size(&|at| at == 1.0);
         self.thd = self.thd.max((measured.thd_percent.unwrap() - thd).abs());
         self.compared += 1;
@@ -179,6 +187,35 @@ fn the_droop_of_each_filter_before_the_meter_is_corrected() {
         |time_s: f64, phase: usize| volts(&tones, hz * (time_s + [0.0, 1e-5, 4e-5][phase]) - phase as f64 / 3.0);
     errors.add_run(&skewed, &tones, through_core(&skewed, 1.3, supply));
     errors.check("the timing correction");
+}
+
+#[test]
+fn the_front_ends_rc_filter_is_corrected_alone_and_with_a_sinc_filter() {
+    // The lowest corner, and the two that the bring-up guide gives.
+    for (corner_hz, sinc_order, nominal_hz, orders) in [
+        (1_000.0, 0, 50.0, 50),
+        (1_000.0, 3, 60.0, 37),
+        (3_650.0, 0, 50.0, 50),
+        (3_650.0, 3, 60.0, 50),
+        (16_800.0, 3, 50.0, 50),
+    ] {
+        let filters = format!("quality.front_end_corner_hz = {corner_hz}\nquality.converter_sinc_order = {sinc_order}");
+        let (design, mut errors) = (design(&format!("{filters}\ngrid.nominal_hz = {nominal_hz}")), Errors::default());
+        assert_eq!(Limits::of(&design).orders, orders);
+        let tones = [comb(orders, 0), vec![(orders as f64 - 0.5, 1.0, 0.0)]].concat();
+        for hz in [0.99 * nominal_hz, 1.006 * nominal_hz] {
+            let rc = |hz: f64| (1.0 + (hz / corner_hz).powi(2)).powf(-0.5);
+            let sinc = |hz: f64| ((PI * hz / 1e4).sin() / (PI * hz / 1e4)).powi(sinc_order);
+            // The gain is calibrated on the fundamental.
+            let lower = |&(order, size, angle): &Tone| {
+                (order, size * rc(order * hz) / rc(nominal_hz) * sinc(order * hz), angle)
+            };
+            let lowered: Vec<Tone> = tones.iter().map(lower).collect();
+            let results = measure(&design, direct(&design, 0.9, |time_s| volts(&lowered, hz * time_s)));
+            results.intervals[1..].iter().for_each(|interval| errors.add_spectrum(&tones, &interval.phases[0]));
+        }
+        errors.check(&format!("a corner at {corner_hz} Hz and a sinc of order {sinc_order}"));
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The meter's constants, and the checks of its settings.
 
 use std::f64::consts::{PI, SQRT_2};
+use std::ops::RangeInclusive;
 
 use super::kernel::{self, Kernel, TERMS, sinc};
 use super::lamp::{self, Filters, Section};
@@ -18,6 +19,8 @@ pub const LOCKED_RANGE: (f64, f64) = (0.84, 1.16);
 const HIGHEST_FREQUENCY: f64 = 0.42;
 /// An order that the filters before the meter lower to less than this is not given.
 const LEAST_GAIN: f64 = 0.25;
+/// A lower corner would change the fundamental as the frequency moves, which nothing corrects.
+const CORNERS_HZ: RangeInclusive<f64> = 1e3..=1e6;
 const SIGNALLING_RANGE_HZ: (f64, f64) = (100.0, 3_000.0);
 /// About so often, the samples are summed into a block for the flickermeter and the zero crossings.
 const BLOCKS_HZ: f64 = 2_000.0;
@@ -172,14 +175,18 @@ fn is_measurable(design: &Design, hz: f64) -> bool {
     frequency <= HIGHEST_FREQUENCY && gain_before(design, frequency) >= LEAST_GAIN
 }
 
-/// Of the converter and the prefilter, at a `frequency` in cycles a sample.
+/// Of the front end, the converter and the prefilter, at a `frequency` in cycles a sample.
 fn gain_before(design: &Design, frequency: f64) -> f64 {
     let settings = design.settings();
     let conversions = frequency / f64::from(settings.sampling.oversampling);
     let converter = sinc(conversions).powi(settings.quality.converter_sinc_order.unwrap_or(0) as i32);
     let warped = (PI * conversions).tan() / (PI * settings.sampling.filter_hz / design.conversion_rate_hz()).tan();
     let prefilter = if settings.sampling.oversampling > 1 { (1.0 + warped.powi(4)).powf(-0.5) } else { 1.0 };
-    converter * prefilter
+    // `sampling.gain` is calibrated on the fundamental, so it has made up for the front end's loss there.
+    let front_end = settings.quality.front_end_corner_hz.map_or(1.0, |corner_hz| {
+        corner_hz.hypot(design.scale.nominal_hz) / corner_hz.hypot(frequency * design.sample_rate_hz())
+    });
+    converter * prefilter * front_end
 }
 
 pub fn check_settings(design: &Design) -> Result<(), Error> {
@@ -195,6 +202,9 @@ pub fn check_settings(design: &Design) -> Result<(), Error> {
         0.0..=0.75 * threshold,
     )?;
     check_range("quality.converter_sinc_order", settings.converter_sinc_order.unwrap_or(0), 0..=5)?;
+    if let Some(hz) = settings.front_end_corner_hz {
+        check_range("quality.front_end_corner_hz", hz, CORNERS_HZ)?;
+    }
     let Some(hz) = settings.signalling_hz else { return Ok(()) };
     let (lowest, highest) = SIGNALLING_RANGE_HZ;
     let measurable = (lowest as u32..=highest as u32).take_while(|hz| is_measurable(design, f64::from(*hz) + 12.0));
