@@ -9,3 +9,4 @@ mod rapid_changes;
 mod rig;
 mod settings;
 mod spectra;
+mod survey;

@@ -75,7 +75,7 @@ fn ten_seconds_give_a_frequency_and_less_gives_none() {
 #[test]
 fn ten_minutes_give_a_pst_and_a_result_for_each_limit() {
     let folder = Folder::new();
-    folder.write("quick.toml", "sampling.rate_hz = 2000\ngrid.nominal_volts = 230");
+    folder.write("quick.toml", QUICK);
     folder.ok(
         "waveform --seconds 600 --hz 50.01 --sample-rate 1600 --harmonic 5,7 --square-flicker 0.447,0.325 --out in.wav",
     );
@@ -94,6 +94,114 @@ fn ten_minutes_give_a_pst_and_a_result_for_each_limit() {
     for words in ["1 failed (h5)", ">FAIL<", "EN 50160 judges a week", "not a certified", "Each ten minutes"] {
         assert!(page.contains(words), "{words}");
     }
+}
+
+/// A core that is quick to run, and its declared voltage.
+const QUICK: &str = "sampling.rate_hz = 2000\ngrid.nominal_volts = 230\n";
+
+#[test]
+fn a_lasting_over_or_undervoltage_fails() {
+    let folder = Folder::new();
+    folder.write("quick.toml", QUICK);
+    for (supply, volts, of_the_first) in
+        [("--seconds 1201 --volts 245 --slide 590,10,5", 257.25, 50.0), ("--seconds 601 --volts 183", 183.0, 0.0)]
+    {
+        folder.ok(&format!("waveform {supply} --sample-rate 400 --out in.wav"));
+        let quality = &folder.json("run in.wav --quality --json --config quick.toml --report out.html")["quality"];
+        for voltage in ["voltage", "voltage-always"].map(|name| limit(quality, name)) {
+            assert!(voltage["result"] == "fail" && voltage["left_out"] == 0, "{voltage}");
+            assert_near(&voltage["worst"], volts, 0.2);
+            assert_near(&voltage["within_percent"], of_the_first, 0.0);
+        }
+        assert_near(&quality["lasting_events"][0]["duration_s"], 605.0, 5.0);
+        let page = folder.read("out.html");
+        assert!(page.contains("2 failed (voltage and voltage-always)") && page.contains("Ten minutes, as judged"));
+    }
+}
+
+#[test]
+fn a_clipped_supply_passes_only_on_its_frequency() {
+    let folder = Folder::new();
+    folder.write("narrow.toml", format!("{QUICK}sampling.gain = 0.7"));
+    folder.ok("waveform --seconds 600 --volts 250 --sample-rate 400 --out in.wav");
+    let quality = &folder.json("run in.wav --quality --json --config narrow.toml")["quality"];
+    let passed = quality["limits"].as_array().unwrap().iter().filter(|limit| limit["result"] == "pass");
+    assert_eq!(passed.map(|limit| &limit["name"]).collect::<Vec<_>>(), ["frequency", "frequency-always"]);
+    assert!(limit(quality, "voltage")["reason"] == "unknown-values" && limit(quality, "h3")["unknown"] == 1);
+    assert!(has_note(quality, "in 1 ten-minute value the input was clipped"));
+}
+
+#[test]
+fn a_recorders_own_clipping_is_unknown_too() {
+    let folder = Folder::new();
+    folder.write("quick.toml", QUICK);
+    let cell = |index: u32| match 325.0 * (std::f64::consts::TAU * f64::from(index) / 20.0).sin() {
+        volts if volts > 320.0 => "OVLD\n".to_string(),
+        volts => format!("{volts:.1}\n"),
+    };
+    folder.write("in.csv", (0..20).map(cell).collect::<String>().repeat(30_001));
+    let quality = &folder.json("run in.csv --sample-rate 1000 --quality --json --config quick.toml")["quality"];
+    assert_eq!(
+        json!([limit(quality, "voltage")["reason"], limit(quality, "frequency")["result"]]),
+        json!(["unknown-values", "pass"])
+    );
+}
+
+#[test]
+fn a_frequency_that_cannot_be_followed_does_not_pass_and_an_outage_is_left_out() {
+    let folder = Folder::new();
+    folder.write("quick.toml", QUICK);
+    let frequency = |fault: &str| {
+        folder.ok(&format!("waveform --seconds 30 --sample-rate 1000 {fault} --out in.wav"));
+        let quality = &folder.json("run in.wav --quality --json --config quick.toml")["quality"];
+        let always = limit(quality, "frequency-always");
+        json!([always["result"], always["reason"], always["unknown"], always["left_out_s"]])
+    };
+    // The second leaves enough cycles at 50 Hz to give a value.
+    for fault in
+        ["--frequency-ramp 11,1,16 --frequency-ramp 18,1,-16", "--frequency-step 12,14 --frequency-step 15,-14"]
+    {
+        assert_eq!(frequency(fault), json!([null, "unknown-values", 1, 10.0]), "{fault}");
+    }
+    assert_eq!(frequency("--outage 11,8"), json!(["pass", null, 0, 10.0]));
+    let text = folder.ok("run in.wav --quality --config quick.toml");
+    assert!(text.contains("2 passed (up to 33.4% of the time left out)") && text.contains("10 s (33.4%)"), "{text}");
+}
+
+#[test]
+fn the_edition_is_named_and_the_other_allows_more_of_two_harmonics() {
+    let folder = Folder::new();
+    folder.ok("waveform --seconds 1 --harmonic 15,0.8 --harmonic 21,0.6 --out in.wav");
+    for (option, name, limits) in
+        [("", "EN 50160:2010", [0.5, 0.5]), ("--limits en50160-2022", "EN 50160:2022", [1.0, 0.75])]
+    {
+        let quality = &folder.json(&format!("run in.wav --quality --json {option}"))["quality"];
+        assert_eq!(
+            json!([quality["standard"], limit(quality, "h15")["high"], limit(quality, "h21")["high"]]),
+            json!([name, limits[0], limits[1]])
+        );
+        assert_eq!(has_note(quality, "are unconfirmed"), !option.is_empty());
+        let text = folder.ok(&format!("run in.wav --quality --report out.html {option}"));
+        assert!(text.contains(name) && folder.read("out.html").contains(&format!("Limits of {name}")));
+        assert_eq!(text.contains("over the limit for h15 and h21"), option.is_empty(), "{text}");
+    }
+    folder.refuses("run in.wav --quality --limits en50160", 2, "en50160-2022");
+}
+
+#[test]
+fn a_run_says_when_it_corrects_for_a_filter() {
+    let folder = Folder::new();
+    // What a corner of 3,650 Hz leaves of 2%.
+    folder.ok("waveform --seconds 1 --harmonic 50,1.650 --out in.wav");
+    folder.write("rc.toml", "quality.front_end_corner_hz = 3650");
+    for (option, percent) in [("", 1.65), ("--config rc.toml", 2.0)] {
+        let quality = &folder.json(&format!("run in.wav --quality --json {option}"))["quality"];
+        assert_near(&quality["intervals"]["phases"][0]["harmonics_percent"][49]["mean"], percent, 0.02);
+        assert_eq!(has_note(quality, "corner at 3650 Hz"), !option.is_empty());
+    }
+    assert!(folder.ok("run in.wav --quality --config rc.toml").contains("corrected for the settings' filters"));
+    folder.ok("generate --block quality --config rc.toml --out core");
+    assert!(folder.read("core/gridsense_quality.md").contains("corrected for an RC filter with its corner at 3650 Hz"));
 }
 
 #[test]
@@ -125,7 +233,8 @@ fn three_phases_have_their_unbalance_flags_and_rapid_changes_and_the_rest_stays_
 fn both_engines_give_the_same_results_and_start_afresh_after_a_gap() {
     let folder = Folder::new();
     folder.write("in.csv", folder.csv_with_gap("--seconds 0.7 --distorted --sag 0.55,0.04,50", 0.25..0.3));
-    folder.write("meter.toml", "grid.nominal_volts = 230\nquality.signalling_hz = 325");
+    folder
+        .write("meter.toml", "grid.nominal_volts = 230\nquality = { signalling_hz = 325, front_end_corner_hz = 3650 }");
     let run = |options: &str| {
         (
             folder.ok(&format!("run in.csv --config meter.toml --quality --intervals out.csv {options}")),

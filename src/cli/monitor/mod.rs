@@ -62,7 +62,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let QualityArgs { intervals, quality_log, report } = &args.quality;
+    let QualityArgs { intervals, quality_log, report, .. } = &args.quality;
     // `--log` has always taken any name, `-` too.
     let log = args.log.as_ref().map(|log| Path::new(".").join(log));
     let outputs = [("--log", &log), ("--intervals", intervals), ("--quality-log", quality_log), ("--report", report)];

@@ -11,7 +11,7 @@ use crate::host::monitor::quality_log::{Entry, QualityLogs};
 use crate::host::monitor::row::Row;
 use crate::host::monitor::survey::Survey;
 use crate::host::output::Staged;
-use crate::host::quality::wording;
+use crate::host::quality::{Standard, wording};
 use crate::host::report;
 use crate::image::telemetry::protocol::Description;
 
@@ -34,21 +34,26 @@ pub struct QualityArgs {
     /// At the end, write a page with the spectrum, the trends and the limits of EN 50160
     #[arg(long, value_name = "OUT.html")]
     pub report: Option<PathBuf>,
+    /// The limits that the summary and the report judge by
+    #[arg(long, value_name = "STANDARD", value_enum, default_value_t)]
+    pub limits: Standard,
 }
 
 pub struct Meter {
     logs: QualityLogs,
     report: Option<Staged>,
     survey: Option<Survey>,
+    standard: Standard,
     is_wanted: bool,
 }
 
 impl Meter {
-    pub fn new(QualityArgs { intervals, quality_log, report }: &QualityArgs) -> Result<Self> {
+    pub fn new(QualityArgs { intervals, quality_log, report, limits }: &QualityArgs) -> Result<Self> {
         Ok(Self {
             report: report.as_deref().map(Staged::create).transpose()?,
             logs: QualityLogs::open(intervals.as_deref(), quality_log.as_deref())?,
             survey: None,
+            standard: *limits,
             is_wanted: [intervals, quality_log, report].iter().any(|path| path.is_some()),
         })
     }
@@ -58,7 +63,7 @@ impl Meter {
             view.note("warning: the board has another design now, so the summary of its quality starts afresh");
         }
         if let (None, Measurement::Interval(first)) = (&self.survey, &measurement) {
-            self.survey = Some(Survey::new(description, first));
+            self.survey = Some(Survey::new(description, first, self.standard));
         }
         let Some(survey) = &mut self.survey else { return Ok(()) };
         let Some(entry) = survey.add(measurement).map(Entry::now) else { return Ok(()) };

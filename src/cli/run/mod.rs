@@ -27,6 +27,7 @@ use crate::host::analysis::engine::{Dump, Engine, Player};
 use crate::host::analysis::summary::Findings;
 use crate::host::analysis::trace::Trace;
 use crate::host::output::Staged;
+use crate::host::quality::Standard;
 use crate::host::report::{self, Capture};
 use crate::settings::Profile;
 use quality::Metering;
@@ -68,6 +69,9 @@ pub struct Args {
     /// Add the quality meter: harmonics, flicker, rapid changes, and the limits of EN 50160
     #[arg(long)]
     quality: bool,
+    /// The limits that --quality judges by
+    #[arg(long, value_name = "STANDARD", value_enum, default_value_t, requires = "quality")]
+    limits: Standard,
 
     /// Print the results as one JSON object
     #[arg(long, help_heading = "Outputs")]

@@ -17,10 +17,12 @@ use crate::host::analysis::cores::CoreReadings;
 use crate::host::analysis::engine::Engine;
 use crate::host::analysis::summary::{Condition, Findings};
 use crate::host::output::Staged;
+use crate::host::quality::doubts::add_clipping;
 use crate::host::quality::flags::{FlagBlock, Flags};
 use crate::host::quality::player::Player;
+use crate::host::quality::timeline::Timeline;
 use crate::host::quality::trend::Trends;
-use crate::host::quality::{Quality, Sampling, Scope, Tally, intervals};
+use crate::host::quality::{Filters, Quality, Sampling, Scope, Tally, Terms, intervals};
 
 /// How far the core may run ahead of the meter.
 const BLOCKS_AHEAD: usize = 64;
@@ -43,6 +45,7 @@ pub struct Running<'threads> {
     /// `None` tells of the recording's end. A channel that closes without it stops the meter.
     flags: SyncSender<Option<FlagBlock>>,
     thread: Option<ScopedJoinHandle<'threads, Result<Metered>>>,
+    clipped: [Timeline; 3],
 }
 
 impl Metering {
@@ -53,13 +56,15 @@ impl Metering {
         let design = Design::new(&settings)?;
         let sampling = Sampling { rate_hz: source.slowest_rate_hz()?, is_uneven: source.has_uneven_times() };
         let scope = Scope::of_recording(&design, sampling, source.volts_origin != Origin::FirstCycles);
+        let interruption_percent = settings.events.interruption_percent;
+        let terms = Terms { standard: args.limits, interruption_percent, filters: Filters::of(&design) };
         let mut file = args.intervals.as_deref().map(Staged::create).transpose()?;
         if let Some(file) = &mut file {
             writeln!(file, "{}", intervals::header()).with_context(cannot_write(&args.intervals))?;
         }
         Ok(Self {
             player: Player::new(&design, engine, source.stream(design.conversion_rate_hz(), true)?)?,
-            results: Metered { tally: Tally::new(scope), trends: Trends::default(), intervals: file },
+            results: Metered { tally: Tally::on_terms(scope, terms), trends: Trends::default(), intervals: file },
             intervals_path: args.intervals.clone(),
         })
     }
@@ -67,26 +72,29 @@ impl Metering {
     pub fn start<'threads>(self, threads: &'threads Threads<'threads, '_>) -> Result<Running<'threads>> {
         let (flags, received) = mpsc::sync_channel(BLOCKS_AHEAD);
         let thread = thread::Builder::new().spawn_scoped(threads, move || self.play(Flags::new(received)));
-        Ok(Running { flags, thread: Some(thread.context("cannot start a thread for the quality meter")?) })
+        let thread = Some(thread.context("cannot start a thread for the quality meter")?);
+        Ok(Running { flags, thread, clipped: Default::default() })
     }
 
     fn play(self, flags: Flags) -> Result<Metered> {
         let Self { player, results: Metered { mut tally, mut trends, mut intervals }, intervals_path } = self;
-        let parts = player.play(flags, |measurement| {
+        let played = player.play(flags, |measurement| {
             let Some(record) = tally.add(&measurement) else { return Ok(()) };
             trends.add(&record);
             let Some(file) = &mut intervals else { return Ok(()) };
             file.write_all(&intervals::rows(&record, tally.scope(), "")).with_context(cannot_write(&intervals_path))
         })?;
         intervals.iter_mut().try_for_each(Write::flush).with_context(cannot_write(&intervals_path))?;
-        tally.parts = parts;
+        tally.parts = played.parts;
+        tally.doubts().over_range = played.over_range;
         Ok(Metered { tally, trends, intervals })
     }
 }
 
 impl Running<'_> {
-    /// Hands on when the core had an event.
+    /// Hands on when the core had an event, and keeps when it was clipped.
     pub fn follow<R: CoreReadings>(&mut self, played: &Played<R>) -> Result<()> {
+        add_clipping(&mut self.clipped, played);
         if self.flags.send(Some(FlagBlock::of(played))).is_err() {
             self.join()?;
             bail!("the quality meter stopped early");
@@ -97,7 +105,9 @@ impl Running<'_> {
     pub fn finish(mut self) -> Result<Metered> {
         // A meter that no longer listens has an error to give.
         let _ = self.flags.send(None);
-        self.join()
+        let mut metered = self.join()?;
+        metered.tally.doubts().clipped = self.clipped;
+        Ok(metered)
     }
 
     fn join(&mut self) -> Result<Metered> {

@@ -11,7 +11,7 @@ use anyhow::{Context, Result, ensure};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use super::source::{Source, SourceArgs};
-use crate::host::quality::{Sampling, Scope};
+use crate::host::quality::{Filters, Sampling, Scope};
 use crate::host::render::number::VoltUnit;
 use crate::host::sim::board::Simulator;
 use crate::image::{Adc, Board, Image};
@@ -80,6 +80,9 @@ pub fn run(args: &Args) -> Result<()> {
         if scope.orders() < scope.design_orders {
             let orders = scope.orders();
             note(&format!("warning: the recording holds harmonics to order {orders} only; the board cannot know that"));
+        }
+        if let Some(caution) = Filters::of(&image.design).caution() {
+            note(&format!("warning: {caution}"));
         }
     }
     let warned = warn(&source, 0);

@@ -8,7 +8,7 @@ use crate::blocks::quality::{Measurement, Spectra};
 use crate::host::analysis::summary::{Event, Interval};
 use crate::host::quality::records::{Record, span_of};
 use crate::host::quality::trend::Trends;
-use crate::host::quality::{Quality, Scope, Tally};
+use crate::host::quality::{Quality, Scope, Standard, Tally, Terms};
 use crate::image::telemetry::protocol::Description;
 
 /// Its times are the board's, but go on through a restart.
@@ -22,11 +22,13 @@ pub struct Survey {
     part: Option<Range<f64>>,
     /// When that restart was.
     origin_s: f64,
+    /// Of the last row since then. Each speaks for the time since the one before.
+    row_s: Option<f64>,
 }
 
 impl Survey {
     /// The first `spectra` tell what the meter measures.
-    pub fn new(description: Description, spectra: &Spectra) -> Self {
+    pub fn new(description: Description, spectra: &Spectra, standard: Standard) -> Self {
         let scope = Scope {
             phases: description.phases,
             nominal_volts: description.nominal_volts.into(),
@@ -37,8 +39,17 @@ impl Survey {
             signalling_hz: spectra.signalling_hz,
             recording: None,
         };
-        let (tally, trends) = (Tally::new(scope), Trends::default());
-        Self { description, tally, trends, events: Vec::new(), is_clipped: false, part: None, origin_s: 0.0 }
+        let (tally, trends) = (Tally::on_terms(scope, Terms { standard, ..Terms::default() }), Trends::default());
+        Self {
+            description,
+            tally,
+            trends,
+            events: Vec::new(),
+            is_clipped: false,
+            part: None,
+            origin_s: 0.0,
+            row_s: None,
+        }
     }
 
     pub fn scope(&self) -> &Scope {
@@ -58,7 +69,16 @@ impl Survey {
     }
 
     pub fn add_row(&mut self, row: &Row) {
-        self.is_clipped |= row.phases.iter().any(|phase| phase.status == "clipped");
+        let (end_s, doubts) = (self.origin_s + row.time_s, self.tally.doubts());
+        let start_s = self.row_s.replace(end_s).unwrap_or(end_s);
+        for (phase, clipped) in row.phases.iter().zip(&mut doubts.clipped) {
+            match phase.status {
+                "clipped" => clipped.add(start_s..end_s),
+                "converter-fault" => doubts.converter_fault.add(start_s..end_s),
+                _ => {}
+            }
+            self.is_clipped |= phase.status == "clipped";
+        }
         let kinds = [EventKind::Dip, EventKind::Swell, EventKind::Interruption];
         let kind = kinds.into_iter().find(|kind| Some(kind.name()) == row.event_kind);
         if let (Some(kind), Some(start_s), Some(extreme_v)) = (kind, row.event_start_s, row.event_extreme_v) {
@@ -68,6 +88,7 @@ impl Survey {
     }
 
     pub fn restart(&mut self) {
+        self.row_s = None;
         if let Some(part) = self.part.take() {
             self.origin_s = part.end;
             self.tally.parts.push(part);

@@ -2,10 +2,13 @@
 
 use std::ops::Range;
 
-use super::limits::Reason;
+use super::limits::{Judgement, Outcome, Quantity, Reason};
+use super::records::Spectrum;
 use super::scope::THD_ORDERS;
+use super::standard::RELAXED_ORDERS;
+use super::values::{self, Value};
 use super::wording::{length, listed};
-use super::{Quality, Sampling, Scope};
+use super::{Quality, Sampling, Scope, Standard};
 use crate::blocks::quality::ORDERS;
 use crate::host::render::number::{counted, rounded};
 
@@ -21,10 +24,14 @@ pub fn about(quality: &Quality, is_clipped: bool) -> Vec<String> {
         too_short(quality),
         too_slow(&quality.scope),
         clipped,
+        quality.filters.caution(),
         left_out(quality),
-        sustained(quality),
+        unknown(quality),
+        unfinished(quality),
+        unexplained(quality),
         leaking(quality),
         lamp(quality),
+        edition(quality),
     ];
     notes.into_iter().flatten().chain(about_limits(quality)).collect()
 }
@@ -98,14 +105,57 @@ fn left_out(quality: &Quality) -> Option<String> {
     (!kinds.is_empty()).then(|| format!("of {all}, the readings and the spectrum leave out {}", listed(&kinds)))
 }
 
-/// A supply that stays low is one long dip, whose flag would hide it from the limits.
-fn sustained(quality: &Quality) -> Option<String> {
-    let voltage = quality.limits.iter().find(|limit| limit.name == "voltage" && quality.scope.is_nominal_declared)?;
-    let range = voltage.low?..=voltage.high;
-    let flagged = quality.ten_minutes.iter().filter(|spectrum| spectrum.when.flagged);
-    let count = flagged.filter(|spectrum| spectrum.phases.iter().any(|phase| !range.contains(&phase.rms_v))).count();
+fn unknown(quality: &Quality) -> Option<String> {
+    let (doubts, phases) = (&quality.doubts, 0..quality.scope.phases);
+    let tens = quality.frequency_10s.iter().filter(|ten| !ten.when.flagged);
+    let ten_minutes = || quality.ten_minutes.iter().map(|spectrum| &spectrum.when);
+    let causes = [
+        (
+            tens.filter(|ten| ten.hz.is_none() || doubts.is_unlocked(&ten.when)).count(),
+            "10 s value",
+            "the supply was live but the meter could not follow its frequency",
+        ),
+        (
+            ten_minutes().filter(|when| phases.clone().any(|at| doubts.is_clipped(when, at))).count(),
+            "ten-minute value",
+            "the input was clipped",
+        ),
+        (ten_minutes().filter(|when| doubts.has_converter_fault(when)).count(), "ten-minute value", "the ADC failed"),
+    ];
+    let causes = causes.into_iter().filter(|(count, ..)| *count > 0);
+    let causes: Vec<_> = causes.map(|(count, noun, cause)| format!("in {} {cause}", counted(count, noun))).collect();
+    (!causes.is_empty()).then(|| format!("{}; what is unknown does not count as within a limit", listed(&causes)))
+}
+
+fn unfinished(quality: &Quality) -> Option<String> {
+    let is_undecided =
+        |limit: &Judgement| limit.quantity == Quantity::Voltage && limit.reason == Some(Reason::UnknownValues);
+    (quality.limits.iter().any(is_undecided) && !quality.voltages.unfinished(&quality.ten_minutes).is_empty()).then(
+        || "a lasting over- or undervoltage lies in ten minutes that were not completed; measure for longer".into(),
+    )
+}
+
+/// A board's ten minutes may have begun before it was watched, and then nothing tells how long their events were.
+fn unexplained(quality: &Quality) -> Option<String> {
+    let by_phase = values::of(quality, Quantity::Voltage);
+    let is_unexplained = |(at, spectrum): &(usize, &Spectrum)| {
+        by_phase.iter().any(|values| matches!(values[*at], Value::Unknown))
+            && !quality.doubts.has_converter_fault(&spectrum.when)
+    };
+    let count = quality.ten_minutes.iter().enumerate().filter(is_unexplained).count();
     let values = counted(count, "ten-minute value");
-    (count > 0).then(|| format!("the voltage is beyond its limit in {values} that a flag keeps from being judged"))
+    (count > 0).then(|| format!("the voltage is beyond its limit in {values} whose events were not all watched"))
+}
+
+fn edition(quality: &Quality) -> Option<String> {
+    let is_relaxed = |quantity| RELAXED_ORDERS.map(Quantity::Harmonic).contains(&quantity);
+    let has_failed = quality.limits.iter().any(|it| is_relaxed(it.quantity) && it.result == Some(Outcome::Fail));
+    match quality.standard {
+        Standard::En50160Of2010 => has_failed
+            .then_some("the 2022 edition may allow more of harmonics 15 and 21; `--limits en50160-2022` judges by it"),
+        Standard::En50160Of2022 => Some("the 2022 edition's 1% for harmonic 15 and 0.75% for 21 are unconfirmed"),
+    }
+    .map(Into::into)
 }
 
 fn leaking(quality: &Quality) -> Option<String> {

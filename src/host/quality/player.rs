@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use super::flags::Flags;
 use super::meter::Meter;
 use super::records::span_of;
+use super::timeline::Timeline;
 use crate::Design;
 use crate::blocks::quality::{Decoder, Inputs, Measurement, ResultWord};
 use crate::host::analysis::engine::{Conversions, Engine, FrontEnd};
@@ -29,6 +30,14 @@ pub struct Player {
     meter: Meter,
 }
 
+/// What only playing the recording shows.
+pub struct Played {
+    /// Its unbroken parts.
+    pub parts: Vec<Range<f64>>,
+    /// The time beyond the recorder's range, gathered at the start of each block.
+    pub over_range: Timeline,
+}
+
 impl Player {
     /// `stream` has the design's conversion rate.
     pub fn new(design: &Design, engine: Engine, stream: Stream) -> Result<Self> {
@@ -36,11 +45,12 @@ impl Player {
         Ok(Self { design: design.clone(), stream, front_end, meter })
     }
 
-    /// Gives `take` each measurement, timed on the recording's axis. Returns the recording's unbroken parts.
-    pub fn play(self, mut flags: Flags, mut take: impl FnMut(Measurement) -> Result<()>) -> Result<Vec<Range<f64>>> {
+    /// Gives `take` each measurement, timed on the recording's axis.
+    pub fn play(self, mut flags: Flags, mut take: impl FnMut(Measurement) -> Result<()>) -> Result<Played> {
         let Self { design, mut stream, mut front_end, mut meter } = self;
         let (mut part, mut parts, mut inputs) = (None::<Part>, Vec::new(), Vec::new());
         let sample_s = 1.0 / design.sample_rate_hz();
+        let (mut over_range, mut over_range_s) = (Timeline::default(), 0.0);
         while let Some(block) = stream.next_block()? {
             if let Some(ended) = part.take_if(|_| block.starts_segment) {
                 parts.push(ended.finish(&mut meter, &mut take)?);
@@ -56,12 +66,16 @@ impl Player {
                 inputs.push(Inputs { sample_a, sample_b, sample_c, flagged, tick: false });
             }
             part.play(&mut meter, &inputs, false)?.into_iter().try_for_each(&mut take)?;
+            if let Some(so_far) = stream.over_range().filter(|so_far| so_far.total_s > over_range_s) {
+                over_range.add(start_s..start_s + so_far.total_s - over_range_s);
+                over_range_s = so_far.total_s;
+            }
         }
         parts.extend(part.map(|last| last.finish(&mut meter, &mut take)).transpose()?);
         flags.finish()?;
         front_end.finish()?;
         meter.finish()?;
-        Ok(parts)
+        Ok(Played { parts, over_range })
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! These types are formats of `run --quality --json` and `monitor --json`.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
 use super::scope::{Scope, THD_ORDERS};
@@ -39,6 +41,10 @@ pub struct When {
 impl When {
     pub fn end_s(&self) -> f64 {
         self.start_s + self.duration_s
+    }
+
+    pub fn span(&self) -> Range<f64> {
+        self.start_s..self.end_s()
     }
 }
 

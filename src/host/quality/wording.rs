@@ -51,15 +51,39 @@ pub fn headline(quality: &Quality) -> String {
     }
     let counts = [
         (failures, format!("failed ({})", listed(&failed))),
-        (passed, "passed".into()),
+        (passed, format!("passed ({})", left_out_of_passes(quality))),
         (unjudged, "could not be judged".into()),
     ];
     let counts = counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}"));
+    let standard = quality.standard.name();
     let judged = match unjudged == all {
-        true => format!("no EN 50160 limit could be judged in {time}"),
-        false => format!("of {all} EN 50160 limits over {time}, {}", listed(&counts.collect::<Vec<_>>())),
+        true => format!("no {standard} limit could be judged in {time}"),
+        false => format!("of {all} {standard} limits over {time}, {}", listed(&counts.collect::<Vec<_>>())),
     };
-    judged + &unjudged_excesses(quality).unwrap_or_default()
+    let corrected = quality.filters.described().map(|_| "harmonics are corrected for the settings' filters".into());
+    let clauses = [Some(judged), lasting_events(quality), unjudged_excesses(quality), corrected];
+    clauses.into_iter().flatten().collect::<Vec<_>>().join("; ")
+}
+
+/// Rounded up, so that something never looks like nothing.
+fn share_left_out(limit: &Judgement) -> String {
+    format!("{}%", (limit.left_out_percent * 10.0 - 0.01).ceil().max(1.0) / 10.0)
+}
+
+fn left_out_of_passes(quality: &Quality) -> String {
+    let passes = quality.limits.iter().filter(|limit| limit.result == Some(Outcome::Pass) && limit.left_out_s > 0.0);
+    let most = passes.max_by(|a, b| a.left_out_s.total_cmp(&b.left_out_s));
+    most.map_or("nothing left out".into(), |limit| format!("up to {} of the time left out", share_left_out(limit)))
+}
+
+/// They may be too short to fail a ten-minute value, or the recording may be too short to have one.
+fn lasting_events(quality: &Quality) -> Option<String> {
+    let (events, nominal_volts) = (&quality.lasting_events, quality.scope.nominal_volts);
+    let extremes = events.iter().flat_map(|event| [event.lowest_v, event.highest_v]);
+    let furthest = extremes.max_by(|a, b| (a - nominal_volts).abs().total_cmp(&(b - nominal_volts).abs()))?;
+    let time = length(events.iter().map(|event| event.duration_s).sum());
+    let furthest = VoltUnit::of(nominal_volts).show_with_share(furthest);
+    Some(format!("{time} of lasting over- or undervoltage, reaching {furthest}"))
 }
 
 /// What a recording that is too short for a verdict still shows.
@@ -77,7 +101,7 @@ fn unjudged_excesses(quality: &Quality) -> Option<String> {
     if over.len() > MOST_NAMED {
         over.splice(MOST_NAMED.., ["others"]);
     }
-    (!over.is_empty()).then(|| format!("; the intervals' mean is over the limit for {}", listed(&over)))
+    (!over.is_empty()).then(|| format!("the intervals' mean is over the limit for {}", listed(&over)))
 }
 
 /// The phase with the highest mean of a figure.
@@ -145,7 +169,7 @@ fn readings(quality: &Quality) -> Listing {
 
 /// Those whose mean is the largest share of their limit.
 fn harmonics(quality: &Quality) -> Listing {
-    let each = |order| Some((order, harmonic(quality, order)?, limits::harmonic_percent(order)?));
+    let each = |order| Some((order, harmonic(quality, order)?, quality.standard.harmonic_percent(order)?));
     let mut all: Vec<_> = (2..=limits::LIMITED_ORDERS).filter_map(each).collect();
     let share = |(_, (_, spread), limit): &(usize, (usize, Spread), f64)| spread.mean / limit;
     all.sort_by(|a, b| share(b).total_cmp(&share(a)));
@@ -207,9 +231,19 @@ fn result(limit: &Judgement) -> &'static str {
         (Some(Outcome::Pass), _) => "pass",
         (Some(Outcome::Fail), _) => "FAIL",
         (_, Some(Reason::TooSlow)) => "not judged: sampled too slowly",
-        (_, Some(Reason::AllFlagged)) => "not judged: flagged, or no mains",
+        (_, Some(Reason::AllFlagged)) => "not judged: all flagged",
+        (_, Some(Reason::UnknownValues)) => "not judged: unknown values",
+        (_, Some(Reason::TooLittle)) => "not judged: nearly all left out",
         (_, Some(Reason::NoNominal)) => "not judged: no nominal given",
         _ => "not judged: too short",
+    }
+}
+
+fn left_out(limit: &Judgement) -> String {
+    match limit.reason {
+        Some(Reason::TooSlow | Reason::TooShort | Reason::NoNominal) => String::new(),
+        _ if limit.left_out_s == 0.0 => "nothing".into(),
+        _ => format!("{} ({})", length((100.0 * limit.left_out_s).round() / 100.0), share_left_out(limit)),
     }
 }
 
@@ -228,15 +262,15 @@ fn limit_row(limit: &Judgement, scope: &Scope) -> Vec<String> {
         Some(low) => format!("{} to +{}%", percent_off(low), percent_off(limit.high)),
         None => range,
     };
-    let left_out = if limit.left_out > 0 { format!(", {} left out", limit.left_out) } else { String::new() };
     // Rounded down, so that a fail never shows the share that passes.
-    let within = |within: f64| format!("{}% of {}{left_out}", (within * 10.0 + 1e-9).floor() / 10.0, limit.values);
+    let within = |within: f64| format!("{}% of {}", (within * 10.0 + 1e-9).floor() / 10.0, limit.values);
     vec![
         name(limit.quantity),
         range,
         format!("{}%", limit.required_percent),
         limit.within_percent.map(within).unwrap_or_default(),
         worst.unwrap_or_default(),
+        left_out(limit),
         result(limit).into(),
     ]
 }
@@ -246,7 +280,8 @@ pub fn limits(quality: &Quality, is_brief: bool) -> Listing {
     let is_shared = |limit: &Judgement| {
         matches!(limit.quantity, Quantity::Harmonic(_)) && limit.result.is_none_or(|is| is_brief && is == Outcome::Pass)
     };
-    let runs = quality.limits.chunk_by(|a, b| is_shared(a) && is_shared(b) && result(a) == result(b));
+    let is_alike = |a: &Judgement, b: &Judgement| result(a) == result(b) && left_out(a) == left_out(b);
+    let runs = quality.limits.chunk_by(|a, b| is_shared(a) && is_shared(b) && is_alike(a, b));
     let rows = runs.map(|run| {
         let within = |limit: &&Judgement| limit.within_percent.unwrap_or_default();
         let least = run.iter().min_by(|a, b| within(a).total_cmp(&within(b)));
@@ -257,8 +292,8 @@ pub fn limits(quality: &Quality, is_brief: bool) -> Listing {
         }
         row
     });
-    let table = Table::new(&["Quantity", "Limit", "Needed", "Values within", "Worst", "Result"], rows);
-    Listing { title: "Limits of EN 50160", table, left_out: 0 }
+    let table = Table::new(&["Quantity", "Limit", "Needed", "Values within", "Worst", "Time left out", "Result"], rows);
+    Listing { title: quality.standard.title(), table, left_out: 0 }
 }
 
 /// For a terminal: all but the headline.
@@ -266,7 +301,7 @@ pub fn text(quality: &Quality, most_rows: usize) -> String {
     let mut text: String =
         listings(quality, most_rows).iter().map(|listing| format!("\n{}", listing.to_text())).collect();
     text.extend(no_rapid_changes(quality).map(|line| format!("\n{line}\n")));
-    if quality.limits.iter().any(|limit| limit.result.is_some()) || !quality.ten_minutes.is_empty() {
+    if !quality.frequency_10s.is_empty() || !quality.ten_minutes.is_empty() {
         text += &format!("\n{}", limits(quality, true).to_text());
     }
     text.extend((!quality.notes.is_empty()).then_some('\n'));

@@ -52,12 +52,20 @@ pub fn sections(quality: &Quality, trends: &Trends, events: &[Event]) -> Result<
     html += &charts("Harmonics", &about, [spectrum::harmonics(quality)])?;
     html += &charts("Interharmonics", "EN 50160 sets them no limit.", [spectrum::interharmonics(quality)])?;
     let left_out = "Flagged values are left out.";
-    html += &charts("Trends", left_out, trends::levels(quality, trends))?;
+    let about = format!("{left_out} The ten-minute voltage keeps any dip or swell of more than a minute.");
+    html += &charts("Trends", &about, trends::levels(quality, trends))?;
     let about = format!("{left_out} Pinst stays high for some seconds after a dip. Only Plt has a limit.");
     html += &charts("Flicker", &about, trends::flicker(quality, trends))?;
     let title = "Dips and swells by depth and duration";
+    // A board describes an event only when it has ended.
+    let is_open = quality.ends_in_event() && events.iter().all(|event| event.interval.duration_s.is_some());
+    let open =
+        if is_open { " The last interval was flagged, and an event that had not ended is not drawn." } else { "" };
     html += &match itic::chart(quality, events) {
-        Some((chart, about)) => charts(title, &about, [Some(chart)])?,
+        Some((chart, about)) => charts(title, &(about + open), [Some(chart)])?,
+        None if quality.intervals.flagged > 0 => {
+            section(title, "<p>Intervals were flagged, but the end of no event was seen, so none is drawn.</p>\n")
+        }
         None => section(title, "<p>There was no dip, swell or interruption.</p>\n"),
     };
     Ok(html + "</div>\n")
@@ -67,7 +75,8 @@ fn limits(quality: &Quality) -> String {
     let limits = wording::limits(quality, false);
     let rows = table(&limits.table).replace("<td>pass<", "<td class=\"pass\">pass<");
     let about = "The frequency is judged on 10 s values, Plt on two hours and the rest on ten minutes, each on its worst \
-                 phase and without the flagged values. gridsense is not a certified instrument.";
+                 phase. Flagged values are left out, but the voltage keeps any dip or swell of more than a minute. \
+                 gridsense is not a certified instrument.";
     section(limits.title, &(rows.replace("<td>FAIL<", "<td class=\"fail\">FAIL<") + &aside(about)))
 }
 

@@ -48,11 +48,16 @@ pub fn harmonics(quality: &Quality) -> Option<Chart> {
         orders.filter_map(|(order, gauge)| Some((f64::from(order), gauge.spread()?))).collect()
     })?;
     let mark = |order: usize| {
-        let percent = limits::harmonic_percent(order)?;
+        let percent = quality.standard.harmonic_percent(order)?;
         Some(vec![(order as f64 - 0.47, percent), (order as f64 + 0.47, percent)])
     };
     let pieces = (2..=limits::LIMITED_ORDERS).filter_map(mark).collect();
-    chart.series.push(Series { name: "EN 50160 limit".into(), colour: RED, stroke: Stroke::Solid, pieces });
+    chart.series.push(Series {
+        name: format!("{} limit", quality.standard.name()),
+        colour: RED,
+        stroke: Stroke::Solid,
+        pieces,
+    });
     Some(Chart { height: 240, ..chart })
 }
 

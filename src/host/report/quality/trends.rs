@@ -1,9 +1,10 @@
 //! The meter's figures over time.
 
 use super::phase_name;
+use crate::host::quality::limits::Quantity;
 use crate::host::quality::records::{Severity, When};
 use crate::host::quality::trend::{Trend, Trends};
-use crate::host::quality::{Quality, limits};
+use crate::host::quality::{Quality, limits, values};
 use crate::host::render::number::VoltUnit;
 use crate::host::render::plot::{Axis, BLUE, Chart, Colour, GREY, INK, Lane, PURPLE, RED, Series, Stroke};
 use crate::host::report::charts::{PHASE_COLOURS, padded};
@@ -84,6 +85,11 @@ pub fn levels(quality: &Quality, trends: &Trends) -> [Option<Chart>; 5] {
     let either_side = |nominal: f64, percent: f64| [-percent, percent].map(|percent| nominal * (1.0 + percent / 100.0));
 
     let mut rms = plot(1.0 / unit.volts).phases(&each, &trends.rms);
+    // They show a lasting over- or undervoltage, whose intervals are flagged.
+    for (at, values) in values::of(quality, Quantity::Voltage).into_iter().enumerate() {
+        let judged = quality.ten_minutes.iter().zip(values).map(|(all, value)| (all.when, value.number()));
+        rms = rms.trend(if at == 0 { "Ten minutes, as judged" } else { "" }, INK, &Trend::of(judged));
+    }
     if scope.is_nominal_declared {
         rms = rms.limits(&either_side(scope.nominal_volts, limits::VOLTAGE_PERCENT));
     }
