@@ -93,7 +93,9 @@ fn the_text_and_the_report_list_the_drops_and_say_would_trip() {
     for said in said("--swell 1,0.3,125", "protection = { profile = 'ieee1547-3', reconnect_s = 0.3 }") {
         said.has("1 swell, would trip on overvoltage at 1.1");
         said.has(" s under the ieee1547-3 profile");
-        ["Would trip", "bypass off", "permit off", "cessation on", "off 1 time, for 3"].map(|words| said.has(words));
+        for words in ["Would trip", "bypass off", "permit off", "cessation on", "off 1 time, for 3"] {
+            said.has(words);
+        }
         assert!(!said.text.contains("tripped") && !said.page.contains("tripped"));
     }
     for said in said("--seconds 3 --sag 1,0.2,40 --sag 2,0.2,40", "protection.reconnect_s = 0.3") {
