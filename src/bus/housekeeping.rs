@@ -72,7 +72,8 @@ impl Program {
         let all: Vec<&Setting> = settings.iter().collect();
         let restore =
             move_settings(&all, true, |step, it| (step.store, step.store_place) = (Store::Setting, it.place()));
-        let (delays, others): (Vec<_>, Vec<_>) = all.iter().partition(|setting| setting.is_delay());
+        let (delays, others): (Vec<_>, Vec<_>) =
+            all.iter().filter(|setting| setting.target != 0).partition(|setting| setting.is_delay());
         let [commit, delays] =
             [others, delays].map(|part| move_settings(&part, false, |step, it| step.target = it.target));
         let mut copy = copy_readings(readings);

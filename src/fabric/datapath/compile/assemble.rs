@@ -1,39 +1,13 @@
-//! Gives each value its register, and lays a scheduled section out as control words.
+//! Lays a scheduled section out as control words.
 
-use super::graph::Operand;
+use super::allocate::allocate;
+use super::graph::{Operand, Operation};
 use super::recorded::Recorded;
 use super::registers::Registers;
-use super::schedule::{Schedule, schedule};
+use super::schedule::{Schedule, Tail, schedule};
 use super::section::Section;
-use crate::fabric::datapath::instruction::{ControlWord, Source};
+use crate::fabric::datapath::instruction::{ControlWord, Execute, Source};
 use crate::fabric::datapath::shape::PAIRS_ALIGNMENT_BITS;
-
-/// The register of each result. Those that are not state share the temporaries.
-fn allocate(section: &Section, schedule: &Schedule, file: &Registers) -> Vec<usize> {
-    let operations = &section.operations;
-    let selection = |index: usize| operations[index].source.map(|source| schedule.issue[index] + source.delay());
-    let mut registers: Vec<usize> =
-        section.state.iter().map(|word| word.map_or(0, |word| file.of_state[word])).collect();
-
-    let mut firsts: Vec<(usize, usize)> = (0..operations.len())
-        .filter(|&index| section.state[index].is_none() && operations[index].over.is_none())
-        .filter_map(|index| Some((selection(index)?, index)))
-        .collect();
-    firsts.sort_unstable();
-    // The last clock in which each temporary is read. A result selected in that clock is written in the next.
-    let mut busy_until: Vec<usize> = Vec::new();
-    for (selected, first) in firsts {
-        let chain: Vec<usize> = std::iter::successors(Some(first), |&link| section.overwritten_by[link]).collect();
-        let last = Some(Operand::Result(chain[chain.len() - 1]));
-        let readers = (0..operations.len()).filter(|&index| operations[index].operands.contains(&last));
-        let end = readers.map(|index| schedule.issue[index]).max().expect("unused results were removed");
-        let temporary = busy_until.iter().position(|&until| until <= selected).unwrap_or(busy_until.len());
-        busy_until.resize(busy_until.len().max(temporary + 1), 0);
-        busy_until[temporary] = end;
-        chain.iter().for_each(|&link| registers[link] = file.temporary(temporary));
-    }
-    registers
-}
 
 /// The two copies of the register file. Each holds only the constants that are read through it.
 pub struct Banks {
@@ -43,6 +17,8 @@ pub struct Banks {
     first_pair: usize,
     singles: [Vec<i32>; 2],
     pairs: [Vec<[i32; 2]>; 2],
+    /// A constant that can go in either goes in the emptier bank, since the pairs start after the fuller one's.
+    is_balanced: bool,
 }
 
 fn place_in<T: PartialEq + Copy>(list: &mut Vec<T>, item: T) -> usize {
@@ -54,9 +30,14 @@ fn place_in<T: PartialEq + Copy>(list: &mut Vec<T>, item: T) -> usize {
 
 impl Banks {
     /// With every constant of `sections`, so that the pairs can follow the others.
-    pub fn new<'a>(writable: usize, sections: impl Iterator<Item = &'a Placed>, file: &Registers) -> Self {
-        let mut banks =
-            Self { first_constant: writable, first_pair: 0, singles: Default::default(), pairs: Default::default() };
+    pub fn new<'a>(
+        writable: usize,
+        sections: impl Iterator<Item = &'a Placed>,
+        file: &Registers,
+        has_variant: bool,
+    ) -> Self {
+        let (singles, pairs) = Default::default();
+        let mut banks = Self { first_constant: writable, first_pair: 0, singles, pairs, is_balanced: has_variant };
         sections.for_each(|section| drop(section.assemble(file, &mut banks)));
         let singles = banks.singles[0].len().max(banks.singles[1].len());
         Self { first_pair: (writable + singles).next_multiple_of(1 << PAIRS_ALIGNMENT_BITS), ..banks }
@@ -74,6 +55,33 @@ impl Banks {
         }
     }
 
+    /// Operands with the same result, and if possible without a new constant in the first bank, which may then be a
+    /// block RAM and an address bit smaller.
+    fn order(&self, operation: &Operation, a: Operand, b: Operand) -> (Operand, Operand) {
+        let commutes = matches!(
+            (operation.source, operation.execute),
+            (Some(Source::Times | Source::Scaled), _)
+                | (Some(Source::Sum), Execute::Add)
+                | (_, Execute::And | Execute::Or)
+        );
+        match (a, b) {
+            (Operand::Constant(delay), Operand::Constant(offset)) if operation.source == Some(Source::History) => {
+                (Operand::Constant(0), Operand::Constant(delay.wrapping_add(offset)))
+            }
+            (Operand::Constant(0), _) => (a, b),
+            (Operand::Constant(bits), other) | (other, Operand::Constant(bits)) if commutes => {
+                let [first, second] = &self.singles;
+                let is_emptier = first.len() < second.len() && !second.contains(&bits);
+                match self.is_balanced && (first.contains(&bits) || is_emptier) {
+                    true => (Operand::Constant(bits), other),
+                    false => (other, Operand::Constant(bits)),
+                }
+            }
+            (Operand::Either(_), _) if commutes => (b, a),
+            _ => (a, b),
+        }
+    }
+
     /// Each bank's words at power-up.
     pub fn contents(&self) -> [Vec<u64>; 2] {
         [0, 1].map(|bank| {
@@ -86,18 +94,6 @@ impl Banks {
     }
 }
 
-/// Operands with the same result, and if possible without a new constant in the first bank, which may then be a block
-/// RAM and an address bit smaller.
-fn sparing_first_bank(source: Option<Source>, a: Operand, b: Operand) -> (Operand, Operand) {
-    match (source, a, b) {
-        (Some(Source::Times | Source::Scaled), Operand::Constant(_) | Operand::Either(_), _) => (b, a),
-        (Some(Source::History), Operand::Constant(delay), Operand::Constant(offset)) => {
-            (Operand::Constant(0), Operand::Constant(delay.wrapping_add(offset)))
-        }
-        _ => (a, b),
-    }
-}
-
 /// A section with the clock and the register of each operation.
 pub struct Placed {
     section: Section,
@@ -107,14 +103,20 @@ pub struct Placed {
 
 impl Placed {
     /// `shown` are the state words that are ports, and `urgent` those that are served first.
-    pub fn new(recorded: &Recorded, shown: &[usize], urgent: &[usize], file: &Registers) -> Self {
+    pub fn new(recorded: &Recorded, shown: &[usize], urgent: &[usize], file: &Registers, tail: &Tail) -> Self {
         let section = Section::new(&recorded.operations, &recorded.updates, |word| shown.contains(&word));
-        let schedule = schedule(&section, urgent);
-        Self { registers: allocate(&section, &schedule, file), section, schedule }
+        let schedule = schedule(&section, urgent, tail);
+        let may_lend = |word: usize| !shown.contains(&word) && !tail.writes(word);
+        Self { registers: allocate(&section, &schedule, file, may_lend), section, schedule }
     }
 
-    pub fn clocks(&self) -> usize {
-        self.schedule.length
+    /// The clock in which a slot can follow it.
+    pub fn issued(&self) -> usize {
+        self.schedule.issued()
+    }
+
+    pub fn tail(&self) -> Tail {
+        self.schedule.tail(&self.section)
     }
 
     pub fn registers_needed(&self) -> usize {
@@ -128,11 +130,16 @@ impl Placed {
     }
 
     pub fn assemble(&self, file: &Registers, banks: &mut Banks) -> Vec<ControlWord> {
-        let mut words = vec![ControlWord::default(); self.clocks()];
+        self.assemble_over(Vec::new(), file, banks)
+    }
+
+    /// `words` are those of the tail that it follows.
+    pub fn assemble_over(&self, mut words: Vec<ControlWord>, file: &Registers, banks: &mut Banks) -> Vec<ControlWord> {
+        words.resize(self.schedule.length, ControlWord::default());
         for (index, operation) in self.section.operations.iter().enumerate() {
             let clock = self.schedule.issue[index];
             if let [Some(a), Some(b)] = operation.operands {
-                let (a, b) = sparing_first_bank(operation.source, a, b);
+                let (a, b) = banks.order(operation, a, b);
                 let mut address = |bank, operand| match operand {
                     Operand::Constant(bits) => banks.constant(bank, [bits; 2]) as u16,
                     Operand::Either(pair) => banks.constant(bank, pair) as u16,

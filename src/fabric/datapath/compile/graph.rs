@@ -118,6 +118,9 @@ impl Graph {
     }
 
     pub fn choose(&mut self, flag: Operand, then: Operand, otherwise: Operand) -> Operand {
+        if otherwise == ZERO && !matches!(flag, Operand::Constant(_)) {
+            return self.binary(Binary::Gate, flag, then);
+        }
         let (execute, flag) = match (flag, self.complemented(flag)) {
             (Operand::Constant(bits), _) => return if bits < 0 { then } else { otherwise },
             (_, Some(not_flag)) => (Execute::CopyUnless, not_flag),

@@ -1,5 +1,6 @@
 //! From a routine to the datapath's program.
 
+mod allocate;
 mod assemble;
 mod graph;
 mod program;
@@ -15,6 +16,7 @@ pub use program::{Pass, Program};
 use record::Recording;
 use recorded::Recorded;
 use registers::Registers;
+use schedule::Tail;
 use tape::Symbol;
 pub use tape::Tape;
 
@@ -51,27 +53,41 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
     outputs: impl Fn(&R) -> Vec<Symbol<'t>>,
 ) -> Option<Program> {
     let urgent_ports = routine.urgent_ports();
+    let has_variant = variant.is_some();
     let recording = Recording::new(tape, routine, variant, frame.inputs, outputs)?;
     let registers = Registers::new(&recording);
     let shown: Vec<usize> = recording.ports.iter().flat_map(|word| recording.twins(*word)).collect();
     let urgent = frame.ports.iter().zip(&recording.ports).filter(|(port, _)| urgent_ports.contains(&port.name));
     let urgent: Vec<usize> = urgent.map(|(_, word)| *word).collect();
-    let place = |recorded: &Recorded| Placed::new(recorded, &shown, &urgent, &registers);
+    let place_after = |recorded: &Recorded, tail: &Tail| Placed::new(recorded, &shown, &urgent, &registers, tail);
+    let place = |recorded: &Recorded| place_after(recorded, &Tail::default());
     let start_up = place(&recording.start_up);
     let retune = (!recording.tunables.is_empty()).then(|| place(&recording.retune));
-    let [lead, channel] = [&recording.lead, &recording.channel].map(|pass| pass.iter().map(place).collect::<Vec<_>>());
+    let [lead, channel] = [&recording.lead, &recording.channel].map(|pass| {
+        let Some((every_sample, slots)) = pass.split_first() else { return Vec::new() };
+        let every_sample = place(every_sample);
+        let tail = every_sample.tail();
+        [every_sample].into_iter().chain(slots.iter().map(|slot| place_after(slot, &tail))).collect()
+    });
 
     let cleared = registers.names.len().max(1 << registers.stride_bits).next_multiple_of(SLOTS).max(LEAST_CLEARED);
     let writable = lead.iter().chain(&channel).chain(&retune).map(Placed::registers_needed).fold(cleared, usize::max);
-    let mut banks =
-        Banks::new(writable, [&start_up].into_iter().chain(&retune).chain(&lead).chain(&channel), &registers);
+    let mut banks = Banks::new(
+        writable,
+        [&start_up].into_iter().chain(&retune).chain(&lead).chain(&channel),
+        &registers,
+        has_variant,
+    );
     let mut words = [vec![ControlWord::AWAKE], start_up.assemble(&registers, &mut banks)].concat();
     let retune_start = words.len();
     words.extend(retune.iter().flat_map(|section| section.assemble(&registers, &mut banks)));
     let idle = words.len();
     words.push(ControlWord::default());
     let mut append = |sections: &[Placed]| {
-        Pass::append(&mut words, sections.iter().map(|section| section.assemble(&registers, &mut banks)).collect())
+        let mut every_sample = sections[0].assemble(&registers, &mut banks);
+        let tail = every_sample.split_off(sections[0].issued());
+        let slots = sections[1..].iter().map(|slot| slot.assemble_over(tail.clone(), &registers, &mut banks));
+        Pass::append(&mut words, [every_sample].into_iter().chain(slots).collect())
     };
     let passes = (append(&lead), (!channel.is_empty()).then(|| append(&channel)));
 
@@ -124,6 +140,6 @@ pub fn compile<'t, R: Routine<Symbol<'t>>>(
 
 /// For each section that writes `word`, the clock of the pass in which the new value is selected.
 fn written_at(pass: &[Placed], word: usize) -> Vec<usize> {
-    let start = |section: usize| if section == 0 { 0 } else { pass[0].clocks() };
+    let start = |section: usize| if section == 0 { 0 } else { pass[0].issued() };
     (0..pass.len()).filter_map(|section| Some(start(section) + pass[section].selects(word)?)).collect()
 }
