@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::blocks::scale::{FULL_SCALE, Scale};
 use crate::blocks::synchroniser::SinCos;
 use crate::blocks::{
-    conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection, quality, three_phase,
-    verdict,
+    clipped_range, conditioning, dft, events, frequency, mean_abs, monitor, oversampled, prefilter, protection,
+    quality, three_phase, verdict,
 };
 use crate::error::check_range;
 use crate::fabric::hdl;
@@ -144,6 +144,15 @@ impl Design {
     /// What this design does that the author of its settings may not expect.
     pub fn warnings(&self) -> Vec<String> {
         let mut warnings = self.protection.warnings(&self.settings);
+        let Settings { verdict, events, .. } = &self.settings;
+        let levels = [
+            ("`verdict.sag_percent`", verdict.sag_percent),
+            ("`verdict.swell_percent`", verdict.swell_percent),
+            ("`events.dip_percent`", events.dip_percent),
+            ("`events.swell_percent`", events.swell_percent),
+        ];
+        let levels = self.protection.voltage_levels().chain(levels.map(|(name, percent)| (name.into(), percent)));
+        warnings.extend(clipped_range::warning(&self.settings, levels));
         warnings.extend(self.bus.as_ref().and_then(|bus| bus.warnings()));
         if let Some(clocks) = self.clocks_for_exact {
             let needed_hz = (f64::from(clocks) * self.sample_rate_hz()).ceil();

@@ -5,6 +5,7 @@
 
 #[doc(hidden)]
 pub mod catalogue;
+pub(crate) mod clipped_range;
 #[doc(hidden)]
 pub mod clocked;
 pub mod conditioning;

@@ -8,10 +8,11 @@ use super::reading::Reading;
 use crate::fabric::ports::Port;
 use crate::{BlockModel, Design};
 
-/// The datapath's tunables start here: the verdicts', the events', and with three phases the gains.
+/// The datapath's tunables start here: the verdicts', the events', the gains, and with three phases which voltages the
+/// protection judges.
 pub const FIRST_TUNABLE: u8 = 1;
-/// One phase's gain.
-pub const GAIN: u8 = 13;
+/// One phase's gain, which its conditioning takes too.
+pub const GAIN: u8 = 10;
 /// Has the protection compare its levels with the readings that the next sample will judge.
 pub const SURVEY: u8 = 14;
 /// The same, and the reconnect delay that the next trip owes becomes the one that is set.

@@ -8,8 +8,8 @@
 use crate::blocks::pair::Pair;
 use crate::blocks::scale::{SIGNAL_FLOOR, Scale, TRACKED_RANGE};
 use crate::fabric::datapath::{
-    Conversion, Counts, Each, Factor, Flag, Gain, Hertz, Machine, SLOTS, TIMES, Turns, Word, cordic, counts, factor,
-    gain, hertz, turns,
+    Conversion, Counts, Each, Factor, Flag, Gain, Hertz, Machine, SLOTS, Samples, TIMES, Turns, Word, Zero, cordic,
+    counts, factor, gain, hertz, turns,
 };
 
 /// How far the sum's size may move in half a cycle. An outage that moves it less has turned it by under 1.6°.
@@ -127,6 +127,23 @@ impl<M: Machine> Synchroniser<M> {
             self.open[part] = total.or_if(ends, late);
         }
         self.has_closed |= ends;
+    }
+
+    /// The reference's step in a sample.
+    #[inline(always)]
+    pub fn advance(&self) -> Word<M, Turns> {
+        self.advance
+    }
+
+    /// Once a round, with a stride of one and before [`Self::retune`]: whether the reference passed a quarter turn in
+    /// this round, and how many samples ago.
+    #[inline(always)]
+    pub fn passed_quarter(&self) -> (Flag<M>, Word<M, Samples>) {
+        let beyond = self.reference.masked((1 << 30) - 1).times(factor(1.0 / SLOTS as f64));
+        let passed = beyond.below(self.advance);
+        let share: Word<M, Factor> = beyond.when(passed).scaled(self.per_step.read_as::<Gain>()).read_as();
+        let ago = share.convert(Conversion::<_, _, TIMES>::new(SLOTS as f64));
+        (passed, ago.clamp(Zero, Samples::from_num(SLOTS)))
     }
 
     /// Once a round, in a sample in which the reference has moved. It sets the speed that takes the phase to the voltage's.

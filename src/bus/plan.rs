@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::housekeeping::Program;
 use super::readings::Readings;
 use super::settings::{self, Setting};
-use crate::blocks::setting::{GAIN, Tunable};
+use crate::blocks::setting::{SURVEY, Tunable};
 use crate::blocks::{monitor, three_phase};
 use crate::error::check_range;
 use crate::fabric::timing::Timing;
@@ -49,7 +49,7 @@ impl Plan {
             core.twin = None;
         }
         let (settings, readings) = (settings::of(&core), Readings::of::<Core>(design.scale.hertz_shift()));
-        let last_tunable = settings.iter().map(|setting| setting.target).filter(|target| *target < GAIN).max();
+        let last_tunable = settings.iter().map(|setting| setting.target).filter(|target| *target < SURVEY).max();
         let program = Program::new(&settings, last_tunable.unwrap_or(0), &readings, core.protection.survey_clocks());
         Ok(Self { kind, timing: Core::timing(&core), core, settings, readings, program })
     }

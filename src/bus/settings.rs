@@ -15,6 +15,7 @@ const GAINS_AT: u32 = 12;
 const NOMINAL_AT: u32 = 15;
 pub const SIXTY_AT: u32 = 16;
 const BANDS_AT: u32 = 17;
+const LINE_TO_LINE_AT: u32 = 27;
 const RECONNECT_AT: u32 = 31;
 /// A level and a delay for each of [`SLOTS`].
 const ROWS_AT: u32 = 32;
@@ -170,6 +171,11 @@ fn tunables(core: &Design) -> Vec<Setting> {
         let target = FIRST_TUNABLE + settings.len() as u8;
         settings.push(gain(place, name, corrections.gain_bits().into(), target));
     }
+    let meaning =
+        "While it is 1, the voltage rows, the normal band and cessation also judge the voltages between the phases.";
+    let (lines, target) =
+        (kind("LINE_TO_LINE", meaning, Quantity::Plain, [0, 1]), FIRST_TUNABLE + settings.len() as u8);
+    settings.push(setting(LINE_TO_LINE_AT, lines, core.protection.judges_lines.into(), target));
     settings
 }
 

@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::config::{load_settings, warn_about};
-use crate::{Design, bus};
+use crate::blocks::conditioning::GAINS;
+use crate::{Design, Settings, bus};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,6 +45,9 @@ pub fn run(args: &Args) -> Result<()> {
     let writes = bus::writes(&core, &wanted)?;
     (wanted.bus, wanted.sampling.clock_hz) = (Default::default(), core.settings().sampling.clock_hz);
     warn_about(&Design::new(&wanted)?);
+    if let Some(warning) = other_front_end(core.settings(), &wanted) {
+        eprintln!("warning: {warning}");
+    }
 
     let line = |bus::Write { register, offset, value }: &bus::Write| match args.format {
         Format::Csv => format!("{offset},{value},{register}\n"),
@@ -51,4 +55,26 @@ pub fn run(args: &Args) -> Result<()> {
     };
     let heading = if matches!(args.format, Format::Csv) { "offset,value,register\n" } else { "" };
     Ok(write!(io::stdout(), "{heading}{}", writes.iter().map(line).collect::<String>())?)
+}
+
+/// The core works in shares of nominal, so on the same front end the gain must move against the nominal voltage.
+fn other_front_end(built: &Settings, wanted: &Settings) -> Option<String> {
+    /// A calibration may move the gain by this much.
+    const TRIM: f64 = 0.02;
+    let (from_volts, to_volts) = (built.grid.nominal_volts, wanted.grid.nominal_volts);
+    let mean_gain = |settings: &Settings| settings.sampling.gain * settings.phases.gain.iter().sum::<f64>() / 3.0;
+    let reads = mean_gain(wanted) * to_volts / (mean_gain(built) * from_volts);
+    let needed = wanted.sampling.gain / reads;
+    let remedy = match GAINS.contains(&needed) && !built.quality.enabled {
+        true => format!("set `sampling.gain = {needed:.4}`, unless the front end changes too"),
+        false => format!("that needs a gain of {needed:.4}, which this core cannot take, so change the front end"),
+    };
+    let is_unmatched = (reads - 1.0).abs() > TRIM || mean_gain(wanted) == mean_gain(built);
+    (from_volts != to_volts && is_unmatched).then(|| {
+        format!(
+            "`grid.nominal_volts` goes from {from_volts} to {to_volts}, but the gain does not follow, so on the same front \
+             end {to_volts} V would be judged as {:.1}% of nominal; {remedy}",
+            100.0 * reads
+        )
+    })
 }

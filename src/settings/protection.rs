@@ -30,6 +30,9 @@ table! {
         unbalance_within_s: f64 = 2.0,
         /// With three phases, also trips when the rotation is A, C, B, and gives no permit.
         wrong_rotation: bool = false,
+        /// With three phases, the voltage rows, the normal band and cessation also judge the voltages between the
+        /// phases. Unset, it is the profile's.
+        line_to_line: Option<bool> = None,
         /// The rows of the `custom` profile: at most 12.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         limits: Vec<Limit> = Vec::new(),

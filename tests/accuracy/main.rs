@@ -1,5 +1,6 @@
 //! The model against closed forms and floating point. Run with `--nocapture` to see each measured figure.
 
+mod bypass;
 mod frequency;
 mod healthy;
 mod immunity;

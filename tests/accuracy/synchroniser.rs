@@ -159,7 +159,7 @@ fn a_clock_with_no_room_gives_the_pll_s_pair_and_says_so() {
     let mut errors = Errors::new("without the synchroniser", 0.1);
     errors.see(&rig, &rig.clean(), 0.3, 0.4, String::new);
     check(errors.0);
-    let tightest = Rig::new(50.0, |settings| settings.sampling.clock_hz = 4.48e6);
+    let tightest = Rig::new(50.0, |settings| settings.sampling.clock_hz = 4.42e6);
     assert!(tightest.design.warnings()[0].contains("stay zero"));
     assert!(Rig::new(50.0, |settings| settings.sampling.rate_hz = 24_000.0).design.warnings().is_empty());
 }

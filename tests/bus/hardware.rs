@@ -82,7 +82,8 @@ fn the_bus_adds_no_clock_to_a_verdict() {
         let design = Design::new(&Settings::from_toml(&format!("bus.kind = 'wishbone'\n{toml}")).unwrap()).unwrap();
         let (with, without) = (top(&design).timing(&design), catalogue::core(&design).timing(&design));
         for port in top(&design).outputs().iter().map(|port| port.name) {
-            if ["sag", "swell", "bypass", "disturbance"].iter().any(|verdict| port.starts_with(verdict)) {
+            let stem = ["_a", "_b", "_c"].iter().find_map(|phase| port.strip_suffix(phase)).unwrap_or(port);
+            if ["sag", "swell", "bypass", "disturbance"].contains(&stem) {
                 assert!(
                     with.of(port) <= without.of(port),
                     "{toml}: {port} at {}, not {}",

@@ -9,12 +9,13 @@ use gridsense::{Design, Settings};
 use crate::program::Folder;
 use crate::user::{User, design};
 
-const CHANGES: [&str; 5] = [
+const CHANGES: [&str; 6] = [
     "protection.reconnect_s = 0.1",
     "grid.nominal_volts = 120\ngrid.nominal_hz = 60\nprotection = { profile = 'ieee1547-3', reconnect_s = 0.1 }",
     "sampling.gain = 1.7\nverdict = { sag_percent = 45, swell_percent = 130, hysteresis_percent = 7, immunity_percent = 0 }",
     "grid.nominal_hz = 60\nverdict = { immunity_percent = 9.3, bypass_frequency_percent = 1 }\nprotection = { profile = 'ieee929', reconnect_s = 0.2, cessation_percent = [70, 115] }",
     "events = { dip_percent = 70, swell_percent = 122, interruption_percent = 45, hysteresis_percent = 9 }\nprotection = { profile = 'none', reconnect_s = 0 }",
+    "sampling.gain = 0.72\nprotection = { profile = 'ieee1547-2', reconnect_s = 0.1 }",
 ];
 
 fn eventful(settings: &Settings) -> Waveform {
@@ -54,7 +55,7 @@ fn one_phase_equals_a_generated_core() {
 fn three_phases_equal_a_generated_core() {
     let built = design("grid.phases = 3");
     let sequences = "phases.gain = [0.9, 1, 1.1]\nprotection = { reconnect_s = 0.1, wrong_rotation = true, unbalance_percent = 4, unbalance_within_s = 0.25 }";
-    for change in [CHANGES[1], CHANGES[2], CHANGES[4], sequences] {
+    for change in [CHANGES[1], CHANGES[2], CHANGES[4], CHANGES[5], sequences] {
         let wanted = Settings::from_toml(&format!("grid.phases = 3\n{change}")).unwrap();
         let (mut loaded, generated) =
             (Model::<three_phase::Model>::new(&built).unwrap(), Design::new(&wanted).unwrap());
@@ -64,6 +65,37 @@ fn three_phases_equal_a_generated_core() {
         for codes in supply.volts(1e4).take(26_000).map(|volts| generated.quantise_phases(volts)) {
             assert_eq!(&loaded.step(codes), plain.step(codes), "{change}");
         }
+    }
+}
+
+#[test]
+fn a_loaded_core_heeds_the_rotation_only_while_its_row_is_on() {
+    let built = design("grid.phases = 3");
+    for is_on in [false, true] {
+        let wanted = Settings::from_toml(&format!("grid.phases = 3\nprotection.wrong_rotation = {is_on}")).unwrap();
+        let mut core = Model::<three_phase::Model>::new(&built).unwrap();
+        bus::writes(&built, &wanted).unwrap().iter().for_each(|write| core.write(write.offset, write.value).unwrap());
+        let reversed = Waveform::new(230.0, 50.0).three_phase().reversed();
+        let last = reversed.volts(1e4).take(4_000).map(|volts| core.step(built.quantise_phases(volts))).last().unwrap();
+        assert_eq!([last.trip, last.bypass], [is_on, !is_on]);
+    }
+}
+
+#[test]
+fn the_command_warns_of_a_gain_that_does_not_follow_the_voltage_and_of_clipped_levels() {
+    let folder = Folder::new();
+    folder.write("core.toml", "bus.kind = 'wishbone'");
+    for (settings, warning) in [
+        ("grid.nominal_volts = 120", "judged as 52.2% of nominal; set `sampling.gain = 1.9167`"),
+        ("grid.nominal_volts = 100", "a gain of 2.3000, which this core cannot take"),
+        ("grid.nominal_volts = 277\nsampling.gain = 0.83", "clips a sine above 124.5%"),
+        ("grid.nominal_volts = 120\nsampling.gain = 1.917", ""),
+        ("sampling.gain = 1.05", ""),
+    ] {
+        folder.write("new.toml", settings);
+        let output = folder.command("writes --core core.toml --config new.toml").output().unwrap();
+        let printed = String::from_utf8(output.stderr).unwrap();
+        assert!(printed.contains(warning) && printed.lines().count() == usize::from(!warning.is_empty()), "{printed}");
     }
 }
 

@@ -82,13 +82,14 @@ pub fn slow_three_phases() -> Design {
     )
 }
 
-/// Its protection takes the frequency from the trackers, and has a mean for each phase.
+/// Its protection takes the frequency from the trackers, has a mean for each phase, and judges the lines. Two inputs clip early.
 pub fn fast_three_phases() -> Design {
     from_toml(
         r#"
         name = "fast3"
         grid = { phases = 3 }
         sampling = { rate_hz = 24000, bits = 16, clock_hz = 48e6 }
+        phases = { gain = [0.7, 1, 0.8] }
         rms = { window = "half", period = "fixed" }
         dft = { order = 3, cycles = 1.5 }
         protection = { profile = "vde4105" }

@@ -1,7 +1,8 @@
 //! The three-phase core: as emitted, as synthesized, and deliberately broken.
 
 use gridsense::Design;
-use gridsense::blocks::three_phase::Inputs;
+use gridsense::blocks::protection::TripCause;
+use gridsense::blocks::three_phase::{Inputs, Model};
 use gridsense::host::sim::{Executable, Level};
 use rand::Rng;
 use rand::rngs::StdRng;
@@ -37,6 +38,23 @@ fn a_slow_core_equals_its_model() {
 #[test]
 fn a_fast_core_equals_its_model() {
     check(&designs::fast_three_phases(), &[true], Level::Rtl, 0);
+}
+
+#[test]
+fn joined_phases_trip_the_core_as_they_do_its_model() {
+    fn joined(design: &Design, codes: &[i16], random: &mut StdRng) -> Vec<Inputs> {
+        let join = |inputs: Inputs| Inputs { sample_b: inputs.sample_a, fault: false, ..inputs };
+        let inputs: Vec<Inputs> = with_faults(design, codes, random).into_iter().map(join).collect();
+        let mut model = Model::new(design);
+        let causes = inputs.iter().map(|it| model.step([it.sample_a, it.sample_b, it.sample_c]).trip_cause);
+        assert_eq!(causes.last(), Some(TripCause::JoinedPhases));
+        inputs
+    }
+    let design = designs::from_toml("name = 'joined'\ngrid.phases = 3\nsampling.rate_hz = 2000");
+    let mut scenario = three_phase_tour(false);
+    scenario.scenes.truncate(1);
+    scenario.scenes[0].cycles = 100.0;
+    Bench::new("three-phase", &design, joined).check_after(&[scenario], Level::Rtl, 0);
 }
 
 #[test]

@@ -69,11 +69,14 @@ pub const BYPASS_RETURN_AFTER_SAG_CYCLES: f64 = 1.5;
 pub const ORDINARY_SAG_PERCENT: f64 = 30.0;
 pub const LOSS_PERCENT: f64 = 5.0;
 pub const LOSS_CYCLES: f64 = 1.0;
-/// A jump counts if there is [`ORDINARY_SAG_PERCENT`] on both sides of it.
+/// A jump counts if there is [`ORDINARY_SAG_PERCENT`] on both sides of it, and no other step for [`SETTLING_CYCLES`] before.
 pub const LARGE_JUMP_DEGREES: f64 = 60.0;
 /// No frequency can have been measured on less.
 pub const SHORTEST_MEASUREMENT_CYCLES: f64 = 1.0;
 pub const LAST_VERDICT_CYCLES: f64 = 1.0;
+/// The same for a return that is itself a step in a live supply's frequency, or that comes soon after another step.
+pub const LAST_VERDICT_UNSETTLED_CYCLES: f64 = 5.0;
+pub const SETTLING_CYCLES: f64 = 3.0;
 
 // Phases are joined while the lowest line voltage over √3 is under this share of the lowest phase voltage.
 pub const JOINED_SHARE: f64 = 0.8;
@@ -106,6 +109,8 @@ pub const START_UP_CYCLES: f64 = 12.0;
 // Margins.
 pub const MARGIN_PERCENT: f64 = 0.7;
 pub const CLIPPED_MARGIN_PERCENT: f64 = 2.5;
+/// The estimate of a flattened wave reads high, by up to this share of how far the wave lies beyond the ADC's range.
+pub const CLIPPED_EXCESS_SHARE: f64 = 0.35;
 pub const MARGIN_HZ: f64 = 0.05;
 /// Of [`JOINED_SHARE`] and [`ROTATION_SHARE`].
 pub const MARGIN_SHARE: f64 = 0.05;

@@ -93,6 +93,8 @@ pub struct Truth<'a> {
     /// The sizes of the two sequences, in proportion.
     pub sequences: [f64; 2],
     pub is_clipped: bool,
+    /// How far the highest phase's RMS, now or over the last cycle, lies beyond that of a sine at the ADC's limit.
+    pub beyond_range_percent: f64,
     /// How far an RMS may be off, as a share of itself, because the frequency has changed.
     pub ripple: f64,
 }
@@ -179,7 +181,8 @@ fn range(values: &[f64]) -> [f64; 2] {
 /// Gives `take` each sample's volts, without noise, and the truth.
 pub fn play(setup: &Setup, stretches: &[Stretch], mut take: impl FnMut([f64; 3], &Truth)) {
     let (shape, mut sliding) = (Shape::new(setup.harmonics_percent), SlidingRms::new());
-    let clips_from_percent = 100.0 * SQRT_2 * setup.gain * setup.full_scale_peaks / shape.crest();
+    let range_percent = 100.0 * setup.gain * setup.full_scale_peaks;
+    let clips_from_percent = SQRT_2 * range_percent / shape.crest();
     let (mut history, mut turns, mut sample) = (Vec::new(), setup.start_turns, 0);
     // The frequencies that the core's RMS window may still be tuned to.
     let mut tuned_hz = [setup.nominal_hz; 2];
@@ -208,6 +211,7 @@ pub fn play(setup: &Setup, stretches: &[Stretch], mut take: impl FnMut([f64; 3],
                 lines: (setup.phases == 3).then(|| voltages(lines, &rms[3..])),
                 sequences,
                 is_clipped: left * phases[1] + MARGIN_PERCENT > clips_from_percent,
+                beyond_range_percent: (left * phases[1]).max(range(&rms[..setup.phases])[1]) - range_percent,
                 ripple: RIPPLE_SHARE * (stretch.hz - tuned_hz[0]).max(tuned_hz[1] - stretch.hz) / tuned_hz[0],
             };
             take(percent.map(|percent| percent / 100.0 * setup.nominal_volts), &truth);

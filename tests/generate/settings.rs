@@ -151,3 +151,20 @@ const RELEASED_CLOCKS: [(u32, f64, [u32; 4]); 10] = [
     (3, 3.0, [485, 489, 495, 497]),
     (3, 10.0, [484, 488, 494, 496]),
 ];
+
+#[test]
+fn the_slowest_clocks_of_the_second_release_still_build() {
+    for (settings, clocks) in [
+        ("", 445),
+        ("sampling.gain = 0.9", 445),
+        ("dft.order = 3", 472),
+        ("bus.kind = 'wishbone'", 596),
+        ("grid.phases = 3", 1_478),
+        ("grid.phases = 3\nsampling.gain = 0.9\nprotection.profile = 'ieee1547-2'", 1_478),
+        ("grid.phases = 3\nbus.kind = 'wishbone'", 1_654),
+    ] {
+        let text = format!("{settings}\nsampling.clock_hz = {}", clocks * 10_000);
+        let design = gridsense::Design::new(&gridsense::Settings::from_toml(&text).unwrap());
+        assert!(design.is_ok(), "{text}: {design:?}");
+    }
+}

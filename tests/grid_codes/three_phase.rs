@@ -8,17 +8,25 @@ use gridsense::{Design, Settings};
 
 use crate::bench::{self, mains};
 
-fn design(more: &str) -> Design {
+pub fn design(more: &str) -> Design {
     bench::design(50.0, &format!("grid.phases = 3\n{more}"))
 }
 
-fn play(design: &Design, supply: &ThreePhase, seconds: f64) -> impl Iterator<Item = (f64, Readings)> {
+pub fn play(design: &Design, supply: &ThreePhase, seconds: f64) -> impl Iterator<Item = (f64, Readings)> {
+    play_volts(design, supply.volts(design.sample_rate_hz()), seconds)
+}
+
+pub fn play_volts(
+    design: &Design,
+    volts: impl Iterator<Item = [f64; 3]>,
+    seconds: f64,
+) -> impl Iterator<Item = (f64, Readings)> {
     let (mut model, rate) = (Model::new(design), design.sample_rate_hz());
-    let samples = (0..(seconds * rate) as u32).zip(supply.volts(rate));
+    let samples = (0..(seconds * rate) as u32).zip(volts);
     samples.map(move |(index, volts)| (f64::from(index) / rate, *model.step(design.quantise_phases(volts))))
 }
 
-fn first_trip(design: &Design, supply: &ThreePhase, seconds: f64) -> Option<(f64, TripCause)> {
+pub fn first_trip(design: &Design, supply: &ThreePhase, seconds: f64) -> Option<(f64, TripCause)> {
     play(design, supply, seconds).find(|(_, r)| r.trip).map(|(time_s, r)| (time_s, r.trip_cause))
 }
 

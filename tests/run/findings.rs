@@ -119,7 +119,7 @@ fn the_text_starts_with_the_outcome_and_names_each_origin() {
     let folder = Folder::new();
     folder.ok("waveform --out in.csv --sag 1,0.3,40");
     let text = folder.ok("run in.csv --nominal-hz 50");
-    assert!(text.starts_with("Disturbed: 1 dip, tripped on undervoltage at 1.0"), "{text}");
+    assert!(text.starts_with("Disturbed: 1 dip, would trip on undervoltage at 1.0"), "{text}");
     assert!(text.contains("(from the first cycles)") && text.contains("(40.0%)"), "{text}");
 }
 

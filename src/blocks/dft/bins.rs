@@ -87,6 +87,17 @@ impl<M: Machine> Bins<M> {
         [self.numerator, self.denominator].each(|[x, y]| x.times(direction[0]) + y.times(direction[1]))
     }
 
+    /// Puts them in the numerator's words, which are free until the next window, to spare two registers.
+    #[inline(always)]
+    pub fn keep_projections(&mut self) {
+        self.numerator = self.project().each(Word::read_as);
+    }
+
+    #[inline(always)]
+    pub fn kept_projections(&self) -> Projections<M> {
+        self.numerator.each(Word::read_as)
+    }
+
     /// The fundamental at the window's centre, conjugated, and `PHASOR_HEADROOM` times too small.
     #[inline(always)]
     pub fn phasor(&self, corrections: Pair<M, Factor>) -> Pair<M, Counts> {

@@ -17,7 +17,7 @@ use fixed::types::{I8F8, U0F16, U12F20};
 use crate::Design;
 use crate::blocks::datapath_block;
 use crate::fabric::datapath::{History, Layout, Machine, Routine, Word, Zero};
-pub(crate) use bins::{Bins, Projections};
+pub(crate) use bins::Bins;
 pub(crate) use params::{Params, Window};
 pub(crate) use routine::ThreeBin;
 pub(crate) use solution::{Fundamental, Solution, amplitude_of};

@@ -7,6 +7,7 @@ use crate::Design;
 use crate::blocks::dft::Window;
 use crate::blocks::period::Tracker;
 use crate::blocks::scale::{Scale, TRACKED_RANGE};
+use crate::blocks::verdict::Measured;
 use crate::fabric::datapath::{Conversion, Factor, Flag, Hertz, Machine, SLOTS, Samples, Word, hertz};
 
 /// A DFT window shorter than this is misled by harmonics, and a longer one is too slow for the grid codes. With such
@@ -66,6 +67,11 @@ crate::fabric::datapath::state! {
 }
 
 impl<M: Machine> TripFrequency<M> {
+    #[inline(always)]
+    pub fn measured(&self) -> Measured<M, Hertz> {
+        Measured { reading: self.hertz, known: self.known, steady: self.steady }
+    }
+
     #[inline(always)]
     pub fn follow(&mut self, dft_hertz: Word<M, Hertz>, dft_valid: Flag<M>, trackers: &[&Tracker<M>]) {
         let p = self.params;

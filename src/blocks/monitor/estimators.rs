@@ -12,10 +12,10 @@ use crate::blocks::pair::Pair;
 use crate::blocks::pll::{self, Loop};
 use crate::blocks::scale::Scale;
 use crate::blocks::synchroniser::{self, SinCos, Synchroniser};
-use crate::blocks::verdict::{self, Judge};
+use crate::blocks::verdict::{self, Bypass, Judge, clipping};
 use crate::blocks::{events, period, true_rms};
 use crate::fabric::datapath::{
-    Counts, Factor, Flag, Hertz, History, Layout, Machine, Routine, SLOTS, Tuned, Word, counts,
+    Counts, Factor, Flag, Hertz, History, Layout, Machine, Routine, SLOTS, Tuned, Word, counts, tunable,
 };
 use crate::settings::Detector;
 
@@ -77,6 +77,7 @@ struct Params {
     is_tunable: bool,
     verdict: (verdict::Levels, Scale),
     events: events::Params,
+    gain: u16,
     judge: verdict::Params,
     pll: pll::Params,
     dft: dft::Params,
@@ -91,7 +92,8 @@ struct Params {
 
 crate::fabric::datapath::state! {
     struct Shared<M>(params: Params) {
-        judge: Judge<M> = Judge::new(params.judge),
+        judge: Judge<M> = Judge::new(params.judge).with_gain(params.gain),
+        bypass: Bypass<M> = Bypass::new(()),
         pll: Loop<M> = Loop::new(params.pll),
         dft: ThreeBin<M> = ThreeBin::new(params.dft),
         flicker: Flicker<M> = Flicker::new(params.flicker),
@@ -108,6 +110,7 @@ crate::fabric::datapath::state! {
         cos_sin: Pair<M, Factor>,
         tuning: Tuned<verdict::Tuning<M>> = Tuned::new(params.is_tunable, verdict::Tuning::new(params.verdict)),
         event_levels: Tuned<events::Tuning<M>> = Tuned::new(params.is_tunable, events::Tuning::new(params.events)),
+        gain: Tuned<Word<M, Counts>> = Tuned::new(params.is_tunable, tunable(params.gain)),
         compared: events::Compared<Flag<M>>,
     }
 }
@@ -121,13 +124,16 @@ impl<M: Machine> Shared<M> {
         // One program serves 50 and 60 Hz, so they take the same way.
         let period = if scale.nominal_hz == 50.0 { scale.rate_hz / 60.0 } else { scale.period() };
         let stride = if period < LEAST_PERIOD_FOR_ROUNDS { 1 } else { SLOTS };
+        let gain = design.conditioning.gain.to_bits() as u16;
+        let estimates_clipped = design.is_tunable || clipping::needs_estimate(gain);
         Self::new(Params {
+            gain,
             is_tunable: design.is_tunable,
             verdict: (design.verdict, design.scale),
             events: design.events,
             synchroniser: synchroniser::Params::new(scale, stride, period::SUM_SCALE / 2.0),
             sin_cos: design.sin_cos,
-            judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout)),
+            judge: verdict::Params::new(design, tracker, true_rms::Params::new(design, layout), estimates_clipped),
             pll: pll::Params::new(scale),
             dft: dft::Params::new(design, wave),
             flicker: flicker::Params::new(scale, design.dft.cycles(scale)),
@@ -146,7 +152,8 @@ impl<M: Machine> Routine<M> for Shared<M> {
         let sample = inputs[0].input_counts() + offset;
         let p = &self.params;
         let warning = if p.dq_band.is_some() { self.dq_outside } else { inputs[1].negative() };
-        let windows = self.judge.judge(&self.tuning, sample, warning, inputs[2].negative(), false.into(), history);
+        let healthy_flags = self.bypass.healthy_flags.when(!inputs[2].negative());
+        let windows = self.judge.judge(&self.tuning, sample, warning, healthy_flags, false.into(), history);
         let predicted = (p.sin_cos == SinCos::OfPll).then(|| self.pll.predicted());
         self.pll.follow(windows.comparison.voltage);
         self.dft.slide(sample, offset, history);
@@ -183,12 +190,16 @@ impl<M: Machine> Routine<M> for Shared<M> {
 
     fn tunables(&mut self) -> Vec<&mut M> {
         let verdict = self.tuning.as_state().into_iter().flat_map(verdict::Tuning::tunables);
-        verdict.chain(self.event_levels.as_state().into_iter().flat_map(events::Tuning::tunables)).collect()
+        let events = self.event_levels.as_state().into_iter().flat_map(events::Tuning::tunables);
+        verdict.chain(events).chain(self.gain.as_state().map(|gain| &mut gain.0)).collect()
     }
 
     fn retune(&mut self) {
         self.tuning.retune();
         self.event_levels.retune();
+        if self.params.is_tunable {
+            self.judge.rail = clipping::rail(*self.gain);
+        }
     }
 
     /// What a bus adds to the program must not delay the verdicts, which share the word of `sag`.
@@ -249,11 +260,10 @@ impl<M: Machine> Shared<M> {
             self.flicker.follow(self.dft.hertz, calm, self.judge.is_in_band());
         }
         if slot == rota.bypass {
-            self.judge.watch_frequency(
-                self.trip.hertz,
+            self.bypass.watch(
                 self.tuning.bypass(self.params.judge.nominal_hertz),
-                self.trip.known,
-                self.trip.steady,
+                self.trip.measured(),
+                &mut self.judge,
             );
         }
         if slot == rota.trip {

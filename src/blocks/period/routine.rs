@@ -16,6 +16,14 @@ pub struct Comparison<M> {
     pub stands_out: Flag<M>,
 }
 
+impl<M: Machine> Comparison<M> {
+    /// The voltage, counted positive where it has the reference's sign.
+    #[inline(always)]
+    pub fn rectified(self) -> Word<M, Counts> {
+        self.voltage.negated_if(self.reference.negative())
+    }
+}
+
 crate::fabric::datapath::state! {
     pub struct Tracker<M>(params: Params) {
         /// The loop's delay: the length of the last cycle.
@@ -29,7 +37,7 @@ crate::fabric::datapath::state! {
         pub running_sum: Word<M, Counts>,
 
         // What the comparison takes from the slots.
-        filled: Flag<M>,
+        /// A timer, which runs while negative: the wave line is not yet full.
         filling: Word<M> = -params.filling,
         /// The recent peak, by which the loop is normalised.
         level: Word<M, Counts>,
@@ -44,7 +52,6 @@ crate::fabric::datapath::state! {
 
         /// Where the input was when it last moved.
         anchor: Word<M, Counts>,
-        has_anchor: Flag<M>,
         moving: Word<M>,
         pub signal: Flag<M>,
         pub stuck: Flag<M>,
@@ -83,12 +90,12 @@ impl<M: Machine> Tracker<M> {
     /// Takes a sample that still has its offset. `hold` freezes the delay.
     #[inline(always)]
     pub fn compare(&mut self, sample: Word<M, Counts>, hold: Flag<M>, history: &mut impl History<M>) -> Comparison<M> {
-        let p = self.params;
+        let (p, filled) = (self.params, !self.filling.negative());
         let [later, newer, older, earlier] =
             [-p.span, 0, 1, p.span].each(|extra| p.wave.at(history, self.delay, extra));
         let between = newer + (older - newer).scaled(self.delay.fraction());
-        let reference = (between - self.offset).when(self.filled);
-        let doubtful = (-((newer | older).masked(1))).negative() & self.filled;
+        let reference = (between - self.offset).when(filled);
+        let doubtful = (-((newer | older).masked(1))).negative() & filled;
         let voltage = sample - self.offset;
 
         let residual = voltage - reference - reference.times(self.growth);
@@ -103,7 +110,8 @@ impl<M: Machine> Tracker<M> {
 
         let [lowest, highest] = self.error_limits;
         let error = residual.clamp(lowest, highest).scaled(self.gain.when(!(stands_out | doubtful)));
-        let slope = (later - earlier).clamp(self.slope_limits[0], self.slope_limits[1]).when(self.filled & !hold);
+        let slope =
+            (later - earlier).clamp(self.slope_limits[0], self.slope_limits[1]).when(!(self.filling.negative() | hold));
         self.growth = (self.growth + error.times(reference).convert(p.growth_gain)).clamp(factor(-1.0), factor(0.9));
         self.delay = (self.delay - error.times(slope).convert(p.delay_gain)).clamp(p.shortest, p.longest);
 
@@ -144,15 +152,15 @@ impl<M: Machine> Tracker<M> {
     fn watch_input(&mut self) {
         let p = self.params;
         let moved = (self.latest - self.anchor).abs().above(p.floor);
-        self.anchor.set_if(moved | !self.has_anchor, self.latest);
-        self.signal = self.moving.run_timer(moved & self.has_anchor, p.stillness);
-        self.has_anchor = true.into();
+        let is_first = self.filling.below(1 - p.filling);
+        self.anchor.set_if(moved | is_first, self.latest);
+        self.signal = self.moving.run_timer(moved & !is_first, p.stillness);
         self.stuck = self.latest.abs().above(p.floor) & !self.signal & self.filling.above(p.should_have_moved);
         self.level = self.level.times(p.level_decay).max(self.latest.abs()).max(p.floor);
         let lag = (self.delay - self.trailing_delay).abs().scaled(self.level.times(p.lag_gain)).min(counts(16_384.0));
         self.lag = self.lag.times(p.lag_decay).max(lag);
         self.trailing_delay.approach(self.delay, p.trailing);
-        self.filled = !self.filling.run_timer(false.into(), 0);
+        self.filling.run_timer(false.into(), 0);
     }
 
     #[inline(always)]

@@ -13,6 +13,7 @@ pub(crate) mod slots;
 mod survey;
 mod three_phase;
 mod trend;
+mod warnings;
 
 use fixed::types::U12F20;
 
@@ -20,6 +21,8 @@ use crate::fabric::ports::{Wire, ports};
 pub use crate::settings::{Limit, Profile, ProtectionSettings};
 pub use model::Model;
 pub(crate) use params::Params;
+#[cfg(feature = "program")]
+pub(crate) use profile::CODE_VOLTS;
 pub use rtl::Protection;
 pub use three_phase::Rotation;
 pub(crate) use three_phase::{Phases, ThreePhaseProtection};
@@ -84,12 +87,14 @@ pub enum TripCause {
     Unbalance = 7,
     /// Three phases only: the rotation is A, C, B.
     Rotation = 8,
+    /// Three phases only: two or all of them are in step, while each looks normal.
+    JoinedPhases = 9,
 }
 
 impl TripCause {
     /// The name in JSON and reports.
     pub fn name(self) -> &'static str {
-        const NAMES: [&str; 9] = [
+        const NAMES: [&str; 10] = [
             "none",
             "undervoltage",
             "overvoltage",
@@ -99,6 +104,7 @@ impl TripCause {
             "rocof",
             "unbalance",
             "rotation",
+            "joined-phases",
         ];
         NAMES[self as usize]
     }
@@ -114,9 +120,19 @@ impl Wire for TripCause {
     }
     fn from_wire(bits: u32) -> Self {
         use TripCause::*;
-        [Undervoltage, Overvoltage, Underfrequency, Overfrequency, ConverterFault, Rocof, Unbalance, Rotation]
-            .into_iter()
-            .find(|cause| *cause as u32 == bits)
-            .unwrap_or(None)
+        [
+            Undervoltage,
+            Overvoltage,
+            Underfrequency,
+            Overfrequency,
+            ConverterFault,
+            Rocof,
+            Unbalance,
+            Rotation,
+            JoinedPhases,
+        ]
+        .into_iter()
+        .find(|cause| *cause as u32 == bits)
+        .unwrap_or(None)
     }
 }

@@ -30,6 +30,8 @@ pub struct Model {
     reconnect_timers: [u32; 2],
     /// There was an alarm since the last sample.
     alarmed: bool,
+    /// A row forbids the rotation that the supply has.
+    reversed: bool,
     outputs: Outputs,
 }
 
@@ -70,6 +72,7 @@ impl Model {
             owed: params.reconnect,
             reconnect_timers: [0; 2],
             alarmed: false,
+            reversed: false,
             outputs: Outputs::default(),
         }
     }
@@ -88,6 +91,10 @@ impl Model {
 
     pub(crate) fn is_faulted(&self) -> bool {
         self.outputs.faulted
+    }
+
+    pub(crate) fn is_reversed(&self) -> bool {
+        self.reversed
     }
 
     pub(crate) fn is_normal(&self) -> bool {
@@ -123,7 +130,8 @@ impl Model {
         let [slowest, fastest] = self.params.normal_frequency;
         let frequency_normal = if known { (slowest..=fastest).contains(&now.frequency) } else { self.normal };
         let measured = phases.rotation as u32 >= self.params.least_rotation;
-        self.normal = judging && !faulted && frequency_normal && measured && holds(self.params.normal_rms);
+        self.normal =
+            judging && !faulted && frequency_normal && measured && !phases.joined && holds(self.params.normal_rms);
 
         // On a healthy grid the walk would change nothing.
         let inside = self.normal
@@ -137,7 +145,8 @@ impl Model {
 
         let (running, [set, owed]) = (counting && self.normal && !held_back, &mut self.reconnect_timers);
         let waited = expires(set, running, self.params.reconnect) & expires(owed, running, self.owed);
-        if let Some(cause) = faulted.then_some(TripCause::ConverterFault).or(tripped) {
+        let joined = phases.joined_too_long.then_some(TripCause::JoinedPhases);
+        if let Some(cause) = faulted.then_some(TripCause::ConverterFault).or(joined).or(tripped) {
             self.trip(cause);
         } else if waited && known {
             (self.outputs.trip, self.outputs.permit) = (false, true);
@@ -161,7 +170,10 @@ impl Model {
                 Reading::MeanVoltage => row.is_beyond(now.mean),
                 Reading::Slope => row.is_beyond(now.slope),
                 Reading::Unbalance => row.is_beyond(now.unbalance),
-                Reading::Rotation => now.reversed,
+                Reading::Rotation => {
+                    self.reversed = row.is_beyond(now.reversed.into());
+                    self.reversed
+                }
             };
             // A bus can set a normal band that reaches beyond a row.
             held_back |=
@@ -203,7 +215,14 @@ impl BlockModel for Model {
     #[inline(always)]
     fn step(&mut self, inputs: Inputs) -> Outputs {
         let rms = inputs.cycle_rms;
-        let phases = Phases { highest_rms: rms, each_rms: [rms; 3], unbalance: U0F16::ZERO, rotation: Rotation::Abc };
+        let phases = Phases {
+            highest_rms: rms,
+            each_rms: [rms; 3],
+            unbalance: U0F16::ZERO,
+            rotation: Rotation::Abc,
+            joined: false,
+            joined_too_long: false,
+        };
         self.step_with_phases(inputs, phases)
     }
 

@@ -1,12 +1,12 @@
 //! From the `[protection]` table to checked rows, bands and timers.
 
-use super::row::{Context, LONGEST_S, Reading, Row, Rule, hertz};
+use super::profile::{CODE_VOLTS, Table};
+use super::row::{Context, LONGEST_S, Reading, Row, Rule, hertz, voltage_age_s};
 use super::trend::{MeanPlan, SlopePlan};
 use super::{Profile, ProtectionSettings, TripCause};
 use crate::blocks::scale::{Scale, TRACKED_RANGE};
 use crate::error::check_range;
 use crate::fabric::datapath::SLOTS;
-use crate::settings::MAINS_HZ;
 use crate::{Error, Settings};
 
 const MOST_CUSTOM_ROWS: usize = 12;
@@ -14,6 +14,8 @@ const MOST_CUSTOM_ROWS: usize = 12;
 pub(super) const MOST_ROWS: usize = MOST_CUSTOM_ROWS + 2;
 /// The width of the sample timeout's counter: a second of the fastest clock.
 pub(super) const TIMEOUT_BITS: usize = 30;
+/// The lowest, the nominal and the highest voltage of any band.
+const VOLTAGE_SPAN: [f64; 3] = [1.0, 100.0, 400.0];
 const DEFAULT_RELAY_S: f64 = 0.02;
 /// Keeps `cessation` from chattering on a voltage that sits at its level.
 const CESSATION_HYSTERESIS_PERCENT: f64 = 0.2;
@@ -37,12 +39,16 @@ pub(crate) struct Params {
     pub(super) least_rotation: u32,
     /// The RMS outside which `cessation` rises, and inside which it falls.
     pub(super) cessation: Option<[[u32; 2]; 2]>,
+    /// The lowest and the highest voltage take in those between three phases.
+    pub judges_lines: bool,
     pub mean: Option<MeanPlan>,
     pub slope: Option<SlopePlan>,
     /// A bus sets the levels and the delays. A second timer then holds the reconnect delay that a trip owes.
     pub(super) is_loaded: bool,
     /// In clocks.
     pub(super) timeout: Option<u32>,
+    /// What had to be changed for the settings to build, as warnings.
+    pub(super) adjustments: Vec<String>,
 }
 
 impl Params {
@@ -55,7 +61,8 @@ impl Params {
             let problem = format!("{:?} is for 50 and 60 Hz, not {}; {advice}", profile.name(), scale.nominal_hz);
             return Err(Error::setting("protection.profile", problem));
         }
-        let mut table = profile.table(scale.nominal_hz);
+        let mut table = profile.table(settings);
+        let (normal_percent, adjustments) = fit_levels_in_volts(&mut table, profile, settings);
         if !scale.is_mains() {
             table.normal_hz = [-1.0, 1.0].map(|offset| scale.nominal_hz + offset * scale.pace());
         }
@@ -67,7 +74,8 @@ impl Params {
         let spare_s = rules_of(Reading::Slope).map(|rule| rule.within_s - rule.ride_through_s.unwrap_or(0.0));
         let (mean, slope) = (MeanPlan::new(scale), SlopePlan::new(spare_s, scale));
         let sequence_delay_s = window_s + (3 * SLOTS) as f64 / scale.rate_hz;
-        let voltage_age_s = if settings.grid.phases == 3 { 1.0 / scale.rate_hz } else { 0.0 };
+        let judges_lines = judges_lines(settings, table.line_to_line)?;
+        let voltage_age_s = voltage_age_s(settings.grid.phases, judges_lines, scale);
         let context = Context { scale, frequency_delay_s, sequence_delay_s, voltage_age_s, relay_s, mean, slope };
         let rows = table.rules.iter().enumerate().map(|(index, &rule)| match profile {
             Profile::Custom => Row::new(&row_name(index), rule, &context),
@@ -77,8 +85,7 @@ impl Params {
         rows.extend(sequence_rows(settings, &context)?);
 
         let (name, voltage) = ("protection.normal_percent", rules_of(Reading::Voltage).collect::<Vec<_>>());
-        let normal_percent =
-            band(name, protection.normal_percent, table.normal_percent, &voltage, [1.0, 100.0, 400.0])?;
+        let normal_percent = band(name, normal_percent, table.normal_percent, &voltage, VOLTAGE_SPAN)?;
         let span = [TRACKED_RANGE.0, 1.0, TRACKED_RANGE.1].map(|fraction| fraction * scale.nominal_hz);
         let frequency: Vec<_> = rules_of(Reading::Frequency).collect();
         let normal_hz = band("protection.normal_hz", protection.normal_hz, table.normal_hz, &frequency, span)?;
@@ -94,6 +101,8 @@ impl Params {
                 .any(|row| matches!(row.rule.reading, Reading::Unbalance | Reading::Rotation))
                 .into(),
             is_loaded: false,
+            judges_lines,
+            adjustments,
             rows,
             resolved: ProtectionSettings {
                 profile: Some(profile),
@@ -101,6 +110,7 @@ impl Params {
                 normal_percent: Some(normal_percent),
                 normal_hz: Some(normal_hz),
                 cessation_percent,
+                line_to_line: (settings.grid.phases == 3).then_some(judges_lines),
                 ..protection.clone()
             },
             normal_rms: rms_range(name, normal_percent, scale)?,
@@ -128,42 +138,33 @@ impl Params {
     pub fn survey_clocks(&self) -> u32 {
         super::survey::clocks(self.comparisons().len())
     }
+}
 
-    /// What the settings build that their author may not expect.
-    pub fn warnings(&self, settings: &Settings) -> Vec<String> {
-        let (protection, mut warnings) = (&settings.protection, Vec::new());
-        if protection.profile.is_none() && !MAINS_HZ.contains(&settings.grid.nominal_hz) {
-            warnings.extend(protection.limits.is_empty().then(|| {
-                let advice = "add `protection.limits`, or set `protection.profile = \"none\"` if that is meant";
-                format!(
-                    "no grid code covers {} Hz, so no voltage or frequency trips; {advice}",
-                    settings.grid.nominal_hz
-                )
-            }));
-        } else if protection.profile.is_none() && !protection.limits.is_empty() {
-            let replaced = ProtectionSettings::default().profile_at(settings.grid.nominal_hz);
-            let rules = replaced.table(settings.grid.nominal_hz).rules;
-            let mut lost: Vec<TripCause> = rules.iter().map(|rule| rule.cause).collect();
-            lost.dedup();
-            // A mean takes minutes, so it stands in for no other row.
-            let quick = self.rows.iter().filter(|row| row.rule.reading != Reading::MeanVoltage);
-            lost.retain(|cause| quick.clone().all(|row| row.rule.cause != *cause));
-            let lost = lost.iter().map(|cause| cause.name()).collect::<Vec<_>>().join(" or ");
-            let gone = if lost.is_empty() { lost } else { format!(", so nothing trips on {lost}") };
-            warnings.push(format!(
-                "`protection.limits` replaces every row of {}{gone}; set `protection.profile = \"custom\"` if that is meant",
-                replaced.name()
-            ));
+/// Away from 230 V a code's volts are other shares of nominal. Settings that suit its shares at 230 V still build: a row
+/// comes down to full scale, and the normal band is cut to the rows. Returns the band that is left to check, and warnings.
+fn fit_levels_in_volts(table: &mut Table, profile: Profile, settings: &Settings) -> (Option<[f64; 2]>, Vec<String>) {
+    let (at_230, mut warnings) = (profile.table_at(settings.grid.nominal_hz, CODE_VOLTS).rules, Vec::new());
+    let full_scale = (1e3 * settings.sampling.full_scale_peaks - 1e-6).floor() / 10.0;
+    for (rule, usual) in table.rules.iter_mut().zip(&at_230) {
+        if rule.level != usual.level && usual.level <= full_scale && full_scale < rule.level {
+            let advice = "raise `sampling.full_scale_peaks`";
+            warnings.push(format!("the row for {rule} is beyond full scale, so it trips at {full_scale}%; {advice}"));
+            rule.level = full_scale;
         }
-        if let Some(relay_s) = protection.relay_s {
-            warnings.extend(self.rows.iter().filter(|row| row.relay_s < relay_s).map(|row| {
-                format!(
-                    "the row for {} leaves the relay {:.3} s of its {} s, not the {relay_s} s of `protection.relay_s`",
-                    row.rule, row.relay_s, row.rule.within_s as f32
-                )
-            }));
+    }
+    let chosen = settings.protection.normal_percent;
+    let suits = |rules: &[Rule]| {
+        let voltage: Vec<Rule> = rules.iter().copied().filter(|rule| rule.reading == Reading::Voltage).collect();
+        band("", chosen, table.normal_percent, &voltage, VOLTAGE_SPAN).is_ok()
+    };
+    match chosen {
+        Some(band) if suits(&at_230) && !suits(&table.rules) => {
+            let name = profile.name();
+            warnings.push(format!("`protection.normal_percent` is cut to the rows of {name}, which are in volts"));
+            table.normal_percent = band;
+            (None, warnings)
         }
-        warnings
+        _ => (chosen, warnings),
     }
 }
 
@@ -185,6 +186,19 @@ fn custom_rules(protection: &ProtectionSettings, profile: Profile) -> Result<Vec
     }
 }
 
+fn needs_three_phases(key: &str) -> Error {
+    Error::setting(format!("protection.{key}"), "it needs three phases; remove it, or use `grid.phases = 3`")
+}
+
+/// Inputs that are themselves between the phases need no more.
+fn judges_lines(settings: &Settings, by_profile: bool) -> Result<bool, Error> {
+    match (settings.grid.phases, settings.protection.line_to_line) {
+        (3, asked) => Ok(asked.unwrap_or(by_profile) && !settings.phases.line_to_line),
+        (_, Some(true)) => Err(needs_three_phases("line_to_line")),
+        _ => Ok(false),
+    }
+}
+
 /// The rows that three phases may add to any profile. Wrong rotation trips as soon as it is sure.
 fn sequence_rows(settings: &Settings, context: &Context) -> Result<Vec<Row>, Error> {
     let protection = &settings.protection;
@@ -196,10 +210,7 @@ fn sequence_rows(settings: &Settings, context: &Context) -> Result<Vec<Row>, Err
     ];
     let row = |(key, rule): (&str, Rule)| match settings.grid.phases {
         3 => Row::new("protection.unbalance", rule, context),
-        _ => Err(Error::setting(
-            format!("protection.{key}"),
-            "it needs three phases; remove it, or use `grid.phases = 3`",
-        )),
+        _ => Err(needs_three_phases(key)),
     };
     rules.into_iter().filter_map(|(key, rule)| Some((key, rule?))).map(row).collect()
 }

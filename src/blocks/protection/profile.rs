@@ -1,7 +1,10 @@
 //! The grid codes' tables.
 
+use std::ops::RangeInclusive;
+
 use super::TripCause::{Overfrequency, Overvoltage, Rocof, Underfrequency, Undervoltage};
 use super::row::Rule;
+use crate::Settings;
 use crate::settings::Profile;
 
 /// A profile in engineering units.
@@ -11,13 +14,41 @@ pub(super) struct Table {
     pub normal_hz: [f64; 2],
     pub reconnect_s: f64,
     pub cessation_percent: Option<[f64; 2]>,
+    /// Of three phases, the code also judges the voltages between them.
+    pub line_to_line: bool,
+}
+
+/// The voltage to neutral for which a code that gives volts is written.
+pub(crate) const CODE_VOLTS: f64 = 230.0;
+/// Supplies that are declared at any of these are the same low-voltage grid to such a code.
+const SAME_GRID_VOLTS: RangeInclusive<f64> = 220.0..=240.0;
+/// √3 times those, with both ends rounded outwards to their usual names.
+const SAME_GRID_LINE_VOLTS: RangeInclusive<f64> = 380.0..=416.0;
+
+/// The nominal voltage to neutral, if the supply is of that grid. One input may be to neutral or between lines.
+fn volts_to_neutral(settings: &Settings) -> Option<f64> {
+    let (volts, is_single) = (settings.grid.nominal_volts, settings.grid.phases == 1);
+    let to_neutral = !settings.phases.line_to_line && SAME_GRID_VOLTS.contains(&volts);
+    let between_lines = (is_single || settings.phases.line_to_line) && SAME_GRID_LINE_VOLTS.contains(&volts);
+    to_neutral.then_some(volts).or(between_lines.then(|| volts / 3_f64.sqrt()))
 }
 
 impl Profile {
+    /// For a code that gives its levels in volts, whether they stay in volts on this supply, or scale with it.
+    #[cfg(feature = "program")]
+    pub(crate) fn keeps_volts(self, settings: &Settings) -> Option<bool> {
+        matches!(self, Self::G99 | Self::As4777).then(|| volts_to_neutral(settings).is_some())
+    }
+
+    pub(super) fn table(self, settings: &Settings) -> Table {
+        self.table_at(settings.grid.nominal_hz, volts_to_neutral(settings).unwrap_or(CODE_VOLTS))
+    }
+
     /// Frequencies are offsets from nominal, so a table written for 50 Hz also serves at 60 Hz, and the reverse.
     ///
     /// `docs/grid-codes.md` names the source of each figure.
-    pub(super) fn table(self, nominal_hz: f64) -> Table {
+    pub(super) fn table_at(self, nominal_hz: f64, volts_to_neutral: f64) -> Table {
+        let percent = |volts: f64| (1e11 * volts / volts_to_neutral).round() / 1e9;
         let hz = |offset: f64| nominal_hz + offset;
         let table = |rules: &[Rule], normal_percent, [slowest, fastest]: [f64; 2], reconnect_s| Table {
             rules: rules.into(),
@@ -25,6 +56,10 @@ impl Profile {
             normal_hz: [hz(slowest), hz(fastest)],
             reconnect_s,
             cessation_percent: None,
+            line_to_line: matches!(
+                self,
+                Self::Ieee1547I | Self::Ieee1547II | Self::Ieee1547III | Self::Vde4105 | Self::En50549
+            ),
         };
         let ieee1547 = |[(deep, deep_s), (low, low_s)]: [(f64, f64); 2], high_s: f64| {
             let rules = [
@@ -73,15 +108,15 @@ impl Profile {
             }
             Self::G99 => {
                 let rules = [
-                    Rule::after(Undervoltage, 80.0, 2.5),
-                    Rule::after(Overvoltage, 114.0, 1.0),
-                    Rule::after(Overvoltage, 119.0, 0.5),
+                    Rule::after(Undervoltage, percent(184.0), 2.5),
+                    Rule::after(Overvoltage, percent(262.2), 1.0),
+                    Rule::after(Overvoltage, percent(273.7), 0.5),
                     Rule::after(Underfrequency, hz(-3.0), 0.5),
                     Rule::after(Underfrequency, hz(-2.5), 20.0),
                     Rule::after(Overfrequency, hz(2.0), 0.5),
                     Rule::after(Rocof, 1.0, 0.5),
                 ];
-                table(&rules, [80.0, 114.0], [-2.5, 2.0], 20.0)
+                table(&rules, [184.0, 262.2].map(percent), [-2.5, 2.0], 20.0)
             }
             Self::En50549 => {
                 let rules = [
@@ -98,7 +133,6 @@ impl Profile {
                 table(&rules, [85.0, 110.0], [-0.5, 0.1], 60.0)
             }
             Self::As4777 => {
-                let percent = |volts: f64| volts / 2.3;
                 let rules = [
                     Rule::after(Undervoltage, percent(70.0), 1.0),
                     Rule::after(Undervoltage, percent(180.0), 10.0),
@@ -108,7 +142,8 @@ impl Profile {
                     Rule::after(Underfrequency, hz(-3.0), 1.0),
                     Rule::within(Overfrequency, hz(2.0), 0.2),
                 ];
-                table(&rules, [205.0, 253.0].map(percent), [-2.5, 0.15], 60.0)
+                let cessation_percent = Some([180.0, 260.0].map(percent));
+                Table { cessation_percent, ..table(&rules, [205.0, 253.0].map(percent), [-2.5, 0.15], 60.0) }
             }
             Self::Custom | Self::None => table(&[], [90.0, 110.0], [-1.0, 1.0], 20.0),
         }

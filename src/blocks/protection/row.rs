@@ -144,6 +144,13 @@ pub(crate) fn hertz(hz: f64, scale: &Scale) -> u32 {
     (hz * f64::from(1 << (HERTZ_BITS - scale.hertz_shift()))).round() as u32
 }
 
+/// How much older than a single phase's a voltage of three can be. One between the phases is refreshed every quarter
+/// cycle, which the lag of the longest period has room for, and then takes up to eight samples.
+pub(super) fn voltage_age_s(phases: u32, judges_lines: bool, scale: &Scale) -> f64 {
+    let of_lines = if judges_lines { 8.0 / scale.rate_hz - VOLTAGE_SLACK_S } else { 0.0 };
+    if phases == 3 { of_lines.max(1.0 / scale.rate_hz) } else { 0.0 }
+}
+
 fn in_milliseconds(seconds: f64) -> f64 {
     (seconds * 1e3 - 1e-6).ceil() / 1e3
 }

@@ -42,6 +42,9 @@ pub struct Protection {
     pub(super) phase_rms: Vec<Signal<In, Bits<16>>>,
     pub(super) unbalance: Vec<Signal<In, Bits<16>>>,
     pub(super) rotation: Vec<Signal<In, Bits<2>>>,
+    pub(super) joined: Vec<Signal<In, Bit>>,
+    pub(super) joined_too_long: Vec<Signal<In, Bit>>,
+    pub(super) reversed: Vec<Signal<Out, Bit>>,
     pub(super) wide_cause: Vec<Signal<Out, Bits<4>>>,
     // Ports that only a core with a bus has.
     pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
@@ -52,12 +55,14 @@ pub struct Protection {
     /// Bit i is high if row i has that reading.
     frequency_rows: Param<Bits<16>>,
     delaying_rows: Param<Bits<16>>,
+    rotation_rows: Param<Bits<16>>,
     is_loaded: Param<Bit>,
     /// Where those comparisons start.
     rows_at: Param<Bits<5>>,
     cessation_at: Param<Bits<5>>,
     owed_delay: Param<Bits<6>>,
     fault_code: Param<Bits<4>>,
+    joined_code: Param<Bits<4>>,
     /// The last slot. With a bus, the one before it is for the delay that is owed.
     reconnect_slot: Param<Bits<4>>,
     gate: Gate,
@@ -152,6 +157,9 @@ impl Protection {
             phase_rms: defaults(extra * phases),
             unbalance: defaults(extra),
             rotation: defaults(extra),
+            joined: defaults(extra),
+            joined_too_long: defaults(extra),
+            reversed: defaults(extra),
             wide_cause: defaults(extra),
             causes: rows.clone().map(|row| param(row.rule.cause as u8)).collect(),
             setting_index: design.bus_ports(),
@@ -159,11 +167,13 @@ impl Protection {
             is_normal: design.bus_ports(),
             frequency_rows: param(rows_that(&|rule| rule.reading == Reading::Frequency)),
             delaying_rows: param(rows_that(&|rule| rule.reading.delays_permit())),
+            rotation_rows: param(rows_that(&|rule| rule.reading == Reading::Rotation)),
             is_loaded: Param::new(params.is_loaded),
             rows_at: param(BANDS as u8),
             cessation_at: param((BANDS + rows.len()) as u8),
             owed_delay: param((DELAYS + rows.len()) as u8),
             fault_code: param(TripCause::ConverterFault as u8),
+            joined_code: param(TripCause::JoinedPhases as u8),
             reconnect_slot: param(params.reconnect_slot() as u8),
             beyond: defaults(rows.len()),
             suspected: defaults(rows.len()),
@@ -209,6 +219,12 @@ impl Logic for Protection {
             self.highest.next = self.highest_rms[i].val();
             self.unbalance_reading.next = self.unbalance[i].val();
             self.rotation_reading.next = self.rotation[i].val();
+            self.reversed[i].next = false;
+            for row in 0..self.beyond.len() {
+                if self.beyond[row].q.val() & self.rotation_rows.val().get_bit(row) {
+                    self.reversed[i].next = true;
+                }
+            }
         }
         self.readings[0].next = bit_cast::<18, 16>(self.cycle_rms.val());
         self.readings[1].next = bit_cast::<18, 16>(self.highest.val());
@@ -322,6 +338,14 @@ impl Logic for Protection {
             self.counting.d.next = self.judging.val() & self.loaded.q.val();
             self.walking.d.next = true;
             self.found.d.next = 0.into();
+            for i in 0..self.joined.len() {
+                if self.joined[i].val() {
+                    self.normal.d.next = false;
+                }
+                if self.joined_too_long[i].val() {
+                    self.found.d.next = self.joined_code.val();
+                }
+            }
             if self.alarmed.q.val() {
                 self.found.d.next = self.fault_code.val();
             }

@@ -43,6 +43,9 @@ pub struct Phases {
     pub each_rms: [u16; 3],
     pub unbalance: U0F16,
     pub rotation: Rotation,
+    /// Phases are in step with each other, which holds the reconnect delay back. In the end it trips.
+    pub joined: bool,
+    pub joined_too_long: bool,
 }
 
 /// [`Protection`] with the ports that only three phases have.
@@ -56,6 +59,8 @@ pub struct ThreePhaseProtection {
     pub phase_rms: [Signal<In, Bits<16>>; 3],
     pub unbalance: Signal<In, Bits<16>>,
     pub rotation: Signal<In, Bits<2>>,
+    pub joined: Signal<In, Bit>,
+    pub joined_too_long: Signal<In, Bit>,
     pub judging: Signal<In, Bit>,
     pub trip_frequency: Signal<In, Bits<28>>,
     pub frequency_known: Signal<In, Bit>,
@@ -67,6 +72,8 @@ pub struct ThreePhaseProtection {
     pub permit_toggle: Signal<Out, Bit>,
     pub cessation: Signal<Out, Bit>,
     pub faulted: Signal<Out, Bit>,
+    /// A row forbids the rotation that the supply has.
+    pub reversed: Signal<Out, Bit>,
     pub(crate) setting_index: Vec<Signal<In, Bits<6>>>,
     pub(crate) setting_value: Vec<Signal<In, Bits<29>>>,
     pub(crate) is_normal: Vec<Signal<Out, Bit>>,
@@ -93,6 +100,8 @@ impl Logic for ThreePhaseProtection {
         }
         self.rows.unbalance[0].next = self.unbalance.val();
         self.rows.rotation[0].next = self.rotation.val();
+        self.rows.joined[0].next = self.joined.val();
+        self.rows.joined_too_long[0].next = self.joined_too_long.val();
         self.rows.judging.next = self.judging.val();
         self.rows.trip_frequency.next = self.trip_frequency.val();
         self.rows.frequency_known.next = self.frequency_known.val();
@@ -108,6 +117,7 @@ impl Logic for ThreePhaseProtection {
         self.permit.next = self.rows.permit.val();
         self.permit_toggle.next = self.rows.permit_toggle.val();
         self.cessation.next = self.rows.cessation.val();
+        self.reversed.next = self.rows.reversed[0].val();
         self.faulted.next = self.rows.faulted.val();
     }
 }

@@ -1,4 +1,4 @@
-//! One input's gain, offset and timing corrections, and its clipping flag.
+//! One input's gain, offset and timing corrections.
 
 use fixed::types::I2F14;
 
@@ -53,8 +53,6 @@ pub struct Params {
     offset: Counts,
     /// The lowest code that is at the top of the range, left-justified.
     top_code: i32,
-    /// Rounds for which `clipped` stays high.
-    hold: i32,
 }
 
 impl Params {
@@ -67,7 +65,6 @@ impl Params {
             shares: [share(1.0 - corrections.late), share(corrections.late)],
             offset: counts(corrections.offset),
             top_code: (i32::from(i16::MAX) + 1 - i32::from(scale.step)) << 16,
-            hold: scale.rounds(scale.longest_period() / scale.period()) + 1,
         }
     }
 }
@@ -78,10 +75,6 @@ crate::fabric::datapath::state! {
         /// From the two left-justified codes to counts.
         weights: Tuned<[Word<M, Factor>; 2]> = Tuned::new(params.is_tunable, <[Word<M, Factor>; 2]>::default()),
         code: Word<M>,
-        /// A sample since the last round was at a limit.
-        limited: Flag<M>,
-        holding: Word<M>,
-        pub clipped: Flag<M>,
     }
 }
 
@@ -90,14 +83,20 @@ impl<M: Machine> Input<M> {
         self.gain.as_state().map(|gain| &mut gain.0)
     }
 
+    /// As the hardware has it.
+    pub fn gain(&self) -> Word<M, Counts> {
+        *self.gain
+    }
+
     pub fn retune(&mut self) {
         // As a factor, the word is a quarter of the gain.
         *self.weights = self.params.shares.map(|share| self.gain.read_as::<Factor>().times(share));
     }
 
-    /// Takes a left-justified `code`, and returns the voltage in whole counts, less the measured `offset`.
+    /// Takes a left-justified `code`, and returns the voltage in whole counts, less the measured `offset`. The flag says
+    /// that it was at a limit.
     #[inline(always)]
-    pub fn correct(&mut self, code: Word<M>, offset: Word<M, Counts>) -> Word<M, Counts> {
+    pub fn correct(&mut self, code: Word<M>, offset: Word<M, Counts>) -> (Word<M, Counts>, Flag<M>) {
         let p = self.params;
         let last = if p.shares[1] == 0 { 0.into() } else { self.code.times(self.weights[1]) };
         let sample = (code.times(self.weights[0]) + last).read_as::<Counts>();
@@ -108,14 +107,6 @@ impl<M: Machine> Input<M> {
         // The codes of both ends are neighbours when a word wraps, so that one range holds them.
         let from_top = code.wrapping_sub(p.top_code);
         let at_rail = from_top.masked(i32::MAX).below(i32::MIN.wrapping_sub(p.top_code) + 1) & !from_top.negative();
-        self.limited |= at_rail | unlimited.below(voltage) | unlimited.above(voltage);
-        voltage
-    }
-
-    /// Once a round.
-    #[inline(always)]
-    pub fn watch_clipping(&mut self) {
-        self.clipped = self.holding.run_timer(self.limited, self.params.hold);
-        self.limited = false.into();
+        (voltage, at_rail | unlimited.below(voltage) | unlimited.above(voltage))
     }
 }

@@ -12,6 +12,7 @@
 
 use super::excursions::Excursions;
 use super::input::{self, Input};
+use super::lines::{self, Lines};
 use super::phase::{self, Common, Phase};
 use super::sequences::Sequences;
 use crate::Design;
@@ -24,14 +25,12 @@ use crate::blocks::pair::turned_back;
 use crate::blocks::scale::{SIGNAL_FLOOR, Scale};
 use crate::blocks::synchroniser::{self, Synchroniser};
 use crate::blocks::verdict::across::Across;
-use crate::blocks::verdict::{self, Tuning};
+use crate::blocks::verdict::{self, Judge, Tuning, clipping};
 use crate::fabric::datapath::{
     Counts, Each, Factor, Flag, Hertz, History, Layout, Machine, Routine, State, Tuned, Visitor, Word, counts, factor,
 };
 
 const PHASES: [usize; 3] = [0, 1, 2];
-/// How long a phase must be far below the strongest to be lost. Most short circuits are cleared sooner.
-const LOST_CYCLES: f64 = 5.0;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Params {
@@ -39,6 +38,8 @@ pub struct Params {
     verdict: (verdict::Levels, Scale),
     inputs: [input::Params; 3],
     phase: phase::Params,
+    gains: [u16; 3],
+    lines: lines::Params,
     flicker: flicker::Params,
     trip: trip::Params,
     synchroniser: synchroniser::Params,
@@ -50,16 +51,17 @@ pub struct Params {
     window: i32,
     least_rms: Counts,
     lost_share: Factor,
-    lost_after: i32,
+    /// Rounds from a jump until the frequency and the rotation are from after it.
+    remeasuring: i32,
 }
 
 crate::fabric::datapath::state! {
     pub struct Lead<M>(params: Params) {
         pub inputs: [Input<M>; 3] = params.inputs.map(Input::new),
-        pub phases: [Phase<M>; 3] = [Phase::new(params.phase); 3],
+        pub phases: [Phase<M>; 3] = params.gains.map(|gain| Phase::new(params.phase).with_gain(gain)),
         tuning: Tuned<Tuning<M>> = Tuned::new(params.is_tunable, Tuning::new(params.verdict)),
         pub samples: Word<M>,
-        /// Of the phases' one-cycle RMS at the last sample.
+        /// Of the one-cycle RMS values that the protection judges, at the last sample.
         pub lowest_rms: Word<M, Counts>,
         pub highest_rms: Word<M, Counts>,
         pub judging: Flag<M>,
@@ -79,7 +81,10 @@ crate::fabric::datapath::state! {
         pub hertz: Word<M, Hertz>,
         pub frequency_valid: Flag<M>,
         pub trip: TripFrequency<M> = TripFrequency::new(params.trip),
+        /// A timer, which runs while negative: a phase was lost or jumped within the window.
+        upset: Word<M>,
         pub on_frequency: Flag<M>,
+        pub lines: Lines<M> = Lines::new(params.lines),
 
         pub sequences: Sequences<M> = Sequences::new(params.phase.dft.floor),
         has_sequences: Flag<M>,
@@ -88,8 +93,6 @@ crate::fabric::datapath::state! {
         /// The second of `clarke`, negated while the rotation is reversed.
         to_cosine: Word<M, Factor> = params.clarke[1],
         pub excursions: Excursions<M> = Excursions::new((params.is_tunable, params.events)),
-        losing: [Word<M>; 3] = [Word::from(-params.lost_after); 3],
-        pub lost: [Flag<M>; 3],
     }
 }
 
@@ -104,6 +107,9 @@ impl<M: Machine> Lead<M> {
             verdict: (design.verdict, design.scale),
             inputs: design.corrections.map(|corrections| input::Params::new(corrections, scale, design.is_tunable)),
             phase: phase::Params::new(design, layout),
+            gains: design.corrections.map(|corrections| corrections.gain_bits()),
+            lines: lines::Params::new(scale, design.protection.judges_lines, design.is_tunable),
+            remeasuring: scale.rounds(cycles) + 4,
             flicker: flicker::Params::new(scale, cycles),
             trip: trip::Params::new(design),
             synchroniser,
@@ -114,13 +120,31 @@ impl<M: Machine> Lead<M> {
             least_rms: counts(SIGNAL_FLOOR * scale.rms()),
             // An open line leaves its two line-to-line voltages at about half.
             lost_share: factor(if design.settings().phases.line_to_line { 0.6 } else { 1.0 / 3.0 }),
-            lost_after: scale.rounds(LOST_CYCLES),
         })
     }
 
     #[inline(always)]
     fn cycle_rms(&self) -> [Word<M, Counts>; 3] {
         PHASES.each(|phase| self.phases[phase].judge.cycle_rms)
+    }
+
+    /// The lowest and the highest of those.
+    #[inline(always)]
+    fn phase_range(&self) -> (Word<M, Counts>, Word<M, Counts>) {
+        let [a, b, c] = self.cycle_rms();
+        (a.min(b).min(c), a.max(b).max(c))
+    }
+
+    /// The other phases keep the frequency known when one jumps, but the rotation may have changed.
+    #[inline(always)]
+    fn watch_frequency(&mut self) {
+        let upset = Judge::any_is_upset(PHASES.each(|index| &self.phases[index].judge));
+        let upset = self.upset.run_timer(upset, self.params.remeasuring);
+        self.tuning.bypass(self.params.phase.judge.nominal_hertz).watch(
+            &mut self.on_frequency,
+            self.trip.measured(),
+            upset,
+        );
     }
 
     #[inline(always)]
@@ -147,8 +171,9 @@ impl<M: Machine> Lead<M> {
     #[inline(always)]
     fn solve_frequency(&mut self) {
         self.solution.solve([0, 1].each(|part| {
-            let [a, b, c] =
-                PHASES.each(|index| self.phases[index].projections[part].when(self.steady[index] | !self.any_steady));
+            let [a, b, c] = PHASES.each(|index| {
+                self.phases[index].bins.kept_projections()[part].when(self.steady[index] | !self.any_steady)
+            });
             a + b + c
         }));
     }
@@ -169,12 +194,9 @@ impl<M: Machine> Lead<M> {
     }
 
     #[inline(always)]
-    fn watch_for_lost_phases(&mut self) {
-        let p = &self.params;
-        let least = self.highest_rms.times(p.lost_share).when(self.highest_rms.above(p.least_rms));
-        for (index, rms) in self.cycle_rms().into_iter().enumerate() {
-            self.lost[index] = !self.losing[index].run_timer(!rms.below(least), p.lost_after);
-        }
+    fn find_level_of_lost_phase(&mut self) {
+        let (p, (_, highest)) = (&self.params, self.phase_range());
+        self.common.least_rms = highest.times(p.lost_share).when(!highest.below(p.least_rms));
     }
 }
 
@@ -184,7 +206,8 @@ impl<M: Machine> Routine<M> for Lead<M> {
         let mut warnings = inputs[3];
         for index in PHASES {
             let phase = &mut self.phases[index];
-            phase.voltage = self.inputs[index].correct(inputs[index], phase.judge.tracker.offset);
+            let (voltage, limited) = self.inputs[index].correct(inputs[index], phase.judge.tracker.offset);
+            (phase.voltage, phase.limited) = (voltage, phase.limited | limited);
             (phase.disturbance, warnings) = (warnings.negative(), warnings.wrapping_add(warnings));
         }
         self.common.twiddles.turn(history);
@@ -196,8 +219,12 @@ impl<M: Machine> Routine<M> for Lead<M> {
         self.synchroniser.turn();
         self.synchroniser.follow(|reference| turned_back(vector, reference));
 
-        let [a, b, c] = self.cycle_rms();
-        (self.lowest_rms, self.highest_rms) = (a.min(b).min(c), a.max(b).max(c));
+        let differences = [a - b, c - b, a - c];
+        let [a, b, c] = &mut self.phases;
+        Lines::add([&mut a.between, &mut b.between, &mut c.between], differences, &self.synchroniser);
+
+        let (lowest, highest) = self.phase_range();
+        (self.lowest_rms, self.highest_rms) = self.lines.widen(lowest, highest);
         self.samples = self.samples.wrapping_add(1);
     }
 
@@ -205,7 +232,7 @@ impl<M: Machine> Routine<M> for Lead<M> {
     fn in_slot(&mut self, slot: usize, _: &mut impl History<M>) {
         match slot {
             0 => {
-                self.sequences.resolve(PHASES.each(|index| self.phases[index].phasor));
+                self.sequences.resolve(PHASES.each(|index| self.phases[index].bins.phasor(self.common.corrections)));
                 self.was_full = !self.common.twiddles.first_window;
                 let [a, b, c] = &self.phases;
                 self.trip.follow(self.hertz, self.frequency_valid, &[a, b, c].each(|phase| &phase.judge.tracker));
@@ -218,13 +245,14 @@ impl<M: Machine> Routine<M> for Lead<M> {
                 );
                 self.to_cosine = Word::from(self.params.clarke[1]).negated_if(self.sequences.reversed);
                 self.synchroniser.steer();
-                self.inputs.iter_mut().for_each(Input::watch_clipping);
+                self.lines.compare(PHASES.each(|index| &self.phases[index].between), self.phase_range().0);
             }
             1 => {
                 self.sequences.size_negative();
                 self.choose_steady_phases();
                 self.excursions.follow_dip(self.samples);
                 let TripFrequency { hertz, known, steady, .. } = self.trip;
+                self.lines.find_quarter(&self.synchroniser);
                 self.synchroniser.retune(hertz, known, steady);
             }
             2 => {
@@ -233,14 +261,8 @@ impl<M: Machine> Routine<M> for Lead<M> {
                 let in_band = Flag::any(PHASES.each(|index| self.phases[index].judge.is_in_band()));
                 self.flicker.follow(self.solution.hertz(), self.any_steady, in_band);
                 self.solve_frequency();
-                let TripFrequency { hertz, known, steady, .. } = self.trip;
-                self.tuning.bypass(self.params.phase.judge.nominal_hertz).watch(
-                    &mut self.on_frequency,
-                    hertz,
-                    known,
-                    steady,
-                );
-                self.watch_for_lost_phases();
+                self.find_level_of_lost_phase();
+                self.watch_frequency();
             }
             _ => {
                 self.publish_frequency();
@@ -253,13 +275,22 @@ impl<M: Machine> Routine<M> for Lead<M> {
     fn tunables(&mut self) -> Vec<&mut M> {
         let verdict = self.tuning.as_state().into_iter().flat_map(Tuning::tunables);
         let events = self.excursions.levels.as_state().into_iter().flat_map(events::Tuning::tunables);
-        verdict.chain(events).chain(self.inputs.iter_mut().filter_map(Input::tunable)).collect()
+        verdict
+            .chain(events)
+            .chain(self.inputs.iter_mut().filter_map(Input::tunable))
+            .chain(self.lines.tunable())
+            .collect()
     }
 
     fn retune(&mut self) {
         self.tuning.retune();
         self.excursions.levels.retune();
         self.inputs.iter_mut().for_each(Input::retune);
+        if self.params.is_tunable {
+            for (phase, input) in self.phases.iter_mut().zip(&self.inputs) {
+                phase.judge.rail = clipping::rail(input.gain());
+            }
+        }
     }
 
     fn channels(&self) -> usize {
@@ -277,6 +308,6 @@ impl<M: Machine> Routine<M> for Lead<M> {
 
     #[inline(always)]
     fn in_slot_of(&mut self, channel: usize, slot: usize, history: &mut impl History<M>) {
-        self.phases[channel].in_slot(slot, &self.common, &self.tuning, history);
+        self.phases[channel].in_slot(slot, &self.common, &self.lines, &self.tuning, history);
     }
 }

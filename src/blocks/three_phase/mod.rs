@@ -7,6 +7,7 @@ mod estimators;
 mod excursions;
 mod input;
 mod lead;
+mod lines;
 mod mean_magnitude;
 mod model;
 mod phase;
@@ -17,6 +18,8 @@ mod supply;
 mod warnings;
 
 pub(crate) use input::Corrections;
+#[cfg(feature = "program")]
+pub(crate) use lines::JOINED_TRIP_S;
 pub use model::Model;
 #[doc(hidden)]
 pub use readings::READINGS;

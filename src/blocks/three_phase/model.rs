@@ -88,6 +88,8 @@ impl Model {
             each_rms: [last.cycle_rms_a, last.cycle_rms_b, last.cycle_rms_c],
             unbalance: last.unbalance,
             rotation: last.rotation,
+            joined: last.joined,
+            joined_too_long: last.joined_too_long,
         };
         let protection = self.protection.step_with_phases(inputs, phases);
 
@@ -98,10 +100,11 @@ impl Model {
 
         let now = &self.estimates;
         let (sag, swell) = (now.sag_a | now.sag_b | now.sag_c, now.swell_a | now.swell_b | now.swell_c);
+        let miswired = now.joined || self.protection.is_reversed();
         let supply = Supply {
             sag,
             swell,
-            bypass: now.judging && now.on_frequency && !(sag || swell || protection.faulted),
+            bypass: now.judging && now.on_frequency && !(sag || swell || miswired || protection.faulted),
             dip_ended: self.readings.dip_active && !now.dip_active,
             swell_ended: self.readings.swell_active && !now.swell_active,
         };

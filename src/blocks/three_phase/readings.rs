@@ -198,7 +198,7 @@ macro_rules! with_readings {
             swell_extreme: u16 [16] from estimators (Counts) word 23 bit 0;
             /// The protection has tripped, and the reconnect delay has not yet passed.
             trip: bool [1] from protection (Plain, column 48 "trip") word 1 bit 0;
-            /// The last trip: 0 none yet, 1 to 6 as in the single-phase core, 7 unbalance, 8 wrong rotation.
+            /// The last trip: 0 none yet, 1 to 6 as in the single-phase core, 7 unbalance, 8 wrong rotation, 9 joined phases.
             trip_cause: TripCause [4] from protection (Plain) word 1 bit 4;
             /// The grid has been normal for the reconnect delay, and has not tripped since.
             permit: bool [1] from protection (Plain, column 49 "permit") word 1 bit 1;

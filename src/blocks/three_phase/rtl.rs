@@ -75,7 +75,10 @@ macro_rules! three_phase {
                     self.estimators.sag_a.val() | self.estimators.sag_b.val() | self.estimators.sag_c.val();
                 self.supply.any_swell.next =
                     self.estimators.swell_a.val() | self.estimators.swell_b.val() | self.estimators.swell_c.val();
-                self.supply.may_bypass.next = self.estimators.judging.val() & self.estimators.on_frequency.val();
+                self.supply.may_bypass.next = self.estimators.judging.val()
+                    & self.estimators.on_frequency.val()
+                    & !self.estimators.joined.val()
+                    & !self.protection.reversed.val();
                 self.supply.dip_active.next = self.estimators.dip_active.val();
                 self.supply.swell_active.next = self.estimators.swell_active.val();
                 self.supply.faulted.next = self.protection.faulted.val();
@@ -93,6 +96,8 @@ macro_rules! three_phase {
                 self.protection.phase_rms[2].next = self.estimators.cycle_rms_c.val();
                 self.protection.unbalance.next = self.estimators.unbalance.val();
                 self.protection.rotation.next = self.estimators.rotation.val();
+                self.protection.joined.next = self.estimators.joined.val();
+                self.protection.joined_too_long.next = self.estimators.joined_too_long.val();
                 self.protection.judging.next = self.estimators.judging.val();
                 self.protection.trip_frequency.next = self.estimators.trip_frequency.val();
                 self.protection.frequency_known.next = self.estimators.frequency_known.val();

@@ -60,13 +60,16 @@ impl<M: Machine> Sequences<M> {
     #[inline(always)]
     pub fn compare(&mut self, measured: Flag<M>) {
         let is_reversed = self.positive.below(self.negative);
-        let (larger, smaller) = (self.positive.max(self.negative), self.positive.min(self.negative));
-        let live = larger.above(self.floor) & measured;
+        let (larger, smaller) =
+            (self.positive.max(self.negative).max(Counts::ONE * 4), self.positive.min(self.negative));
+        let turns = larger.above(self.floor);
+        // Three phases in step have a voltage but nothing that turns, which is as unbalanced as a supply can be.
+        let live = (turns | self.zero.above(self.floor)) & measured;
         let divisor = larger + Counts::DELTA;
-        self.unbalance = smaller.when(live).over(divisor);
+        self.unbalance = smaller.or_if(!turns, larger).when(live).over(divisor);
         self.zero_unbalance = self.zero.min(larger).when(live).over(divisor);
 
-        let known = smaller.below(larger.times(factor(MOST_FOR_ROTATION))) & live;
+        let known = smaller.below(larger.times(factor(MOST_FOR_ROTATION))) & turns & measured;
         self.rotation = Word::from(Rotation::Abc as i32).or_if(is_reversed, Rotation::Acb as i32).when(known);
         self.reversed.0.set_if(known, is_reversed.0);
     }

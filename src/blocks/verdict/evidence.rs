@@ -122,8 +122,8 @@ impl<M: Machine> Evidence<M> {
         ratios: [Word<M, Gain>; 2],
         armed: Flag<M>,
     ) -> [Flag<M>; 2] {
-        let Comparison { voltage, reference, slope, doubtful, .. } = comparison;
-        let (size, rectified) = (reference.abs(), voltage.negated_if(reference.negative()));
+        let Comparison { reference, slope, doubtful, .. } = comparison;
+        let (size, rectified) = (reference.abs(), comparison.rectified());
         let allowance = self.allowance + slope.abs().scaled(tuning.slope_allowance);
         let weight = tuning.weight(size).when(!doubtful);
         let beyond = [size.scaled(ratios[0]) - rectified - allowance, rectified - size.scaled(ratios[1]) - allowance];

@@ -4,6 +4,8 @@
 //! a half-cycle true RMS beyond it, which catches a slow slide and holds the verdict until the voltage is back.
 
 pub(crate) mod across;
+mod bypass;
+pub(crate) mod clipping;
 mod evidence;
 mod params;
 mod routine;
@@ -14,7 +16,8 @@ use crate::blocks::datapath_block;
 use crate::blocks::scale::Scale;
 use crate::blocks::{period, true_rms};
 use crate::fabric::datapath::{History, Layout, Machine, Routine, Samples, Tuned, Word, samples};
-use params::Band;
+use bypass::Band;
+pub(crate) use bypass::{Bypass, Measured};
 pub(crate) use params::{Levels, MOST_IMMUNITY_PERCENT, Params};
 pub(crate) use routine::{Judge, Rota};
 pub(crate) use tuning::{PER_CENT, Tuning};
@@ -53,6 +56,7 @@ struct AloneParams {
 crate::fabric::datapath::state! {
     struct Alone<M>(params: AloneParams) {
         judge: Judge<M> = Judge::new(params.judge),
+        bypass: Bypass<M> = Bypass::new(()),
         tuning: Tuned<Tuning<M>> = Tuned::new(false, Tuning::new(params.given)),
     }
 }
@@ -65,7 +69,7 @@ impl<M: Machine> Alone<M> {
         let reach = (longest - shortest) / 2.0;
         let hysteresis = Band::<M, Samples>::HYSTERESIS * reach;
         Self::new(AloneParams {
-            judge: Params::new(design, tracker, squares),
+            judge: Params::new(design, tracker, squares, false),
             given: (design.verdict, design.scale),
             bypass: [shortest + reach, reach - hysteresis, hysteresis].map(samples),
         })
@@ -76,17 +80,28 @@ impl<M: Machine> Routine<M> for Alone<M> {
     #[inline(always)]
     fn every_sample(&mut self, inputs: &[Word<M>], history: &mut impl History<M>) {
         let (sample, disturbance) = (inputs[0].input_counts(), inputs[1].negative());
-        self.judge.judge(&self.tuning, sample, disturbance, false.into(), false.into(), history);
+        self.judge.judge(&self.tuning, sample, disturbance, self.bypass.healthy_flags, false.into(), history);
     }
 
     #[inline(always)]
     fn in_slot(&mut self, slot: usize, history: &mut impl History<M>) {
-        const ROTA: Rota = Rota { sag_ratio: 0, swell_ratio: 2, rms_levels: 0, arming: 2, thresholds: 2, faults: 0 };
+        const ROTA: Rota = Rota {
+            sag_ratio: 0,
+            swell_ratio: 2,
+            rms_levels: 0,
+            arming: 2,
+            thresholds: 2,
+            faults: 0,
+            clipping: 0,
+            period: 2,
+        };
         self.judge.work_in_slot(slot, &ROTA, &self.tuning, history);
         if slot == 2 {
             let [middle, reach, hysteresis] = self.params.bypass.map(Word::from);
-            let (period, known) = (self.judge.tracker.period, self.judge.tracker.has_period);
-            self.judge.watch_frequency(period, Band { middle, reach, hysteresis }, known, true.into());
+            let tracker = &self.judge.tracker;
+            let steady = tracker.is_calm_for(2 * self.params.judge.steady);
+            let period = Measured { reading: tracker.period, known: tracker.has_period, steady };
+            self.bypass.watch(Band { middle, reach, hysteresis }, period, &mut self.judge);
         }
     }
 

@@ -2,7 +2,7 @@ use super::tuning::{PER_CENT, WHOLE};
 use crate::blocks::scale::Scale;
 use crate::blocks::{period, true_rms};
 use crate::error::check_range;
-use crate::fabric::datapath::{Counts, Factor, Flag, Format, Hertz, Machine, Squared, Word, counts, factor, hertz};
+use crate::fabric::datapath::{Counts, Factor, Hertz, Samples, Squared, counts, factor, hertz, samples};
 use crate::{Design, Error, Settings};
 
 /// The most that the fit can show, as a multiple of the voltage before the step.
@@ -72,10 +72,18 @@ pub struct Params {
     pub wary: i32,
     /// Rounds without a step after which the reference, and the RMS that goes with it, are clear of one.
     pub steady: i32,
+    /// Rounds for which the reference must fit once a fault has left it. The supply may have come back at another frequency.
+    pub trial: i32,
+    /// How far from nominal the period may be as a fault ends, and still be taken for the returning supply's.
+    pub trusted_departure: Samples,
+    /// A voltage this far on the wrong side of zero shows a large jump in phase.
+    pub most_opposed: Counts,
+    /// The ADC may clip below a level, so the RMS is made up to the wave's true size.
+    pub estimates_clipped: bool,
 }
 
 impl Params {
-    pub fn new(design: &Design, tracker: period::Params, squares: true_rms::Params) -> Self {
+    pub fn new(design: &Design, tracker: period::Params, squares: true_rms::Params, estimates_clipped: bool) -> Self {
         let scale = &design.scale;
         let fit_length = (scale.longest_period() / 2.0).ceil();
         let fit_weight = 1.0 / (2.0 * FIT_RANGE * fit_length);
@@ -94,28 +102,10 @@ impl Params {
             rest: scale.rounds(1.3),
             wary: scale.rounds(2.5),
             steady: scale.rounds(1.25),
+            trial: scale.rounds(0.07),
+            trusted_departure: samples(0.04 * scale.period()),
+            most_opposed: counts(-0.55 * scale.peak),
+            estimates_clipped,
         }
-    }
-}
-
-/// The readings that allow `bypass`. The core gives hertz, and the block alone a period.
-#[derive(Debug, Clone, Copy)]
-pub struct Band<M, F> {
-    pub middle: Word<M, F>,
-    /// How near to the middle a reading must come to get inside. It may then go further by the hysteresis.
-    pub reach: Word<M, F>,
-    pub hysteresis: Word<M, F>,
-}
-
-impl<M: Machine, F: Format> Band<M, F> {
-    /// As a share of the whole reach.
-    pub(super) const HYSTERESIS: f64 = 0.04;
-
-    /// Keeps `inside` up with a `reading`. While that is not `known`, the last answer stands, and only a `steady` one
-    /// gets in afresh.
-    #[inline(always)]
-    pub fn watch(self, inside: &mut Flag<M>, reading: Word<M, F>, known: Flag<M>, steady: Flag<M>) {
-        let now = (reading - self.middle).abs().below(self.hysteresis.when(*inside) + self.reach) & (steady | *inside);
-        inside.0.set_if(known, now.0);
     }
 }

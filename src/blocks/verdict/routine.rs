@@ -1,19 +1,20 @@
 use std::f64::consts::SQRT_2;
 
+use super::clipping;
 use super::evidence::Evidence;
-use super::params::{Band, FIT_RANGE, Params};
+use super::params::{FIT_RANGE, Params};
 use super::tuning::Tuning;
 use crate::blocks::period::{Comparison, Tracker};
 use crate::blocks::true_rms::Squares;
 use crate::fabric::datapath::{
-    Counts, Each, Flag, Format, Gain, History, Machine, SLOTS, Samples, Squared, Word, Zero, counts, factor, gain,
+    Counts, Each, Flag, Gain, History, Machine, SLOTS, Samples, Squared, Word, Zero, counts, factor, gain, tunable,
 };
 use crate::settings::RmsWindow;
 
 /// The bits of `flags`. One word carries all three, so that they change in the same clock.
 const SAG: i32 = 4;
 const SWELL: i32 = 2;
-const BYPASS: i32 = 1;
+pub(super) const BYPASS: i32 = 1;
 /// Above any RMS.
 const NO_SWELL: Counts = counts(65_536.0);
 
@@ -25,6 +26,8 @@ pub struct Rota {
     pub arming: usize,
     pub thresholds: usize,
     pub faults: usize,
+    pub clipping: usize,
+    pub period: usize,
 }
 
 impl Rota {
@@ -32,8 +35,26 @@ impl Rota {
     #[inline(always)]
     pub const fn beside_order(order: usize) -> Self {
         match order {
-            2 => Self { sag_ratio: 3, swell_ratio: 2, rms_levels: 2, arming: 3, thresholds: 0, faults: 3 },
-            _ => Self { sag_ratio: 1, swell_ratio: 1, rms_levels: 2, arming: 3, thresholds: 3, faults: 0 },
+            2 => Self {
+                sag_ratio: 3,
+                swell_ratio: 2,
+                rms_levels: 2,
+                arming: 3,
+                thresholds: 0,
+                faults: 3,
+                clipping: 2,
+                period: 0,
+            },
+            _ => Self {
+                sag_ratio: 1,
+                swell_ratio: 1,
+                rms_levels: 2,
+                arming: 3,
+                thresholds: 3,
+                faults: 0,
+                clipping: 2,
+                period: 1,
+            },
         }
     }
 }
@@ -50,8 +71,13 @@ crate::fabric::datapath::state! {
     pub struct Judge<M>(params: Params) {
         pub tracker: Tracker<M> = Tracker::new(params.tracker),
         pub squares: Squares<M> = Squares::new(params.squares),
-        /// The one-cycle RMS, or zero while the input is stuck.
+        /// The one-cycle RMS with its `shortfall`, or zero while the input is stuck.
         pub cycle_rms: Word<M, Counts>,
+        /// Set from outside, by [`clipping::rail`].
+        pub rail: Word<M, Counts>,
+        shortfall: Word<M, Counts>,
+        /// The furthest that the voltage has been on the other side of zero from its reference, during this verdict.
+        opposition: Word<M, Counts>,
 
         pub(super) evidence: Evidence<M> = Evidence::new(()),
         rms_low: Flag<M>,
@@ -72,9 +98,6 @@ crate::fabric::datapath::state! {
         pub judging: Flag<M>,
         /// The levels with their hysteresis. Until the voltage is judged, no RMS passes them.
         rms_levels: [Word<M, Counts>; 2] = [Word::from(Zero), Word::from(NO_SWELL)],
-        on_frequency: Flag<M>,
-        /// `flags` when there is no verdict.
-        healthy_flags: Word<M>,
         /// Negative until the reference is from after the RMS came back into its band.
         since_fault: Word<M, Samples>,
         /// Timers, which run while negative.
@@ -92,20 +115,26 @@ crate::fabric::datapath::state! {
 }
 
 impl<M: Machine> Judge<M> {
+    /// For an input with this gain, as the hardware has it.
+    pub fn with_gain(self, gain_bits: u16) -> Self {
+        Self { rail: clipping::rail(tunable(gain_bits)), ..self }
+    }
+
     /// Whether the fast test gathers evidence.
     #[inline(always)]
     pub(super) fn is_testing(&self) -> Flag<M> {
         self.armed & !self.holding.negative()
     }
 
-    /// Takes a sample that still has its offset. `found_low` is another fast test's verdict.
+    /// Takes a sample that still has its offset. `healthy_flags` are the `flags` without a verdict, and `found_low` is
+    /// another fast test's verdict.
     #[inline(always)]
     pub fn judge(
         &mut self,
         tuning: &Tuning<M>,
         sample: Word<M, Counts>,
         disturbance: Flag<M>,
-        faulted: Flag<M>,
+        healthy_flags: Word<M>,
         found_low: Flag<M>,
         history: &mut impl History<M>,
     ) -> Windows<M> {
@@ -118,7 +147,7 @@ impl<M: Machine> Judge<M> {
         self.squares.push(voltage, history);
         let half = self.squares.rms(self.tracker.period.times(factor(0.5)), history);
         let whole = self.squares.rms(self.tracker.period, history);
-        self.cycle_rms = whole.0.when(!self.tracker.stuck);
+        self.cycle_rms = whole.0.when(!self.tracker.stuck) + self.shortfall();
         let half_rms = half.0.when(!self.tracker.stuck);
 
         let [fast_low, fast_high] = self.evidence.gather(&tuning.evidence, comparison, self.ratios, self.is_testing());
@@ -128,7 +157,8 @@ impl<M: Machine> Judge<M> {
         // The first samples of a fault that also shifts the phase can point the wrong way. The RMS corrects them.
         self.is_sag = low | (self.is_sag & !high);
         let has_verdict = self.holding.run_timer(low | high, p.hold);
-        self.flags = self.healthy_flags.when(!faulted).or_if(has_verdict, Word::from(SWELL).or_if(self.is_sag, SAG));
+        self.flags = healthy_flags.or_if(has_verdict, Word::from(SWELL).or_if(self.is_sag, SAG));
+        self.opposition = self.opposition.min(comparison.rectified());
 
         let warning = (disturbance | comparison.stands_out) & self.can_fit;
         let (fitted, fitting) = self.fit_peak(comparison, fast_low | fast_high, warning);
@@ -185,6 +215,12 @@ impl<M: Machine> Judge<M> {
         if slot == rota.faults {
             self.follow_faults();
         }
+        if slot == rota.period {
+            self.doubt_period();
+        }
+        if slot == rota.clipping && self.params.estimates_clipped {
+            self.shortfall = clipping::shortfall(self.cycle_rms - self.shortfall, self.rail);
+        }
         self.tracker.work_in_slot(slot, history);
     }
 
@@ -194,17 +230,25 @@ impl<M: Machine> Judge<M> {
         self.judging & !self.holding.negative()
     }
 
-    /// Allows `bypass` or not by a `reading` of the frequency. The flags are those of [`Band::watch`].
+    /// How much too low an RMS reads, because the ADC clips.
     #[inline(always)]
-    pub fn watch_frequency<F: Format>(
-        &mut self,
-        reading: Word<M, F>,
-        band: Band<M, F>,
-        known: Flag<M>,
-        steady: Flag<M>,
-    ) {
-        band.watch(&mut self.on_frequency, reading, known, steady);
-        self.healthy_flags = Word::from(BYPASS).when(self.judging & self.on_frequency);
+    pub fn shortfall(&self) -> Word<M, Counts> {
+        if self.params.estimates_clipped { self.shortfall } else { Zero.into() }
+    }
+
+    /// Once a round. No signal counts as the most opposition.
+    #[inline(always)]
+    pub fn watch_opposition(&mut self) {
+        let most = self.params.most_opposed - Counts::DELTA;
+        self.opposition = self.opposition.when(self.holding.negative()).or_if(!self.tracker.signal, most);
+    }
+
+    /// After [`Self::watch_opposition`]: one of `judges` has lost its supply, or has seen a large jump during its verdict.
+    /// What comes next may be another supply.
+    #[inline(always)]
+    pub fn any_is_upset<const N: usize>(judges: [&Self; N]) -> Flag<M> {
+        let opposition = judges[1..].iter().fold(judges[0].opposition, |most, judge| most.min(judge.opposition));
+        opposition.below(judges[0].params.most_opposed)
     }
 
     /// A large offset makes the half-cycle RMS swing, so judging waits until it has been removed.
@@ -214,8 +258,8 @@ impl<M: Machine> Judge<M> {
         let waiting = self.starting.run_timer(false.into(), 0) & self.tracker.off_centre & self.tracker.signal;
         self.judging |= self.starting.above(p.start_up - p.longest_start_up - 1) & !waiting;
         let hysteresis = |crossed| tuning.hysteresis.when(crossed);
-        self.rms_levels[0].set_if(self.judging, hysteresis(self.rms_low) + tuning.sag);
-        self.rms_levels[1].set_if(self.judging, tuning.swell - hysteresis(self.rms_high));
+        self.rms_levels[0].set_if(self.judging, hysteresis(self.rms_low) + tuning.sag - self.shortfall());
+        self.rms_levels[1].set_if(self.judging, tuning.swell - hysteresis(self.rms_high) - self.shortfall());
     }
 
     #[inline(always)]
@@ -226,7 +270,8 @@ impl<M: Machine> Judge<M> {
         self.can_fit = self.tracker.quiet.above(p.steady) & before.above(p.least_before);
         let in_band = before.above(tuning.sag) & before.below(tuning.swell);
         // Once armed it stays so through a step, which it is there to judge.
-        let tracking = self.armed | self.wary.negative() | self.tracker.quiet.above(p.half_cycle / 2);
+        let tracking = self.armed
+            | self.tracker.quiet.above(Word::from(p.half_cycle / 2).or_if(self.wary.negative(), p.trial - 1));
         self.armed = self.tracker.has_period & tracking & in_band & !self.resting.negative();
     }
 
@@ -237,13 +282,23 @@ impl<M: Machine> Judge<M> {
         self.tracker.forget_step(fault_left & self.tracker.has_period);
         self.wary.run_timer(fault_left, p.wary);
         self.resting.run_timer(self.holding.negative(), p.rest);
-        self.resting = self.resting.when(!fault_left);
+        self.resting.set_if(fault_left, -p.trial);
 
         let due = !(self.half_cycle + 1).negative();
         self.half_cycle.run_timer(due, p.half_cycle);
         let [newest, middle, oldest] = self.earlier_rms;
         let shifted = [newest.or_if(due, self.cycle_rms), middle.or_if(due, newest), oldest.or_if(due, middle)];
         self.earlier_rms = shifted.each(|rms| rms.or_if(fault_left, self.cycle_rms));
+    }
+
+    /// A period that is far from nominal as a fault ends may be that of a motor ringing down, and not of the supply that
+    /// returns. The RMS would ripple through its level, and the reference would not fit. So the verdict then outlasts
+    /// the fault's stay in the reference, and the fast test rests after it until the tracker has caught up.
+    #[inline(always)]
+    fn doubt_period(&mut self) {
+        let p = self.params;
+        let is_trusted = (self.tracker.period - p.tracker.nominal).abs().below(p.trusted_departure);
+        self.holding = self.holding.min(Word::from(-p.hold / 2).when(self.since_fault.negative() & !is_trusted));
     }
 
     /// A level as a multiple of the reference. Under flicker the reference's own RMS is uncertain, so `pick` takes
@@ -260,11 +315,12 @@ impl<M: Machine> Judge<M> {
     }
 
     /// High once, when the RMS has been back in its band for nearly a period. The voltage came back before it did.
+    /// It stays low if [`Self::doubt_period`] still holds the verdict, since nothing may then be reset to that period.
     #[inline(always)]
     fn fault_leaves_reference(&mut self) -> Flag<M> {
         let was_waiting = self.since_fault.negative();
         let counted = (self.since_fault + SLOTS as i32 * Samples::ONE).min(Zero);
         self.since_fault = counted.or_if(self.rms_low | self.rms_high, self.tracker.period.times(factor(-0.9)));
-        was_waiting & !self.since_fault.negative()
+        was_waiting & !(self.since_fault | self.holding.read_as()).negative()
     }
 }

@@ -1,6 +1,7 @@
 //! The verdicts' settings as datapath words, and all that follows from them.
 
-use super::params::{Band, FIT_RANGE, Levels};
+use super::bypass::Band;
+use super::params::{FIT_RANGE, Levels};
 use super::{across, evidence};
 use crate::blocks::scale::Scale;
 use crate::fabric::datapath::{

@@ -1,8 +1,10 @@
 //! The data sheet's section on what trips, and when.
 
-use crate::Design;
+use crate::blocks::protection::{CODE_VOLTS, Profile};
+use crate::blocks::three_phase::JOINED_TRIP_S;
 use crate::host::render::number::rounded;
 use crate::host::render::table::Table;
+use crate::{Design, Settings};
 
 /// To a tenth of a millisecond.
 fn seconds(seconds: f64) -> f64 {
@@ -11,6 +13,25 @@ fn seconds(seconds: f64) -> f64 {
 
 fn band(ends: Option<[f64; 2]>, unit: &str) -> Option<String> {
     ends.map(|[low, high]| format!("{} to {}{unit}", rounded(low, 5), rounded(high, 5)))
+}
+
+fn voltages_judged(design: &Design) -> &'static str {
+    match (design.phases(), design.protection.judges_lines, design.settings().phases.line_to_line) {
+        (1, ..) => "The input's",
+        (_, true, _) => "The three phases, and the three voltages between them",
+        (_, _, true) => "The three inputs, which are between the phases. No voltage to neutral is seen",
+        _ => "The three phases",
+    }
+}
+
+fn levels_in_volts(profile: Profile, settings: &Settings) -> Option<String> {
+    profile.keeps_volts(settings).map(|keeps| match keeps {
+        true => "The code's own volts to neutral, or √3 times those between lines, whatever per cent of nominal they are".into(),
+        false => format!(
+            "Scaled: the code is written for {CODE_VOLTS} V, so at {} V its levels are the same shares of nominal, not its volts",
+            rounded(settings.grid.nominal_volts, 5)
+        ),
+    })
 }
 
 pub fn write(design: &Design) -> String {
@@ -46,6 +67,7 @@ pub fn write(design: &Design) -> String {
             "Reconnect delay",
             format!("{} s within {} and {}", settings.reconnect_s.unwrap_or_default(), normal[0], normal[1]),
         ),
+        ("Voltages judged", voltages_judged(design).into()),
         ("Frequency rows", format!("Blocked below {}%", settings.frequency_block_percent)),
         (
             "`cessation`",
@@ -56,6 +78,13 @@ pub fn write(design: &Design) -> String {
             settings.sample_timeout_s.map_or("None: if samples stop, only `fault` drops `permit`".into(), timeout),
         ),
     ];
+    let profile = settings.profile_at(design.scale.nominal_hz);
+    let joined = format!(
+        "Trip after {JOINED_TRIP_S} s, if each looks normal. They hold `bypass` low and the reconnect delay back"
+    );
+    let facts = (facts.into_iter())
+        .chain((design.phases() > 1).then_some(("Phases in step with each other", joined)))
+        .chain(levels_in_volts(profile, design.settings()).map(|text| ("Levels in volts", text)));
     let warnings: String = design.warnings().iter().map(|warning| format!("Warning: {warning}.\n\n")).collect();
     format!(
         "## Protection
@@ -67,7 +96,7 @@ high, all through a flash write, and for ever with a blank flash. `permit_toggle
 a pin that is stuck high, and against a stopped clock.
 
 ",
-        settings.profile_at(design.scale.nominal_hz).name(),
+        profile.name(),
         Table::new(&["Quantity", "Value"], facts.map(|(name, value)| vec![name.into(), value])).to_markdown(),
     )
 }

@@ -113,7 +113,11 @@ impl BypassJudge {
             let degrees = after.jump_degrees + after.phasors[phase].degrees - before.phasors[phase].degrees;
             degrees.to_radians().cos() <= LARGE_JUMP_DEGREES.to_radians().cos()
         };
-        truth.is_step && is_plain(before) && is_plain(after) && (0..self.phases).all(jumps)
+        truth.is_step
+            && before.seconds > SETTLING_CYCLES * truth.cycle_s
+            && is_plain(before)
+            && is_plain(after)
+            && (0..self.phases).all(jumps)
     }
 
     fn keeps_voltage(&self, stretch: &Stretch) -> bool {
@@ -142,7 +146,10 @@ impl BypassJudge {
         }
 
         let is_return = matches!(self.were_fit[..], [.., false, true]) && truth.stretch().name == HEALTHY;
-        if is_return && truth.steady_s() > LAST_VERDICT_CYCLES * truth.cycle_s + self.bypass.margin_s {
+        let is_settled = matches!(truth.history, [.., (_, before), (_, now)]
+            if before.seconds > SETTLING_CYCLES * truth.cycle_s && (before.hz == now.hz || before.decay_s.is_some() || !self.keeps_voltage(before)));
+        let last_cycles = if is_settled { LAST_VERDICT_CYCLES } else { LAST_VERDICT_UNSETTLED_CYCLES };
+        if is_return && truth.steady_s() > last_cycles * truth.cycle_s + self.bypass.margin_s {
             findings.exercise(Rule::NoVerdictAfterAReturn, true);
             findings.require(Rule::NoVerdictAfterAReturn, !self.verdicts.iter().any(Pin::rose), truth, || {
                 format!("a verdict rises, {:.4} s after the return", truth.steady_s())

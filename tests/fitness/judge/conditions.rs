@@ -56,7 +56,13 @@ impl VoltageExcursion {
         // It counts from the step, but a later jump that swings the true RMS back inside does end it.
         let has_swung_back = last_cycle <= margin && self.sure.is_older_than(truth, truth.cycle_s);
         self.sure.follow(truth, now > margin && !has_swung_back);
-        self.possible.follow(truth, now.max(last_cycle) > -margin);
+        let overestimate = match self.level {
+            Level::Above(_) if truth.beyond_range_percent > 0.0 => {
+                CLIPPED_MARGIN_PERCENT.max(CLIPPED_EXCESS_SHARE * truth.beyond_range_percent)
+            }
+            _ => 0.0,
+        };
+        self.possible.follow(truth, now.max(last_cycle) > -margin.max(overestimate));
     }
 }
 

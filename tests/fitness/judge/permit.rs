@@ -109,12 +109,17 @@ impl PermitJudge {
         for VoltageRow { times, of_phases, of_all } in &mut self.voltage_rows {
             of_phases.follow(truth, truth.phases);
             of_all.follow(truth, all);
+            if of_all.sure.since_s != of_phases.sure.since_s {
+                // At a further step one voltage can leave its level before another has passed it.
+                let since_s = of_all.sure.since_s.map(|since_s| since_s.max(truth.stretch_start_s()));
+                let due = Due::low(Rule::PermitFallsOnLineVoltage, since_s, times.latest_s);
+                self.permit.settle(findings, truth, due, || format!("a line voltage {:.1?}", of_all.level));
+            }
             let rule = match of_all.level {
-                _ if of_all.sure.since_s != of_phases.sure.since_s => Rule::PermitFallsOnLineVoltage,
                 Level::Above(_) if truth.is_clipped => Rule::PermitFallsOnClippedVoltage,
                 _ => Rule::PermitFallsOnPhaseVoltage,
             };
-            let due = Due::low(rule, of_all.sure.since_s, times.latest_s);
+            let due = Due::low(rule, of_phases.sure.since_s, times.latest_s);
             self.permit.settle(findings, truth, due, || format!("a voltage {:.1?}", of_all.level));
         }
     }

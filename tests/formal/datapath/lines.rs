@@ -21,6 +21,7 @@ pub fn in_range(design: &Design, words: &Words) -> Term {
     Term::all([
         seen,
         Term::all(words.find("window").map(|window| window.is_within(shortest / 2 - 1, longest / 2))),
+        Term::all(words.find("overshoot").map(|overshoot| overshoot.is_within(0, 4 * ONE_SAMPLE))),
         words.get("quiet").is_within(0, 1 << 20),
         period.is_within(shortest, longest),
         words.get("delay").is_within(shortest, longest),
