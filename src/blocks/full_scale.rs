@@ -22,7 +22,7 @@ const SIGNALS: [(&str, Signal); 10] = [
     ("nothing", |_| 0.0),
 ];
 
-const DESIGNS: [&str; 8] = [
+const DESIGNS: [&str; 9] = [
     "",
     "grid.nominal_hz = 60\nverdict.immunity_percent = 0",
     "sampling.rate_hz = 24000\nsampling.full_scale_peaks = 1.25",
@@ -31,6 +31,7 @@ const DESIGNS: [&str; 8] = [
     "dft.order = 3\ndft.cycles = 4\nrms.period = \"fixed\"",
     "grid.nominal_hz = 16.7\nsampling.rate_hz = 2000",
     "grid.nominal_hz = 400",
+    "sampling.rate_hz = 4000\nsampling.gain = 0.5",
 ];
 
 /// Each pair of signals after which `step` panics. It takes the codes of three phases.

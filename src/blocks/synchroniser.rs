@@ -9,7 +9,7 @@ use crate::blocks::pair::Pair;
 use crate::blocks::scale::{SIGNAL_FLOOR, Scale, TRACKED_RANGE};
 use crate::fabric::datapath::{
     Conversion, Counts, Each, Factor, Flag, Gain, Hertz, Machine, SLOTS, Samples, TIMES, Turns, Word, Zero, cordic,
-    counts, factor, gain, hertz, turns,
+    counts, factor, gain, hertz, samples, turns,
 };
 
 /// How far the sum's size may move in half a cycle. An outage that moves it less has turned it by under 1.6°.
@@ -143,7 +143,7 @@ impl<M: Machine> Synchroniser<M> {
         let passed = beyond.below(self.advance);
         let share: Word<M, Factor> = beyond.when(passed).scaled(self.per_step.read_as::<Gain>()).read_as();
         let ago = share.convert(Conversion::<_, _, TIMES>::new(SLOTS as f64));
-        (passed, ago.clamp(Zero, Samples::from_num(SLOTS)))
+        (passed, ago.clamp(Zero, samples(SLOTS as f64)))
     }
 
     /// Once a round, in a sample in which the reference has moved. It sets the speed that takes the phase to the voltage's.

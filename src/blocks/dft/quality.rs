@@ -5,13 +5,11 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
-use fixed::types::I16F16;
-
 use crate::blocks::pair::{Pair, turned_back};
 use crate::blocks::scale::Scale;
 use crate::fabric::datapath::{
-    Conversion, Counts, Each, Factor, Flag, Gain, Hertz, History, Line, Machine, SLOTS, Samples, Squared, TIMES, Turns,
-    Word, counts, factor, gain, samples,
+    Conversion, Counts, Each, Factor, Flag, Gain, Hertz, HertzPerSecond, History, Line, Machine, SLOTS, Samples,
+    Squared, TIMES, Turns, Word, counts, factor, gain, hertz_per_second, samples,
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -27,7 +25,7 @@ pub struct Params {
     /// The cosine and sine of a sample's advance are `intercept + advance · slope`, near the nominal frequency.
     intercepts: [Factor; 2],
     slopes: [Conversion<Turns, Factor, TIMES>; 2],
-    to_rocof: Conversion<Hertz, I16F16>,
+    to_rocof: Conversion<Hertz, HertzPerSecond>,
 }
 
 const MOST_ENERGY: Squared = Squared(1 << 30);
@@ -72,7 +70,7 @@ crate::fabric::datapath::state! {
         measured: Word<M, Factor>,
         hertz_at_start: Word<M, Hertz>,
         pub thd: Word<M, Factor>,
-        pub rocof: Word<M, I16F16>,
+        pub rocof: Word<M, HertzPerSecond>,
         pub valid: Flag<M>,
     }
 }
@@ -118,12 +116,12 @@ impl<M: Machine> Quality<M> {
 
     #[inline(always)]
     pub(super) fn publish(&mut self, hertz: Word<M, Hertz>, trusted: Flag<M>) {
-        const MOST_ROCOF: I16F16 = I16F16::lit("127.99");
+        const MOST_ROCOF: f64 = 127.99;
         let p = self.params;
         let ended = self.is_last_round & trusted & self.in_block;
         let rocof = (hertz - self.hertz_at_start).times(self.reciprocal).convert(p.to_rocof);
         self.thd.set_if(ended, self.measured);
-        self.rocof.set_if(ended, rocof.clamp(-MOST_ROCOF, MOST_ROCOF));
+        self.rocof.set_if(ended, rocof.clamp(hertz_per_second(-MOST_ROCOF), hertz_per_second(MOST_ROCOF)));
         self.hertz_at_start.set_if(ended | !self.in_block, hertz);
         self.valid = (self.valid | ended) & trusted;
         self.in_block = trusted;

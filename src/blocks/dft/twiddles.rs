@@ -23,7 +23,7 @@ impl<M: Machine> Twiddles<M> {
     pub fn turn(&mut self, history: &mut impl History<M>) {
         let p = &self.params;
         let [carrier_cos, carrier_sin, cos, sin] = history
-            .periodic(p.length.to_num(), || {
+            .periodic(p.length.whole(), || {
                 let share = self.position.times(p.to_share);
                 let [[a, b], [c, d]] = [p.bin_angle, Conversion::new(1.0)].map(|by| share.convert(by).cos_sin());
                 [a.0, b.0, c.0, d.0]

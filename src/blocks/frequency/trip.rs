@@ -8,7 +8,7 @@ use crate::blocks::dft::Window;
 use crate::blocks::period::Tracker;
 use crate::blocks::scale::{Scale, TRACKED_RANGE};
 use crate::blocks::verdict::Measured;
-use crate::fabric::datapath::{Conversion, Factor, Flag, Hertz, Machine, SLOTS, Samples, Word, hertz};
+use crate::fabric::datapath::{Conversion, Factor, Flag, Hertz, Machine, SLOTS, Word, hertz, samples};
 
 /// A DFT window shorter than this is misled by harmonics, and a longer one is too slow for the grid codes. With such
 /// a window the protection uses the period tracker instead.
@@ -86,7 +86,7 @@ impl<M: Machine> TripFrequency<M> {
                     delay.set_if(!calm & (other.is_calm_for(quiet) | !live), other.delay);
                     (calm, live) = (calm | other.is_calm_for(quiet), live | other.signal);
                 }
-                (Word::from(Samples::ONE).over(delay).convert(to_hertz), calm)
+                (Word::from(samples(1.0)).over(delay).convert(to_hertz), calm)
             }
         };
         // Out of range a reading may wander, but clamped it stands.

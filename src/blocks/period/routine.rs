@@ -1,6 +1,6 @@
 use super::params::{HEADROOM, Params, SUM_SCALE};
 use crate::fabric::datapath::{
-    Counts, Each, Factor, Flag, Gain, History, Machine, SLOTS, Samples, Word, counts, factor, gain,
+    Counts, Each, Factor, Flag, Gain, History, Machine, SLOTS, Samples, Word, counts, factor, gain, samples,
 };
 
 /// This sample beside the one a period earlier, both without offset.
@@ -176,7 +176,7 @@ impl<M: Machine> Tracker<M> {
         self.step_threshold = lasting.scaled(gain(2.5)) + p.least_step;
         self.noise = (self.noise + p.noise_rise).min(lasting).or_if(!self.settled, lasting);
         self.restless.run_timer((lasting - self.noise).above(p.least_step), p.calming);
-        self.period_reciprocal = Word::from(Samples::ONE).over(self.period);
+        self.period_reciprocal = Word::from(samples(1.0)).over(self.period);
         self.offset = (self.fine_offset + Counts::ONE / 2).clamp(-p.offset_limit, p.offset_limit).floor();
     }
 
@@ -187,9 +187,9 @@ impl<M: Machine> Tracker<M> {
         self.stepped = false.into();
         self.rounds += 1;
         self.delay_sum += self.delay - p.nominal;
-        self.elapsed += SLOTS as i32 * Samples::ONE;
+        self.elapsed += samples(SLOTS as f64);
         let overshoot = self.elapsed - self.period;
-        let ended = overshoot.above(Samples::ONE);
+        let ended = overshoot.above(samples(1.0));
 
         let measured = self.delay_sum.times(Word::from(1).over(self.rounds)) + p.nominal;
         let periodic = self.largest_residual.below(self.level.times(factor(0.25)));
@@ -199,14 +199,14 @@ impl<M: Machine> Tracker<M> {
         self.has_period |= trusted;
 
         // The running sum at the cycle's very end, by a parabola through its three nearest values.
-        let back = overshoot.max(Samples::ONE);
+        let back = overshoot.max(samples(1.0));
         let [newest, middle, oldest] = [0, 1, 2].each(|extra| p.sums.at(history, back, extra));
         let (last, fraction) = (newest.wrapping_sub(middle), back.fraction());
-        let bend = fraction.scaled(fraction - Samples::ONE).times(factor(0.5));
+        let bend = fraction.scaled(fraction - Gain::ONE).times(factor(0.5));
         let sum_at_end =
             newest.wrapping_sub(last.scaled(fraction)).wrapping_add((last - middle.wrapping_sub(oldest)).scaled(bend));
         // The cycle was cut at the old period; its last value makes up the difference.
-        let total = sum_at_end.wrapping_sub(self.sum_at_start) + last.scaled(period_change);
+        let total = sum_at_end.wrapping_sub(self.sum_at_start) + last.scaled(period_change.count());
         let mean = total.scaled(self.period_reciprocal.times(gain(1.0 / SUM_SCALE)));
         self.follow_offset(mean, trusted & period_change.abs().below(p.period_tolerance));
 

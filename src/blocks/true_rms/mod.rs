@@ -9,7 +9,7 @@ use fixed::types::U24F8;
 
 use crate::Design;
 use crate::blocks::datapath_block;
-use crate::fabric::datapath::{Counts, Flag, History, Layout, Machine, Routine, Samples, Word, factor};
+use crate::fabric::datapath::{Counts, Flag, History, Layout, Machine, Routine, Word, factor, samples};
 pub(crate) use routine::{Params, Squares};
 
 datapath_block! {
@@ -51,7 +51,7 @@ impl<M: Machine> Routine<M> for Alone<M> {
             .times(factor(1.0 / 64.0))
             .masked((1024 << 16) - 1)
             .read_as()
-            .clamp(2 * Samples::ONE, self.params.longest);
+            .clamp(samples(2.0), self.params.longest);
         self.squares.push(inputs[0].input_counts(), history);
         (self.rms, self.full) = self.squares.rms(self.squares.chosen_window(period), history);
     }

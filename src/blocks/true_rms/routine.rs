@@ -8,6 +8,8 @@ use crate::settings::{RmsPeriod, RmsWindow};
 pub struct Params {
     sums: Line<Squared>,
     pub longest: Samples,
+    /// More than any window.
+    most_seen: Samples,
     /// Scales a square so that the longest window of full-scale ones fits a word, and a length to match.
     square_scale: Factor,
     length_scale: Gain,
@@ -25,6 +27,7 @@ impl Params {
         Self {
             sums: layout.line(reach),
             longest: samples(scale.longest_period()),
+            most_seen: samples(scale.longest_period() + 2.0),
             square_scale: factor(4.0 / divisor),
             length_scale: gain(16_384.0 / divisor),
             window: settings.window,
@@ -46,7 +49,7 @@ impl<M: Machine> Squares<M> {
     pub fn push(&mut self, voltage: Word<M, Counts>, history: &mut impl History<M>) {
         self.total = self.total.wrapping_add(voltage.times(voltage).times(self.params.square_scale));
         self.params.sums.push(history, self.total);
-        self.seen = (self.seen + Samples::ONE).min(self.params.longest + 2 * Samples::ONE);
+        self.seen = (self.seen + samples(1.0)).min(self.params.most_seen);
     }
 
     /// The window that the settings ask for.
@@ -64,7 +67,7 @@ impl<M: Machine> Squares<M> {
     pub fn rms(&self, window: Word<M, Samples>, history: &mut impl History<M>) -> (Word<M, Counts>, Flag<M>) {
         let p = self.params;
         let [newer, older] = [0, 1].each(|extra| p.sums.at(history, window, extra));
-        let full = window.below(self.seen - Samples::ONE);
+        let full = window.below(self.seen - samples(1.0));
         let start = newer.wrapping_sub(newer.wrapping_sub(older).scaled(window.fraction())).when(full);
         let length = window.or_if(!full, self.seen);
         // The two scales leave the quotient in whole squared counts.

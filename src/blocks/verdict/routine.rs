@@ -7,7 +7,8 @@ use super::tuning::Tuning;
 use crate::blocks::period::{Comparison, Tracker};
 use crate::blocks::true_rms::Squares;
 use crate::fabric::datapath::{
-    Counts, Each, Flag, Gain, History, Machine, SLOTS, Samples, Squared, Word, Zero, counts, factor, gain, tunable,
+    Counts, Each, Flag, Gain, History, Machine, SLOTS, Samples, Squared, Word, Zero, counts, factor, gain, samples,
+    tunable,
 };
 use crate::settings::RmsWindow;
 
@@ -319,7 +320,7 @@ impl<M: Machine> Judge<M> {
     #[inline(always)]
     fn fault_leaves_reference(&mut self) -> Flag<M> {
         let was_waiting = self.since_fault.negative();
-        let counted = (self.since_fault + SLOTS as i32 * Samples::ONE).min(Zero);
+        let counted = (self.since_fault + samples(SLOTS as f64)).min(Zero);
         self.since_fault = counted.or_if(self.rms_low | self.rms_high, self.tracker.period.times(factor(-0.9)));
         was_waiting & !(self.since_fault | self.holding.read_as()).negative()
     }

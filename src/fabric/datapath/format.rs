@@ -1,4 +1,31 @@
 //! The formats of the datapath's words, and the products that are allowed between them.
+//!
+//! Each is a type of its own, even where two have the same bits. A delay can be added to a delay:
+//!
+//! ```
+//! use gridsense::fabric::datapath::*;
+//! let _ = Word::<i32, Samples>::from(samples(200.0)) + samples(0.5);
+//! let _ = Word::<i32, Counts>::from(counts(200.0)).scaled(gain(0.5));
+//! ```
+//!
+//! A gain cannot:
+//!
+//! ```compile_fail,E0277
+//! use gridsense::fabric::datapath::*;
+//! let _ = Word::<i32, Samples>::from(samples(200.0)) + gain(0.5);
+//! ```
+//!
+//! Nor can a voltage be scaled by a delay, or added to a frequency:
+//!
+//! ```compile_fail,E0277
+//! use gridsense::fabric::datapath::*;
+//! let _ = Word::<i32, Counts>::from(counts(200.0)).scaled(samples(0.5));
+//! ```
+//!
+//! ```compile_fail,E0277
+//! use gridsense::fabric::datapath::*;
+//! let _ = Word::<i32, Counts>::from(counts(200.0)) + hertz(0.5);
+//! ```
 
 use std::marker::PhantomData;
 
@@ -10,8 +37,6 @@ use fixed::types::{I0F32, I2F30, I4F28, I12F20, I16F16, I18F14, I20F12, I32F0};
 pub type Whole = I32F0;
 /// A voltage.
 pub type Counts = I18F14;
-/// A delay or a period.
-pub type Samples = I16F16;
 /// An angle, which wraps once a turn, or its advance in a sample.
 pub type Turns = I0F32;
 pub type Hertz = I12F20;
@@ -25,6 +50,22 @@ pub type Ratio = I4F28;
 /// A product of two [`Counts`]. Its lowest bit is worth four, which no format of `fixed` can say.
 #[derive(Debug, Clone, Copy)]
 pub struct Squared(pub i32);
+
+/// A delay or a period, with the bits of a [`Gain`].
+#[derive(Debug, Clone, Copy)]
+pub struct Samples(i32);
+
+impl Samples {
+    /// Rounded down.
+    #[inline(always)]
+    pub fn whole(self) -> usize {
+        (self.0 >> Self::FRACTION_BITS) as usize
+    }
+}
+
+/// A rate of change of frequency, with those bits too.
+#[derive(Debug, Clone, Copy)]
+pub struct HertzPerSecond(i32);
 
 /// How a word's 32 bits are read.
 pub trait Format: Copy {
@@ -41,14 +82,19 @@ impl<Fraction: LeEqU32> Format for FixedI32<Fraction> {
     }
 }
 
-impl Format for Squared {
-    const FRACTION_BITS: i32 = -2;
+macro_rules! own_formats {
+    ($($format:ty: $fraction_bits:literal),*) => {$(
+        impl Format for $format {
+            const FRACTION_BITS: i32 = $fraction_bits;
 
-    #[inline(always)]
-    fn bits(self) -> i32 {
-        self.0
-    }
+            #[inline(always)]
+            fn bits(self) -> i32 {
+                self.0
+            }
+        }
+    )*};
 }
+own_formats!(Squared: -2, Samples: 16, HertzPerSecond: 16);
 
 /// Being `const` and inlined, a literal in a routine is an integer by the time the model runs.
 #[inline(always)]
@@ -65,7 +111,12 @@ pub const fn counts(value: f64) -> Counts {
 
 #[inline(always)]
 pub const fn samples(value: f64) -> Samples {
-    Samples::from_bits(rounded(value, Samples::FRACTION_BITS))
+    Samples(rounded(value, Samples::FRACTION_BITS))
+}
+
+#[inline(always)]
+pub const fn hertz_per_second(value: f64) -> HertzPerSecond {
+    HertzPerSecond(rounded(value, HertzPerSecond::FRACTION_BITS))
 }
 
 #[inline(always)]

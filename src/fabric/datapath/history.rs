@@ -26,7 +26,7 @@ pub struct Layout {
 impl Layout {
     /// A line that can be read at delays from 1 to `longest`.
     pub fn line<F>(&mut self, longest: usize) -> Line<F> {
-        let start = samples(self.words as f64).to_bits();
+        let start = samples(self.words as f64).bits();
         self.words += longest + 1;
         Line { start, format: PhantomData }
     }

@@ -7,7 +7,9 @@
 use std::marker::PhantomData;
 use std::ops::{Add, AddAssign, BitAnd, BitOr, BitOrAssign, Neg, Not, Sub, SubAssign};
 
-use super::format::{Conversion, Counts, Factor, Format, Product, Ratio, SCALED, TIMES, Turns, Whole, factor};
+use super::format::{
+    Conversion, Counts, Factor, Format, Gain, Product, Ratio, SCALED, Samples, TIMES, Turns, Whole, factor,
+};
 use super::instruction::Binary;
 use super::{Each, cordic};
 use crate::fabric::ports::Wire;
@@ -116,7 +118,7 @@ impl<M: Machine, F: Format> Word<M, F> {
         Word::of(M::binary(Binary::Times, self.0, factor.into().0))
     }
 
-    /// Likewise. A [`Gain`](super::Gain) keeps the format.
+    /// Likewise. A [`Gain`] keeps the format.
     #[inline(always)]
     pub fn scaled<T: Multiplier<M>>(self, gain: T) -> Word<M, F::Output>
     where
@@ -153,11 +155,6 @@ impl<M: Machine, F: Format> Word<M, F> {
     #[inline(always)]
     pub fn floor(self) -> Self {
         self.masked(-1 << F::FRACTION_BITS)
-    }
-
-    #[inline(always)]
-    pub fn fraction(self) -> Self {
-        self.masked(!(-1 << F::FRACTION_BITS))
     }
 
     #[inline(always)]
@@ -254,6 +251,20 @@ impl<M: Machine> Word<M> {
     pub fn run_timer(&mut self, restart: Flag<M>, length: i32) -> Flag<M> {
         *self = (*self + 1).min(0).or_if(restart, -length);
         self.negative()
+    }
+}
+
+impl<M: Machine> Word<M, Samples> {
+    /// How far it lies from the whole sample below it to the next, which is the weight of that next one.
+    #[inline(always)]
+    pub fn fraction(self) -> Word<M, Gain> {
+        self.masked(!(-1 << Samples::FRACTION_BITS)).read_as()
+    }
+
+    /// The plain number, to multiply what one sample adds.
+    #[inline(always)]
+    pub fn count(self) -> Word<M, Gain> {
+        self.read_as()
     }
 }
 
