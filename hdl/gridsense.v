@@ -1,6 +1,6 @@
 // Made by gridsense 0.1.0 with: gridsense generate.
 //
-// Grid-voltage monitor core. 10000 samples/s, 465 clocks a sample, 67.16080 counts per volt.
+// Grid-voltage monitor core. 10000 samples/s, 467 clocks a sample, 67.16080 counts per volt.
 // A format is u (unsigned) or s (two's complement), then whole bits and fraction bits.
 //
 //   in  bit     reset             Synchronous reset, active high. One clock is enough.
@@ -1990,25 +1990,25 @@ module gridsense__estimators__datapath__sequencer (
     localparam [12:0] before_slots_0 = 13'd317;
     localparam [1:0] channel_mask = 2'd0;
     localparam [12:0] channel_slots_0 = 13'd319;
-    localparam [12:0] channel_slots_1 = 13'd491;
-    localparam [12:0] channel_slots_2 = 13'd663;
-    localparam [12:0] channel_slots_3 = 13'd835;
+    localparam [12:0] channel_slots_1 = 13'd493;
+    localparam [12:0] channel_slots_2 = 13'd667;
+    localparam [12:0] channel_slots_3 = 13'd841;
     localparam [12:0] channel_start = 13'd35;
     localparam [11:0] destination_mask = 12'd255;
     localparam [0:0] has_channels = 1'b0;
     localparam [12:0] idle = 13'd34;
     localparam [1:0] last_channel = 2'd0;
-    localparam [11:0] last_cleared = 12'd191;
+    localparam [11:0] last_cleared = 12'd195;
     localparam [12:0] last_of_start_up = 13'd33;
     localparam [12:0] lead_slots_0 = 13'd319;
-    localparam [12:0] lead_slots_1 = 13'd491;
-    localparam [12:0] lead_slots_2 = 13'd663;
-    localparam [12:0] lead_slots_3 = 13'd835;
+    localparam [12:0] lead_slots_1 = 13'd493;
+    localparam [12:0] lead_slots_2 = 13'd667;
+    localparam [12:0] lead_slots_3 = 13'd841;
     localparam [12:0] retune_start = 13'd34;
-    localparam [12:0] slot_ends_0 = 13'd489;
-    localparam [12:0] slot_ends_1 = 13'd661;
-    localparam [12:0] slot_ends_2 = 13'd833;
-    localparam [12:0] slot_ends_3 = 13'd1005;
+    localparam [12:0] slot_ends_0 = 13'd491;
+    localparam [12:0] slot_ends_1 = 13'd665;
+    localparam [12:0] slot_ends_2 = 13'd839;
+    localparam [12:0] slot_ends_3 = 13'd1013;
 
     reg [12:0] address_q;
     initial address_q = 13'd0;
@@ -2334,261 +2334,263 @@ module gridsense__estimators__datapath__sequencer__control_store (
     input  wire [12:0] address,
     output wire [43:0] read_data
 );
-    reg [32:0] memory [0:1006];
+    reg [32:0] memory [0:1014];
     reg [32:0] word;
     assign read_data = {11'd0, word};
-    initial begin memory[0] = 33'h1; memory[1] = 33'hd6d6; memory[2] = 33'h6d7d6; memory[3] = 33'h46d6d6; end
-    initial begin memory[4] = 33'h4846d6d6; memory[5] = 33'h4a46d8d6; memory[6] = 33'h17446d9d6; memory[7] = 33'h5846dad6; end
-    initial begin memory[8] = 33'haa46dbd6; memory[9] = 33'h6e46dbd6; memory[10] = 33'h8046dbd6; memory[11] = 33'h8446dcd6; end
-    initial begin memory[12] = 33'hb246ddd6; memory[13] = 33'hb046ded6; memory[14] = 33'h8646ded6; memory[15] = 33'hfa46ded6; end
-    initial begin memory[16] = 33'h16c46ded6; memory[17] = 33'h16e46ded6; memory[18] = 33'h15446ded6; memory[19] = 33'h15846ded6; end
-    initial begin memory[20] = 33'h15c46ded6; memory[21] = 33'h15e46ded6; memory[22] = 33'h16046ded6; memory[23] = 33'h16446dfd6; end
-    initial begin memory[24] = 33'h16846e0d6; memory[25] = 33'h16a46dbd6; memory[26] = 33'h9246e1d6; memory[27] = 33'h9446d8d6; end
-    initial begin memory[28] = 33'hf646dbd6; memory[29] = 33'h10e460000; memory[30] = 33'h146400000; memory[31] = 33'h8e000000; end
-    initial begin memory[32] = 33'h0; memory[33] = 33'h0; memory[34] = 33'h0; memory[35] = 33'he524; end
-    initial begin memory[36] = 33'he624; memory[37] = 33'he424; memory[38] = 33'ha0e724; memory[39] = 33'ha4a0f52c; end
-    initial begin memory[40] = 33'h15aa0f42c; memory[41] = 33'h156a0f32c; memory[42] = 33'h172a0e824; memory[43] = 33'h170a50dd6; end
-    initial begin memory[44] = 33'h12a410cd6; memory[45] = 33'h1286106a4; memory[46] = 33'haea052ad; memory[47] = 33'h166a2bfbe; end
-    initial begin memory[48] = 33'h16220ad52; memory[49] = 33'h15a66f457; memory[50] = 33'h18040f557; memory[51] = 33'h15a6094ad; end
-    initial begin memory[52] = 33'h128a0b9ab; memory[53] = 33'h156a309c0; memory[54] = 33'h15a20e9ad; memory[55] = 33'h1728507c0; end
-    initial begin memory[56] = 33'h180402e2d; memory[57] = 33'h18288bfa5; memory[58] = 33'ha440c052; memory[59] = 33'h18080bda5; end
-    initial begin memory[60] = 33'h18420b9d6; memory[61] = 33'ha46252d9; memory[62] = 33'h1863eb9b9; memory[63] = 33'ha4700052; end
-    initial begin memory[64] = 33'h18242c1d6; memory[65] = 33'ha422e857; memory[66] = 33'h5624e62b; memory[67] = 33'h15a40adab; end
-    initial begin memory[68] = 33'h188222b25; memory[69] = 33'h562c25ad; memory[70] = 33'h15a48e32e; memory[71] = 33'h18a46f22b; end
-    initial begin memory[72] = 33'h18c52e82c; memory[73] = 33'h18e44c5d6; memory[74] = 33'h5642c5c5; memory[75] = 33'h5030c628; end
-    initial begin memory[76] = 33'h19046e62b; memory[77] = 33'h19042c73a; memory[78] = 33'h18e24e93a; memory[79] = 33'h17040b895; end
-    initial begin memory[80] = 33'h192223ed6; memory[81] = 33'h7422b857; memory[82] = 33'h7c223bd6; memory[83] = 33'h7626e53a; end
-    initial begin memory[84] = 33'h19452b82c; memory[85] = 33'h78423cd6; memory[86] = 33'h74262bca; memory[87] = 33'h196502cd6; end
-    initial begin memory[88] = 33'h1984630c8; memory[89] = 33'hae402bcb; memory[90] = 33'h171700000; memory[91] = 33'h19a4031c8; end
-    initial begin memory[92] = 33'h17080f8c8; memory[93] = 33'h19d920000; memory[94] = 33'h19a40e2cd; memory[95] = 33'h190804746; end
-    initial begin memory[96] = 33'h19fa00000; memory[97] = 33'h1a0200000; memory[98] = 33'h8c60f752; memory[99] = 33'ha500f9c8; end
-    initial begin memory[100] = 33'h18520c2d9; memory[101] = 33'h1915e26c5; memory[102] = 33'h1a28052d6; memory[103] = 33'h1a4825252; end
-    initial begin memory[104] = 33'h1a62052c5; memory[105] = 33'h18870c4ad; memory[106] = 33'h15a40d22f; memory[107] = 33'h18860f657; end
-    initial begin memory[108] = 33'hae20d3c6; memory[109] = 33'h1a48cfdc5; memory[110] = 33'h19c40c4ce; memory[111] = 33'hae82f157; end
-    initial begin memory[112] = 33'h19e20cfc4; memory[113] = 33'h7c62283e; memory[114] = 33'h1a620c552; memory[115] = 33'h5062e252; end
-    initial begin memory[116] = 33'h1a820d23e; memory[117] = 33'h7c82f6b8; memory[118] = 33'h5020d228; memory[119] = 33'h1706308d1; end
-    initial begin memory[120] = 33'h7c20ad3e; memory[121] = 33'h15a8257b8; memory[122] = 33'h17020ceab; memory[123] = 33'hae6257ad; end
-    initial begin memory[124] = 33'h15a20d42a; memory[125] = 33'h15660bdbe; memory[126] = 33'h17c2057d6; memory[127] = 33'h5462adc8; end
-    initial begin memory[128] = 33'h19c205757; memory[129] = 33'h1a2702ad8; memory[130] = 33'h1a45632ce; memory[131] = 33'h1a27232be; end
-    initial begin memory[132] = 33'h15652abca; memory[133] = 33'h19c4ad127; memory[134] = 33'h17c422895; memory[135] = 33'h6822ce34; end
-    initial begin memory[136] = 33'h50200000; memory[137] = 33'h15a20adc2; memory[138] = 33'h12b000000; memory[139] = 33'h19d2046da; end
-    initial begin memory[140] = 33'h17d5ebe33; memory[141] = 33'h1a860e595; memory[142] = 33'h18e34c728; memory[143] = 33'h6648342a; end
-    initial begin memory[144] = 33'h12a423f3e; memory[145] = 33'h1aa20e533; memory[146] = 33'h683495c0; memory[147] = 33'h7e4ad5cd; end
-    initial begin memory[148] = 33'h6646cf34; memory[149] = 33'h6858adcb; memory[150] = 33'h660a33c0; memory[151] = 33'h4a3435; end
-    initial begin memory[152] = 33'h15a423933; memory[153] = 33'h662475b9; memory[154] = 33'h18054ad2a; memory[155] = 33'h12a423335; end
-    initial begin memory[156] = 33'h17222c6d5; memory[157] = 33'h19a267257; memory[158] = 33'h19e5476b9; memory[159] = 33'h15a52c7c8; end
-    initial begin memory[160] = 33'hae40c0cf; memory[161] = 33'h1722674ad; memory[162] = 33'h15a4c7357; memory[163] = 33'h18e52c925; end
-    initial begin memory[164] = 33'h18446abc2; memory[165] = 33'hae4295c7; memory[166] = 33'h12a26add6; memory[167] = 33'h156424241; end
-    initial begin memory[168] = 33'h17220b995; memory[169] = 33'h822c0052; memory[170] = 33'h19040fcb9; memory[171] = 33'h12a2e00b3; end
-    initial begin memory[172] = 33'h19242b17d; memory[173] = 33'h742cf0a4; memory[174] = 33'h148410ed6; memory[175] = 33'h16226403f; end
-    initial begin memory[176] = 33'h1664108d4; memory[177] = 33'h1a9000000; memory[178] = 33'h3920c257; memory[179] = 33'h366041ad; end
-    initial begin memory[180] = 33'h7e60b8cd; memory[181] = 33'h170d8abad; memory[182] = 33'h17280b93a; memory[183] = 33'hae68b8be; end
-    initial begin memory[184] = 33'h184403f3b; memory[185] = 33'h17062b8ce; memory[186] = 33'h19a20e5b9; memory[187] = 33'h7e7a9557; end
-    initial begin memory[188] = 33'h17200b8c7; memory[189] = 33'h663e3f; memory[190] = 33'h765cfeb8; memory[191] = 33'h17070feb8; end
-    initial begin memory[192] = 33'h18e503bbe; memory[193] = 33'h7840c6b8; memory[194] = 33'h19828b9ce; memory[195] = 33'h17242a5a4; end
-    initial begin memory[196] = 33'h5c22e92e; memory[197] = 33'h1702023d0; memory[198] = 33'h18c2cd32e; memory[199] = 33'h5c4ae9d5; end
-    initial begin memory[200] = 33'h19c4b0bb3; memory[201] = 33'h7642e52e; memory[202] = 33'h88324544; memory[203] = 33'h17c4094c1; end
-    initial begin memory[204] = 33'h5c2044c9; memory[205] = 33'h8826be7d; memory[206] = 33'h14a44d151; memory[207] = 33'h14854c3d2; end
-    initial begin memory[208] = 33'hfa42c48a; memory[209] = 33'ha23203ca; memory[210] = 33'h17c48b3be; memory[211] = 33'h1144aa4d6; end
-    initial begin memory[212] = 33'h16563b52; memory[213] = 33'h148c0284c; memory[214] = 33'h98e63bc5; memory[215] = 33'h764003cb; end
-    initial begin memory[216] = 33'h9868e54c; memory[217] = 33'h765a3b03; memory[218] = 33'hc6c44d6; memory[219] = 33'h76463b3c; end
-    initial begin memory[220] = 33'h182402cd6; memory[221] = 33'h28263bcc; memory[222] = 33'h7640c137; memory[223] = 33'h22236c1; end
-    initial begin memory[224] = 33'h78223bd6; memory[225] = 33'h12a260000; memory[226] = 33'h12840e53b; memory[227] = 33'h16714ff3c; end
-    initial begin memory[228] = 33'h1804095c0; memory[229] = 33'h167470ab8; memory[230] = 33'h1864094cf; memory[231] = 33'h188870ab9; end
-    initial begin memory[232] = 33'h18640c8c3; memory[233] = 33'h826241ab; memory[234] = 33'h19420c3b3; memory[235] = 33'hae72c557; end
-    initial begin memory[236] = 33'h7040c438; memory[237] = 33'h16668abab; memory[238] = 33'h18840c441; memory[239] = 33'h16666c3b3; end
-    initial begin memory[240] = 33'h186585743; memory[241] = 33'h1886cc4cd; memory[242] = 33'h18a4238c9; memory[243] = 33'h19620b341; end
-    initial begin memory[244] = 33'h166e6cac9; memory[245] = 33'ha40c2c5; memory[246] = 33'h706038b1; memory[247] = 33'h8220fac4; end
-    initial begin memory[248] = 33'h1626ecab1; memory[249] = 33'h18440fb38; memory[250] = 33'h5c6f02c0; memory[251] = 33'h180400503; end
-    initial begin memory[252] = 33'h1a86cadc2; memory[253] = 33'h18840c041; memory[254] = 33'he62b1c0; memory[255] = 33'h18a20d42e; end
-    initial begin memory[256] = 33'h1946eb341; memory[257] = 33'h19840c4c2; memory[258] = 33'h19c62eac3; memory[259] = 33'h1862103c5; end
-    initial begin memory[260] = 33'h19a72b1c2; memory[261] = 33'h19440cab7; memory[262] = 33'h18a80abc0; memory[263] = 33'h19c20ced6; end
-    initial begin memory[264] = 33'h16e66b3c0; memory[265] = 33'h19c40ce26; memory[266] = 33'h1260edc7; memory[267] = 33'h18e20cdb6; end
-    initial begin memory[268] = 33'h4c600000; memory[269] = 33'h18a20c5d6; memory[270] = 33'h16c66b1c4; memory[271] = 33'h18a40c5ca; end
-    initial begin memory[272] = 33'h1cc2b3c2; memory[273] = 33'h4820c524; memory[274] = 33'h18062adc0; memory[275] = 33'h18a20eb26; end
-    initial begin memory[276] = 33'h48743d24; memory[277] = 33'h18a40c5ce; memory[278] = 33'h4c62abc4; memory[279] = 33'h19420ee24; end
-    initial begin memory[280] = 33'h19a74b3c4; memory[281] = 33'h18040c0b5; memory[282] = 33'h4860c6c6; memory[283] = 33'h18c2100c0; end
-    initial begin memory[284] = 33'h16a72adc4; memory[285] = 33'h18840ef24; memory[286] = 33'h18072ab41; memory[287] = 33'h18840c4c5; end
-    initial begin memory[288] = 33'h4862ffc0; memory[289] = 33'h13620c49b; memory[290] = 33'h1806104cb; memory[291] = 33'h188209bcc; end
-    initial begin memory[292] = 33'h13682ad41; memory[293] = 33'h18820c7c4; memory[294] = 33'h18a62f0c9; memory[295] = 33'h18e20d99b; end
-    initial begin memory[296] = 33'h18472abc2; memory[297] = 33'h18e40c7c8; memory[298] = 33'h13660b141; memory[299] = 33'h18e20cac7; end
-    initial begin memory[300] = 33'h826301c1; memory[301] = 33'h18220c729; memory[302] = 33'h18e6105cb; memory[303] = 33'h18820c43a; end
-    initial begin memory[304] = 33'h526e0000; memory[305] = 33'h18240c6c1; memory[306] = 33'h18262c3c4; memory[307] = 33'h1862241d6; end
-    initial begin memory[308] = 33'h16026cdb0; memory[309] = 33'h15e40c7af; memory[310] = 33'h1820b0aa; memory[311] = 33'h16020afb4; end
-    initial begin memory[312] = 33'h15e2029d7; memory[313] = 33'h15436c0b2; memory[314] = 33'h16800c5ac; memory[315] = 33'h20c1d6; end
-    initial begin memory[316] = 33'h16426ec26; memory[317] = 33'h15852c342; memory[318] = 33'h1440c2ae; memory[319] = 33'h4c2011d6; end
-    initial begin memory[320] = 33'h84272111; memory[321] = 33'h15c546c6d; memory[322] = 33'h1324802dc; memory[323] = 33'h132490f77; end
-    initial begin memory[324] = 33'h6442e949; memory[325] = 33'h11a212299; memory[326] = 33'h6a327e32; memory[327] = 33'h924ad62c; end
-    initial begin memory[328] = 33'h13242e535; memory[329] = 33'hfc34e549; memory[330] = 33'hde524899; memory[331] = 33'h6a42e97e; end
-    initial begin memory[332] = 33'h9220a629; memory[333] = 33'h1182278d6; memory[334] = 33'hfc271078; memory[335] = 33'h8e528cd6; end
-    initial begin memory[336] = 33'h5e428c8c; memory[337] = 33'h5e307ede; memory[338] = 33'h11858b1b0; memory[339] = 33'h118006fd6; end
-    initial begin memory[340] = 33'h2adac; memory[341] = 33'h208cdb; memory[342] = 33'h11862b1b4; memory[343] = 33'hde206f6f; end
-    initial begin memory[344] = 33'h11c70adaf; memory[345] = 33'h120403a39; memory[346] = 33'h11866abaa; memory[347] = 33'h11c408d8e; end
-    initial begin memory[348] = 33'hd866b3b2; memory[349] = 33'h11840ff8c; memory[350] = 33'h14c62abae; memory[351] = 33'h9420e94a; end
-    initial begin memory[352] = 33'h13460b3b5; memory[353] = 33'h12020904a; memory[354] = 33'h9461097b; memory[355] = 33'hde20906f; end
-    initial begin memory[356] = 33'h120612ab6; memory[357] = 33'hde208c6f; memory[358] = 33'h11e80e290; memory[359] = 33'h118206f8e; end
-    initial begin memory[360] = 33'hd0612b8f; memory[361] = 33'h11c208c7c; memory[362] = 33'h18060e268; memory[363] = 33'hde20dfa6; end
-    initial begin memory[364] = 33'hf86f2bc0; memory[365] = 33'h18240e54a; memory[366] = 33'h92727cda; memory[367] = 33'hde5ec16f; end
-    initial begin memory[368] = 33'h94612ab7; memory[369] = 33'h182211e7c; memory[370] = 33'h184c4abac; memory[371] = 33'hde40c16f; end
-    initial begin memory[372] = 33'h18260b3b0; memory[373] = 33'h11c20c28e; memory[374] = 33'h184611477; memory[375] = 33'h186208cc1; end
-    initial begin memory[376] = 33'h11862abaf; memory[377] = 33'h18420c28e; memory[378] = 33'h18860b3b4; memory[379] = 33'h18a208cd6; end
-    initial begin memory[380] = 33'h11c62b1b2; memory[381] = 33'h18c208c8c; memory[382] = 33'h18e70b1b5; memory[383] = 33'h190408ed6; end
-    initial begin memory[384] = 33'h18e62f335; memory[385] = 33'h192208e8e; memory[386] = 33'h194711f7b; memory[387] = 33'h1964049dc; end
-    initial begin memory[388] = 33'h19468adaa; memory[389] = 33'h18240c1c4; memory[390] = 33'h6a6b1535; memory[391] = 33'h19440cac7; end
-    initial begin memory[392] = 33'h19874adae; memory[393] = 33'h5e40c12f; memory[394] = 33'h18e612cb7; memory[395] = 33'h5e202fc3; end
-    initial begin memory[396] = 33'h182632490; memory[397] = 33'h186212dc7; memory[398] = 33'h19874a7cc; memory[399] = 33'h5e402fc5; end
-    initial begin memory[400] = 33'h18e600000; memory[401] = 33'h18a20ca5e; memory[402] = 33'h18e80c7dd; memory[403] = 33'h1943928cc; end
-    initial begin memory[404] = 33'h18f0116c7; memory[405] = 33'h11f21268f; memory[406] = 33'h18620c3c6; memory[407] = 33'h12062f390; end
-    initial begin memory[408] = 33'h18420c2c9; memory[409] = 33'h18662c347; memory[410] = 33'h18c20c77c; memory[411] = 33'h18e612468; end
-    initial begin memory[412] = 33'h19020c8cb; memory[413] = 33'h18e6329c7; memory[414] = 33'h6a203512; memory[415] = 33'h192672cb6; end
-    initial begin memory[416] = 33'h1824111c1; memory[417] = 33'h1926327c9; memory[418] = 33'h18e2046c7; memory[419] = 33'hd062f368; end
-    initial begin memory[420] = 33'h11a208dc9; memory[421] = 33'h8e668f47; memory[422] = 33'h11e40c88d; memory[423] = 33'h19060ca35; end
-    initial begin memory[424] = 33'h11a20e568; memory[425] = 33'h1807526c0; memory[426] = 33'h1964035a8; memory[427] = 33'hd0611a90; end
-    initial begin memory[428] = 33'h198208d2f; memory[429] = 33'h1506125c3; memory[430] = 33'h5e207f32; memory[431] = 33'hfe6a0000; end
-    initial begin memory[432] = 33'h64411879; memory[433] = 33'h1866acacb; memory[434] = 33'h11a411990; memory[435] = 33'h120c0b87f; end
-    initial begin memory[436] = 33'h11a208dc5; memory[437] = 33'h6a60f380; memory[438] = 33'h18a20cba9; memory[439] = 33'h1946123b6; end
-    initial begin memory[440] = 33'h1862080c3; memory[441] = 33'h1526123b7; memory[442] = 33'hd821176c; memory[443] = 33'hfe6cb97f; end
-    initial begin memory[444] = 33'h196409a7a; memory[445] = 33'h134692047; memory[446] = 33'h19a40c5a9; memory[447] = 33'h8e62b8c0; end
-    initial begin memory[448] = 33'h11e208fc6; memory[449] = 33'h18060b9c0; memory[450] = 33'h5e20c72f; memory[451] = 33'h18c600000; end
-    initial begin memory[452] = 33'h18e20909a; memory[453] = 33'h12074e0c8; memory[454] = 33'h1824ec2c1; memory[455] = 33'h134411d47; end
-    initial begin memory[456] = 33'h942ac6ca; memory[457] = 33'h8e406c7f; memory[458] = 33'hd8211379; memory[459] = 33'h1842a9047; end
-    initial begin memory[460] = 33'h120411c79; memory[461] = 33'h18c2ac489; memory[462] = 33'h190464adc; memory[463] = 33'h1944811d6; end
-    initial begin memory[464] = 33'h11246cca8; memory[465] = 33'h8e422f7b; memory[466] = 33'h30211268; memory[467] = 33'h5e2047c9; end
-    initial begin memory[468] = 33'h8e271b32; memory[469] = 33'h5e542fc4; memory[470] = 33'h324e6c2e; memory[471] = 33'h6452c5c4; end
-    initial begin memory[472] = 33'h1064ec8cd; memory[473] = 33'h5c4090df; memory[474] = 33'h15222c62f; memory[475] = 33'h120349a35; end
-    initial begin memory[476] = 33'hd854ca32; memory[477] = 33'h5e548fc7; memory[478] = 33'h6a4099a6; memory[479] = 33'h642e29d6; end
-    initial begin memory[480] = 33'h13246c1c3; memory[481] = 33'h904212d6; memory[482] = 33'h14c26ccc4; memory[483] = 33'h1344ec0c4; end
-    initial begin memory[484] = 33'h344ec2cb; memory[485] = 33'h150407ddc; memory[486] = 33'h10a280000; memory[487] = 33'h11e400000; end
-    initial begin memory[488] = 33'hd0000000; memory[489] = 33'h0; memory[490] = 33'h0; memory[491] = 33'h4c21094f; end
-    initial begin memory[492] = 33'h8420e94d; memory[493] = 33'h15c20d624; memory[494] = 33'h9e228685; memory[495] = 33'h9a208483; end
-    initial begin memory[496] = 33'hbe202c4f; memory[497] = 33'hce224dde; memory[498] = 33'hbe385f4e; memory[499] = 33'hc2005352; end
-    initial begin memory[500] = 33'h22675f; memory[501] = 33'h463c61e0; memory[502] = 33'hbe02e94b; memory[503] = 33'h2052d6; end
-    initial begin memory[504] = 33'h9c225fd6; memory[505] = 33'h96225f5f; memory[506] = 33'hce30614e; memory[507] = 33'hbe4ee661; end
-    initial begin memory[508] = 33'hbe553d18; memory[509] = 33'h9e428d8c; memory[510] = 33'hc2205fe2; memory[511] = 33'hba028d8e; end
-    initial begin memory[512] = 33'h20e861; memory[513] = 33'h180852f61; memory[514] = 33'hbe412e61; memory[515] = 33'hc2813061; end
-    initial begin memory[516] = 33'h182a05f8f; memory[517] = 33'h184a0e661; memory[518] = 33'h186a2c18e; memory[519] = 33'h188205dd6; end
-    initial begin memory[520] = 33'h18262c190; memory[521] = 33'h18820c4c2; memory[522] = 33'h18a625f8c; memory[523] = 33'hbe20c2c3; end
-    initial begin memory[524] = 33'h18262c161; memory[525] = 33'h98204c02; memory[526] = 33'h184680000; memory[527] = 33'h98404cc4; end
-    initial begin memory[528] = 33'hc28061c2; memory[529] = 33'hbe205f4c; memory[530] = 33'h98c11482; memory[531] = 33'h18220c1c2; end
-    initial begin memory[532] = 33'h18882f35f; memory[533] = 33'hbe20e54c; memory[534] = 33'h18c740000; memory[535] = 33'h18e40e9c4; end
-    initial begin memory[536] = 33'h98740000; memory[537] = 33'hbe405fc3; memory[538] = 33'h18902c123; memory[539] = 33'h182213325; end
-    initial begin memory[540] = 33'h187425fc6; memory[541] = 33'hbe20c44c; memory[542] = 33'h18c72e250; memory[543] = 33'h190405252; end
-    initial begin memory[544] = 33'h98913550; memory[545] = 33'ha040d6c8; memory[546] = 33'hce60c44c; memory[547] = 33'h983850c3; end
-    initial begin memory[548] = 33'h186613e8b; memory[549] = 33'ha02ac6c0; memory[550] = 33'h188482cc3; memory[551] = 33'ha842e954; end
-    initial begin memory[552] = 33'h1902081c4; memory[553] = 33'h192226750; memory[554] = 33'ha8353f54; memory[555] = 33'hba405d5d; end
-    initial begin memory[556] = 33'ha030f04b; memory[557] = 33'h19452e554; memory[558] = 33'h18a533650; memory[559] = 33'h96548b1a; end
-    initial begin memory[560] = 33'ha84734c8; memory[561] = 33'ha04eba24; memory[562] = 33'hc2424b61; memory[563] = 33'ha82a8a2e; end
-    initial begin memory[564] = 33'h18a4acac5; memory[565] = 33'h96433b54; memory[566] = 33'h1143141d6; memory[567] = 33'h190464b4d; end
-    initial begin memory[568] = 33'h114433a87; memory[569] = 33'hc22e61c8; memory[570] = 33'h190453c8a; memory[571] = 33'hc2428bd6; end
-    initial begin memory[572] = 33'h11626c9d6; memory[573] = 33'h19442c5d6; memory[574] = 33'h19622c5c5; memory[575] = 33'h116308b19; end
-    initial begin memory[576] = 33'h984e4c51; memory[577] = 33'h9842c9c2; memory[578] = 33'h19620eec3; memory[579] = 33'h184d53750; end
-    initial begin memory[580] = 33'hce4067e2; memory[581] = 33'h18682615c; memory[582] = 33'hce20e567; memory[583] = 33'hc27b39c5; end
-    initial begin memory[584] = 33'hce00675d; memory[585] = 33'h613878; memory[586] = 33'hba205cc1; memory[587] = 33'hf062674c; end
-    initial begin memory[588] = 33'h9820c84e; memory[589] = 33'hce64c778; memory[590] = 33'hf040c9c9; memory[591] = 33'h18a900000; end
-    initial begin memory[592] = 33'h18e4067d6; memory[593] = 33'h11682c2c5; memory[594] = 33'hce246767; memory[595] = 33'h116512d8b; end
-    initial begin memory[596] = 33'h184426267; memory[597] = 33'h116220067; memory[598] = 33'h18022c6c0; memory[599] = 33'h18a268988; end
-    initial begin memory[600] = 33'h18044c0c2; memory[601] = 33'h18c44cacb; memory[602] = 33'h19048c0d6; memory[603] = 33'h18042c0c0; end
-    initial begin memory[604] = 33'h116305d8b; memory[605] = 33'hba428389; memory[606] = 33'hba2e8b08; memory[607] = 33'h19244efc3; end
-    initial begin memory[608] = 33'h10852f3c5; memory[609] = 33'h18a40a14e; memory[610] = 33'h186ee0000; memory[611] = 33'h19440a04e; end
-    initial begin memory[612] = 33'h1446e5461; memory[613] = 33'hc248e2c7; memory[614] = 33'h14252c189; memory[615] = 33'h1824f3161; end
-    initial begin memory[616] = 33'h18e545de1; memory[617] = 33'hb8429f4e; memory[618] = 33'hc22e514e; memory[619] = 33'hba4e25e3; end
-    initial begin memory[620] = 33'h14042e925; memory[621] = 33'h13e213261; memory[622] = 33'hba325d4e; memory[623] = 33'h4a4ec3c2; end
-    initial begin memory[624] = 33'hc24f40ca; memory[625] = 33'hac4054d6; memory[626] = 33'h58266162; memory[627] = 33'hce406704; end
-    initial begin memory[628] = 33'h430c29d; memory[629] = 33'ha246514e; memory[630] = 33'ha24c5dc1; memory[631] = 33'h13a44c778; end
-    initial begin memory[632] = 33'ha25451c0; memory[633] = 33'h64e8589; memory[634] = 33'hf04ec004; memory[635] = 33'hc446c44e; end
-    initial begin memory[636] = 33'h10c4e4d4e; memory[637] = 33'h84ce525; memory[638] = 33'h10252c989; memory[639] = 33'h9a4e89d6; end
-    initial begin memory[640] = 33'h4a46e5d6; memory[641] = 33'h1104652c6; memory[642] = 33'hc24e4cba; memory[643] = 33'h11240e9c5; end
-    initial begin memory[644] = 33'ha62a234e; memory[645] = 33'h1744cc8c9; memory[646] = 33'h4644e5d6; memory[647] = 33'h9c460000; end
-    initial begin memory[648] = 33'hba400000; memory[649] = 33'h98000000; memory[650] = 33'h0; memory[651] = 33'h0; end
+    initial begin memory[0] = 33'h1; memory[1] = 33'hd7d7; memory[2] = 33'h6d8d7; memory[3] = 33'h46d7d7; end
+    initial begin memory[4] = 33'h4846d7d7; memory[5] = 33'h4a46d9d7; memory[6] = 33'h17646dad7; memory[7] = 33'h5846dbd7; end
+    initial begin memory[8] = 33'hac46dcd7; memory[9] = 33'h6e46dcd7; memory[10] = 33'h8046dcd7; memory[11] = 33'h8446ddd7; end
+    initial begin memory[12] = 33'hb446ded7; memory[13] = 33'hb246dfd7; memory[14] = 33'h8646dfd7; memory[15] = 33'hfc46dfd7; end
+    initial begin memory[16] = 33'h16e46dfd7; memory[17] = 33'h17046dfd7; memory[18] = 33'h15646dfd7; memory[19] = 33'h15a46dfd7; end
+    initial begin memory[20] = 33'h15e46dfd7; memory[21] = 33'h16046dfd7; memory[22] = 33'h16246dfd7; memory[23] = 33'h16646e0d7; end
+    initial begin memory[24] = 33'h16a46e1d7; memory[25] = 33'h16c46dcd7; memory[26] = 33'h9446e2d7; memory[27] = 33'h9646d9d7; end
+    initial begin memory[28] = 33'hf846dcd7; memory[29] = 33'h110460000; memory[30] = 33'h148400000; memory[31] = 33'h8e000000; end
+    initial begin memory[32] = 33'h0; memory[33] = 33'h0; memory[34] = 33'h0; memory[35] = 33'he624; end
+    initial begin memory[36] = 33'he724; memory[37] = 33'he524; memory[38] = 33'ha0e824; memory[39] = 33'ha6a0f62c; end
+    initial begin memory[40] = 33'h15ca0f52c; memory[41] = 33'h158a0f42c; memory[42] = 33'h174a0e924; memory[43] = 33'h172a50ed7; end
+    initial begin memory[44] = 33'h12c410dd7; memory[45] = 33'h12a6107a5; memory[46] = 33'hb0a053ae; memory[47] = 33'h168a2c0bf; end
+    initial begin memory[48] = 33'h16420ae53; memory[49] = 33'h15c66f558; memory[50] = 33'h18240f658; memory[51] = 33'h15c6095ae; end
+    initial begin memory[52] = 33'h12aa0baac; memory[53] = 33'h158a30ac1; memory[54] = 33'h15c20eaae; memory[55] = 33'h1748508c1; end
+    initial begin memory[56] = 33'h182402e2d; memory[57] = 33'h18488c0a6; memory[58] = 33'ha640c153; memory[59] = 33'h18280bea6; end
+    initial begin memory[60] = 33'h18620bad7; memory[61] = 33'ha66253da; memory[62] = 33'h1883ebaba; memory[63] = 33'ha6700053; end
+    initial begin memory[64] = 33'h18442c2d7; memory[65] = 33'ha622e958; memory[66] = 33'h5624e72b; memory[67] = 33'h15c40aeac; end
+    initial begin memory[68] = 33'h18a222b25; memory[69] = 33'h562c25ae; memory[70] = 33'h15c48e42e; memory[71] = 33'h18c46f32b; end
+    initial begin memory[72] = 33'h18e52e92c; memory[73] = 33'h19044c6d7; memory[74] = 33'h5642c6c6; memory[75] = 33'h5030c728; end
+    initial begin memory[76] = 33'h19246e72b; memory[77] = 33'h19242c83a; memory[78] = 33'h19024ea3a; memory[79] = 33'h17240b996; end
+    initial begin memory[80] = 33'h194223ed7; memory[81] = 33'h7422b958; memory[82] = 33'h7c223bd7; memory[83] = 33'h7626e63a; end
+    initial begin memory[84] = 33'h19652b92c; memory[85] = 33'h78423cd7; memory[86] = 33'h74262bcb; memory[87] = 33'h198502cd7; end
+    initial begin memory[88] = 33'h19a4630c9; memory[89] = 33'hb0402bcc; memory[90] = 33'h173700000; memory[91] = 33'h19c4031c9; end
+    initial begin memory[92] = 33'h17280f9c9; memory[93] = 33'h19f920000; memory[94] = 33'h19c40e3ce; memory[95] = 33'h192804746; end
+    initial begin memory[96] = 33'h1a1a00000; memory[97] = 33'h1a2200000; memory[98] = 33'h8c60f853; memory[99] = 33'ha700fac9; end
+    initial begin memory[100] = 33'h18720c3da; memory[101] = 33'h1935e26c6; memory[102] = 33'h1a48053d7; memory[103] = 33'h1a6825353; end
+    initial begin memory[104] = 33'h1a82053c6; memory[105] = 33'h18a70c5ae; memory[106] = 33'h15c40d32f; memory[107] = 33'h18a60f758; end
+    initial begin memory[108] = 33'hb020d4c7; memory[109] = 33'h1a68cfec6; memory[110] = 33'h19e40c5cf; memory[111] = 33'hb082f258; end
+    initial begin memory[112] = 33'h1a020d0c5; memory[113] = 33'h7c62283e; memory[114] = 33'h1a820c653; memory[115] = 33'h5062e353; end
+    initial begin memory[116] = 33'h1aa20d33e; memory[117] = 33'h7c82f7b9; memory[118] = 33'h5020d328; memory[119] = 33'h1726309d2; end
+    initial begin memory[120] = 33'h7c20ae3e; memory[121] = 33'h15c8258b9; memory[122] = 33'h17220cfac; memory[123] = 33'hb06258ae; end
+    initial begin memory[124] = 33'h15c20d52a; memory[125] = 33'h15860bebf; memory[126] = 33'h17e2058d7; memory[127] = 33'h5462aec9; end
+    initial begin memory[128] = 33'h19e205858; memory[129] = 33'h1a4702ad9; memory[130] = 33'h1a65632cf; memory[131] = 33'h1a47232bf; end
+    initial begin memory[132] = 33'h15852accb; memory[133] = 33'h19e4ad227; memory[134] = 33'h17e422896; memory[135] = 33'h6822cf34; end
+    initial begin memory[136] = 33'h50200000; memory[137] = 33'h15c20aec3; memory[138] = 33'h12d000000; memory[139] = 33'h19f2046db; end
+    initial begin memory[140] = 33'h17f5ebf33; memory[141] = 33'h1aa60e696; memory[142] = 33'h19034c828; memory[143] = 33'h6648342a; end
+    initial begin memory[144] = 33'h12c423f3e; memory[145] = 33'h1ac20e633; memory[146] = 33'h683496c1; memory[147] = 33'h7e4ad6ce; end
+    initial begin memory[148] = 33'h6646d034; memory[149] = 33'h6858aecc; memory[150] = 33'h660a33c1; memory[151] = 33'h4a3435; end
+    initial begin memory[152] = 33'h15c423933; memory[153] = 33'h662476ba; memory[154] = 33'h18254ae2a; memory[155] = 33'h12c423335; end
+    initial begin memory[156] = 33'h17422c7d6; memory[157] = 33'h19c267358; memory[158] = 33'h1a05477ba; memory[159] = 33'h15c52c8c9; end
+    initial begin memory[160] = 33'hb040c1d0; memory[161] = 33'h1742675ae; memory[162] = 33'h15c4c7458; memory[163] = 33'h19052ca25; end
+    initial begin memory[164] = 33'h18646acc3; memory[165] = 33'hb04296c8; memory[166] = 33'h12c26aed7; memory[167] = 33'h158424241; end
+    initial begin memory[168] = 33'h17420ba96; memory[169] = 33'h822c0053; memory[170] = 33'h19240fdba; memory[171] = 33'h12c2e00b4; end
+    initial begin memory[172] = 33'h19442b27e; memory[173] = 33'h742cf1a5; memory[174] = 33'h14a410fd7; memory[175] = 33'h16426403f; end
+    initial begin memory[176] = 33'h1684109d5; memory[177] = 33'h1ab000000; memory[178] = 33'h3920c358; memory[179] = 33'h366041ae; end
+    initial begin memory[180] = 33'h7e60b9ce; memory[181] = 33'h172d8acae; memory[182] = 33'h17480ba3a; memory[183] = 33'hb068b9bf; end
+    initial begin memory[184] = 33'h186403f3b; memory[185] = 33'h17262b9cf; memory[186] = 33'h19c20e6ba; memory[187] = 33'h7e7a9658; end
+    initial begin memory[188] = 33'h17400b9c8; memory[189] = 33'h663e3f; memory[190] = 33'h765cffb9; memory[191] = 33'h17270ffb9; end
+    initial begin memory[192] = 33'h190503bbf; memory[193] = 33'h7840c7b9; memory[194] = 33'h19a28bacf; memory[195] = 33'h17442a6a5; end
+    initial begin memory[196] = 33'h5c22ea2e; memory[197] = 33'h1722023d1; memory[198] = 33'h18e2cd42e; memory[199] = 33'h5c4aead6; end
+    initial begin memory[200] = 33'h19e4b0cb4; memory[201] = 33'h7642e62e; memory[202] = 33'h88324544; memory[203] = 33'h17e4095c2; end
+    initial begin memory[204] = 33'h5c2044ca; memory[205] = 33'h8826bf7e; memory[206] = 33'h14c44d252; memory[207] = 33'h14a54c4d3; end
+    initial begin memory[208] = 33'hfc42c58b; memory[209] = 33'ha43203cb; memory[210] = 33'h17e48b4bf; memory[211] = 33'h1164aa5d7; end
+    initial begin memory[212] = 33'h16563b53; memory[213] = 33'h14ac0284d; memory[214] = 33'h9ae63bc6; memory[215] = 33'h764003cc; end
+    initial begin memory[216] = 33'h9a68e64d; memory[217] = 33'h765a3b03; memory[218] = 33'hc6c44d7; memory[219] = 33'h76463b3c; end
+    initial begin memory[220] = 33'h184402cd7; memory[221] = 33'h28263bcd; memory[222] = 33'h7640c237; memory[223] = 33'h22236c2; end
+    initial begin memory[224] = 33'h78223bd7; memory[225] = 33'h12c260000; memory[226] = 33'h12a40e63b; memory[227] = 33'h16915003c; end
+    initial begin memory[228] = 33'h1824096c1; memory[229] = 33'h169470bb9; memory[230] = 33'h1884095d0; memory[231] = 33'h18a870bba; end
+    initial begin memory[232] = 33'h18840c9c4; memory[233] = 33'h826241ac; memory[234] = 33'h19620c4b4; memory[235] = 33'hb072c658; end
+    initial begin memory[236] = 33'h7040c538; memory[237] = 33'h16868acac; memory[238] = 33'h18a40c541; memory[239] = 33'h16866c4b4; end
+    initial begin memory[240] = 33'h188585843; memory[241] = 33'h18a6cc5ce; memory[242] = 33'h18c4238ca; memory[243] = 33'h19820b441; end
+    initial begin memory[244] = 33'h168e6cbca; memory[245] = 33'ha40c3c6; memory[246] = 33'h706038b2; memory[247] = 33'h8220fbc5; end
+    initial begin memory[248] = 33'h1646ecbb2; memory[249] = 33'h18640fc38; memory[250] = 33'h5c6f03c1; memory[251] = 33'h182400503; end
+    initial begin memory[252] = 33'h1aa6caec3; memory[253] = 33'h18a40c141; memory[254] = 33'he62b2c1; memory[255] = 33'h18c20d52e; end
+    initial begin memory[256] = 33'h1966eb441; memory[257] = 33'h19a40c5c3; memory[258] = 33'h19e62ebc4; memory[259] = 33'h1882104c6; end
+    initial begin memory[260] = 33'h19c72b2c3; memory[261] = 33'h19640cbb8; memory[262] = 33'h18c80acc1; memory[263] = 33'h19e20cfd7; end
+    initial begin memory[264] = 33'h17066b4c1; memory[265] = 33'h19e40cf26; memory[266] = 33'h1260eec8; memory[267] = 33'h19020ceb7; end
+    initial begin memory[268] = 33'h4c600000; memory[269] = 33'h18c20c6d7; memory[270] = 33'h16e66b2c5; memory[271] = 33'h18c40c6cb; end
+    initial begin memory[272] = 33'h1cc2b4c3; memory[273] = 33'h4820c624; memory[274] = 33'h18262aec1; memory[275] = 33'h18c20ec26; end
+    initial begin memory[276] = 33'h48743d24; memory[277] = 33'h18c40c6cf; memory[278] = 33'h4c62acc5; memory[279] = 33'h19620ef24; end
+    initial begin memory[280] = 33'h19c74b4c5; memory[281] = 33'h18240c1b6; memory[282] = 33'h4860c7c7; memory[283] = 33'h18e2101c1; end
+    initial begin memory[284] = 33'h16c72aec5; memory[285] = 33'h18a40f024; memory[286] = 33'h18272ac41; memory[287] = 33'h18a40c5c6; end
+    initial begin memory[288] = 33'h486300c1; memory[289] = 33'h13820c59c; memory[290] = 33'h1826105cc; memory[291] = 33'h18a209ccd; end
+    initial begin memory[292] = 33'h13882ae41; memory[293] = 33'h18a20c8c5; memory[294] = 33'h18c62f1ca; memory[295] = 33'h19020da9c; end
+    initial begin memory[296] = 33'h18672acc3; memory[297] = 33'h19040c8c9; memory[298] = 33'h13860b241; memory[299] = 33'h19020cbc8; end
+    initial begin memory[300] = 33'h826302c2; memory[301] = 33'h18420c829; memory[302] = 33'h1906106cc; memory[303] = 33'h18a20c53a; end
+    initial begin memory[304] = 33'h526e0000; memory[305] = 33'h18440c7c2; memory[306] = 33'h18462c4c5; memory[307] = 33'h1882241d7; end
+    initial begin memory[308] = 33'h16226ceb1; memory[309] = 33'h16040c8b0; memory[310] = 33'h1820b1ab; memory[311] = 33'h16220b0b5; end
+    initial begin memory[312] = 33'h1602029d8; memory[313] = 33'h15636c1b3; memory[314] = 33'h16a00c6ad; memory[315] = 33'h20c2d7; end
+    initial begin memory[316] = 33'h16626ed26; memory[317] = 33'h15a52c442; memory[318] = 33'h1440c3af; memory[319] = 33'h4c2011d7; end
+    initial begin memory[320] = 33'h84272348; memory[321] = 33'h15e4e02de; memory[322] = 33'h11c486d6e; memory[323] = 33'h11c48ea4a; end
+    initial begin memory[324] = 33'h6a411078; memory[325] = 33'he0228ed7; memory[326] = 33'h9427248e; memory[327] = 33'h5e547f70; end
+    initial begin memory[328] = 33'h1344ae64a; memory[329] = 33'h13452e62f; memory[330] = 33'hfe5479d7; memory[331] = 33'h9447239a; end
+    initial begin memory[332] = 33'h5e52ea7f; memory[333] = 33'hd2411179; memory[334] = 33'h13432a729; memory[335] = 33'hfe42aeb0; end
+    initial begin memory[336] = 33'hd220499a; memory[337] = 33'hda027fe0; memory[338] = 33'h38b2b5; memory[339] = 33'h11e602cdc; end
+    initial begin memory[340] = 33'h11a02acaf; memory[341] = 33'h208fd7; memory[342] = 33'h14e62b2b1; memory[343] = 33'h11e208f8f; end
+    initial begin memory[344] = 33'h6470acab; memory[345] = 33'h9640ea4b; memory[346] = 33'h6460b4b6; memory[347] = 33'h11a208d4b; end
+    initial begin memory[348] = 33'h96610a7c; memory[349] = 33'h642032dd; memory[350] = 33'h8e62b4b3; memory[351] = 33'h120211e2c; end
+    initial begin memory[352] = 33'h13682aead; memory[353] = 33'h11e20908f; memory[354] = 33'h12060e347; memory[355] = 33'hfa208f7d; end
+    initial begin memory[356] = 33'h122612cb8; memory[357] = 33'h11a207d8d; memory[358] = 33'hfa612d91; memory[359] = 33'h11a208d32; end
+    initial begin memory[360] = 33'h64607ddb; memory[361] = 33'h1363e359b; memory[362] = 33'h18267207d; memory[363] = 33'h14e44a790; end
+    initial begin memory[364] = 33'h184468070; memory[365] = 33'h11a4aa78d; memory[366] = 33'h10040e0c2; memory[367] = 33'h14e2e8f8d; end
+    initial begin memory[368] = 33'he042e3c1; memory[369] = 33'h94203a39; memory[370] = 33'h186c72d32; memory[371] = 33'he040709b; end
+    initial begin memory[372] = 33'h120612cb7; memory[373] = 33'h136204ade; memory[374] = 33'h11e68acb0; memory[375] = 33'h11a408dc3; end
+    initial begin memory[376] = 33'h1886ab2b3; memory[377] = 33'h11a408d9b; memory[378] = 33'h13661162f; memory[379] = 33'h18a208fd7; end
+    initial begin memory[380] = 33'h18c62acad; memory[381] = 33'h18e208f8f; memory[382] = 33'h190711578; memory[383] = 33'h18c40c68d; end
+    initial begin memory[384] = 33'h19060b4b1; memory[385] = 33'h18820c412; memory[386] = 33'h11a67217c; memory[387] = 33'h10040807b; end
+    initial begin memory[388] = 33'h19264aeab; memory[389] = 33'h194408dd7; memory[390] = 33'h19662b4b5; memory[391] = 33'h198208d8d; end
+    initial begin memory[392] = 33'h19a70aeaf; memory[393] = 33'h19840cc5f; memory[394] = 33'h19a600000; memory[395] = 33'h18e20cac7; end
+    initial begin memory[396] = 33'h19462b2b6; memory[397] = 33'h5e20f42f; memory[398] = 33'h19d012eb8; memory[399] = 33'h19f212647; end
+    initial begin memory[400] = 33'h19c612bce; memory[401] = 33'h19e60cf6d; memory[402] = 33'hda60ce6d; memory[403] = 33'h8e60f447; end
+    initial begin memory[404] = 33'h64612832; memory[405] = 33'h122612891; memory[406] = 33'h19c60f4c1; memory[407] = 33'h13660a89b; end
+    initial begin memory[408] = 33'h1826126c1; memory[409] = 33'h1a0612eb7; memory[410] = 33'h1a260f481; memory[411] = 33'h1a48125b7; end
+    initial begin memory[412] = 33'h1a66125b8; memory[413] = 33'h1a8600000; memory[414] = 33'h1aa60d39b; memory[415] = 33'h19060c8cd; end
+    initial begin memory[416] = 33'h1a674d3ce; memory[417] = 33'h18e40c7cf; memory[418] = 33'h19a620000; memory[419] = 33'h18a202fc5; end
+    initial begin memory[420] = 33'h19e632fcd; memory[421] = 33'h18834ccc4; memory[422] = 33'h18c42c680; memory[423] = 33'h19a20ca7d; end
+    initial begin memory[424] = 33'hd2206d69; memory[425] = 33'h10020cddf; memory[426] = 33'h6a3835c9; memory[427] = 33'h100071780; end
+    initial begin memory[428] = 33'h40c147; memory[429] = 33'h100211280; memory[430] = 33'hda22ceaa; memory[431] = 33'h8e20d2d5; end
+    initial begin memory[432] = 33'h5e211890; memory[433] = 33'h1542c4635; memory[434] = 33'h12042e62f; memory[435] = 33'h18234e64b; end
+    initial begin memory[436] = 33'h19452e180; memory[437] = 33'h5e4e91d1; memory[438] = 33'h9641147a; memory[439] = 33'h962b197a; end
+    initial begin memory[440] = 33'h1224b1a6d; memory[441] = 33'h19840c4aa; memory[442] = 33'h100224bde; memory[443] = 33'h6a2881a7; end
+    initial begin memory[444] = 33'h19a409ba9; memory[445] = 33'h13621132f; memory[446] = 33'h1002080c1; memory[447] = 33'h152351fcb; end
+    initial begin memory[448] = 33'h5e4ac880; memory[449] = 33'h182411d7a; memory[450] = 33'h14e2ac5a9; memory[451] = 33'h18a42c5c3; end
+    initial begin memory[452] = 33'h1902ea72e; memory[453] = 33'h196528ed7; memory[454] = 33'h15246c38a; memory[455] = 33'h5c46c4c3; end
+    initial begin memory[456] = 33'h304f29cf; memory[457] = 33'h114407ede; memory[458] = 33'h154c927c6; memory[459] = 33'h11c40c5e1; end
+    initial begin memory[460] = 33'hd2632a69; memory[461] = 33'h14e2029d7; memory[462] = 33'hda671b6d; memory[463] = 33'h18840a7d0; end
+    initial begin memory[464] = 33'h14e60b990; memory[465] = 33'h18820c4d4; memory[466] = 33'h12060ba90; memory[467] = 33'h6420c432; end
+    initial begin memory[468] = 33'h1886122ca; memory[469] = 33'h18a211c32; memory[470] = 33'h18c74ba47; memory[471] = 33'h1204090c4; end
+    initial begin memory[472] = 33'h6460b947; memory[473] = 33'h8e2091c6; memory[474] = 33'h122600000; memory[475] = 33'h8e20477c; end
+    initial begin memory[476] = 33'h18860c832; memory[477] = 33'h1223491d3; memory[478] = 33'h8e4047c5; memory[479] = 33'h64209091; end
+    initial begin memory[480] = 33'h12022c135; memory[481] = 33'h134349ac2; memory[482] = 33'h1364e9bc9; memory[483] = 33'h6a46cbc3; end
+    initial begin memory[484] = 33'h924ecc2f; memory[485] = 33'h3254cdc3; memory[486] = 33'h1084ec4c7; memory[487] = 33'h5e4012d7; end
+    initial begin memory[488] = 33'h10c260000; memory[489] = 33'h122400000; memory[490] = 33'h34000000; memory[491] = 33'h0; end
+    initial begin memory[492] = 33'h0; memory[493] = 33'h4c210a50; memory[494] = 33'h8420ea4e; memory[495] = 33'h15e20d724; end
+    initial begin memory[496] = 33'ha0228786; memory[497] = 33'h9c208584; memory[498] = 33'hc0202c50; memory[499] = 33'hd0224ee0; end
+    initial begin memory[500] = 33'hc038604f; memory[501] = 33'hc4005453; memory[502] = 33'h226860; memory[503] = 33'h463c62e2; end
+    initial begin memory[504] = 33'hc002ea4c; memory[505] = 33'h2053d7; memory[506] = 33'h9e2260d7; memory[507] = 33'h98226060; end
+    initial begin memory[508] = 33'hd030624f; memory[509] = 33'hc04ee762; memory[510] = 33'hc0553f18; memory[511] = 33'ha0428e8d; end
+    initial begin memory[512] = 33'hc42060e4; memory[513] = 33'hbc028e8f; memory[514] = 33'h20e962; memory[515] = 33'h182853162; end
+    initial begin memory[516] = 33'hc0413062; memory[517] = 33'hc4813262; memory[518] = 33'h184a06090; memory[519] = 33'h186a0e762; end
+    initial begin memory[520] = 33'h188a2c28f; memory[521] = 33'h18a205ed7; memory[522] = 33'h18462c291; memory[523] = 33'h18a20c5c3; end
+    initial begin memory[524] = 33'h18c62608d; memory[525] = 33'hc020c3c4; memory[526] = 33'h18462c262; memory[527] = 33'h9a204d02; end
+    initial begin memory[528] = 33'h186680000; memory[529] = 33'h9a404dc5; memory[530] = 33'hc48062c3; memory[531] = 33'hc020604d; end
+    initial begin memory[532] = 33'h9ac11583; memory[533] = 33'h18420c2c3; memory[534] = 33'h18a82f460; memory[535] = 33'hc020e64d; end
+    initial begin memory[536] = 33'h18e740000; memory[537] = 33'h19040eac5; memory[538] = 33'h9a740000; memory[539] = 33'hc04060c4; end
+    initial begin memory[540] = 33'h18b02c223; memory[541] = 33'h184213525; memory[542] = 33'h1894260c7; memory[543] = 33'hc020c54d; end
+    initial begin memory[544] = 33'h18e72e351; memory[545] = 33'h192405353; memory[546] = 33'h9a913751; memory[547] = 33'ha240d7c9; end
+    initial begin memory[548] = 33'hd060c54d; memory[549] = 33'h9a3851c4; memory[550] = 33'h18861408c; memory[551] = 33'ha22ac7c1; end
+    initial begin memory[552] = 33'h18a482cc4; memory[553] = 33'haa42ea55; memory[554] = 33'h1922082c5; memory[555] = 33'h194226851; end
+    initial begin memory[556] = 33'haa354155; memory[557] = 33'hbc405e5e; memory[558] = 33'ha230f14c; memory[559] = 33'h19652e655; end
+    initial begin memory[560] = 33'h18c533851; memory[561] = 33'h98548c1a; memory[562] = 33'haa4736c9; memory[563] = 33'ha24ebb24; end
+    initial begin memory[564] = 33'hc4424c62; memory[565] = 33'haa2a8b2e; memory[566] = 33'h18c4acbc6; memory[567] = 33'h98433d55; end
+    initial begin memory[568] = 33'h1163143d7; memory[569] = 33'h192464c4e; memory[570] = 33'h116433c88; memory[571] = 33'hc42e62c9; end
+    initial begin memory[572] = 33'h192453e8b; memory[573] = 33'hc4428cd7; memory[574] = 33'h11826cad7; memory[575] = 33'h19642c6d7; end
+    initial begin memory[576] = 33'h19822c6c6; memory[577] = 33'h118308c19; memory[578] = 33'h9a4e4d52; memory[579] = 33'h9a42cac3; end
+    initial begin memory[580] = 33'h19820efc4; memory[581] = 33'h186d53951; memory[582] = 33'hd04068e4; memory[583] = 33'h18882625d; end
+    initial begin memory[584] = 33'hd020e668; memory[585] = 33'hc47b3bc6; memory[586] = 33'hd000685e; memory[587] = 33'h613a79; end
+    initial begin memory[588] = 33'hbc205dc2; memory[589] = 33'hf262684d; memory[590] = 33'h9a20c94f; memory[591] = 33'hd064c879; end
+    initial begin memory[592] = 33'hf240caca; memory[593] = 33'h18c900000; memory[594] = 33'h1904068d7; memory[595] = 33'h11882c3c6; end
+    initial begin memory[596] = 33'hd0246868; memory[597] = 33'h118512f8c; memory[598] = 33'h186426368; memory[599] = 33'h118220068; end
+    initial begin memory[600] = 33'h18222c7c1; memory[601] = 33'h18c268a89; memory[602] = 33'h18244c1c3; memory[603] = 33'h18e44cbcc; end
+    initial begin memory[604] = 33'h19248c1d7; memory[605] = 33'h18242c1c1; memory[606] = 33'h118305e8c; memory[607] = 33'hbc42848a; end
+    initial begin memory[608] = 33'hbc2e8c08; memory[609] = 33'h19444f0c4; memory[610] = 33'h10a52f4c6; memory[611] = 33'h18c40a24f; end
+    initial begin memory[612] = 33'h188ee0000; memory[613] = 33'h19640a14f; memory[614] = 33'h1466e5562; memory[615] = 33'hc448e3c8; end
+    initial begin memory[616] = 33'h14452c28a; memory[617] = 33'h1844f3362; memory[618] = 33'h190545ee3; memory[619] = 33'hba42a04f; end
+    initial begin memory[620] = 33'hc42e524f; memory[621] = 33'hbc4e25e5; memory[622] = 33'h14242ea25; memory[623] = 33'h140213462; end
+    initial begin memory[624] = 33'hbc325e4f; memory[625] = 33'h4a4ec4c3; memory[626] = 33'hc44f42cb; memory[627] = 33'hae4055d7; end
+    initial begin memory[628] = 33'h58266263; memory[629] = 33'hd0406804; memory[630] = 33'h430c39e; memory[631] = 33'ha446524f; end
+    initial begin memory[632] = 33'ha44c5ec2; memory[633] = 33'h13c44c879; memory[634] = 33'ha45452c1; memory[635] = 33'h64e868a; end
+    initial begin memory[636] = 33'hf24ec104; memory[637] = 33'hc646c54f; memory[638] = 33'h10e4e4e4f; memory[639] = 33'h84ce625; end
+    initial begin memory[640] = 33'h10452ca8a; memory[641] = 33'h9c4e8ad7; memory[642] = 33'h4a46e6d7; memory[643] = 33'h1124653c7; end
+    initial begin memory[644] = 33'hc44e4dbb; memory[645] = 33'h11440eac6; memory[646] = 33'ha82a234f; memory[647] = 33'h1764cc9ca; end
+    initial begin memory[648] = 33'h4644e6d7; memory[649] = 33'h9e460000; memory[650] = 33'hbc400000; memory[651] = 33'h9a000000; end
     initial begin memory[652] = 33'h0; memory[653] = 33'h0; memory[654] = 33'h0; memory[655] = 33'h0; end
     initial begin memory[656] = 33'h0; memory[657] = 33'h0; memory[658] = 33'h0; memory[659] = 33'h0; end
-    initial begin memory[660] = 33'h0; memory[661] = 33'h0; memory[662] = 33'h0; memory[663] = 33'h4c209b6d; end
-    initial begin memory[664] = 33'h842a9c6d; memory[665] = 33'h15c4a67d6; memory[666] = 33'hd6475267; memory[667] = 33'h625493d6; end
-    initial begin memory[668] = 33'h804691d6; memory[669] = 33'h80469291; memory[670] = 33'hd2520793; memory[671] = 33'he2535140; end
-    initial begin memory[672] = 33'he25213d6; memory[673] = 33'hd2476613; memory[674] = 33'h80545859; memory[675] = 33'hd2426971; end
-    initial begin memory[676] = 33'hd2335340; memory[677] = 33'h80434e5e; memory[678] = 33'he223636b; memory[679] = 33'hd420e969; end
-    initial begin memory[680] = 33'he003656f; memory[681] = 33'h214271; memory[682] = 33'hd475546a; memory[683] = 33'he040705f; end
-    initial begin memory[684] = 33'he262e257; memory[685] = 33'h62207031; memory[686] = 33'he28071e4; memory[687] = 33'he039360e; end
-    initial begin memory[688] = 33'h1386240d6; memory[689] = 33'h136224040; memory[690] = 33'hcc30d99c; memory[691] = 33'hca529bd6; end
-    initial begin memory[692] = 33'hca429b9b; memory[693] = 33'h138305743; memory[694] = 33'h1804a5ad6; memory[695] = 33'h180425a5a; end
-    initial begin memory[696] = 33'h18230e955; memory[697] = 33'h18040c0e7; memory[698] = 33'h1802265e8; memory[699] = 33'haa231e71; end
-    initial begin memory[700] = 33'h8624e943; memory[701] = 33'hca40c0e9; memory[702] = 33'h180221043; memory[703] = 33'h86246543; end
-    initial begin memory[704] = 33'hca46e555; memory[705] = 33'h184534642; memory[706] = 33'h18654e543; memory[707] = 33'haa52c266; end
-    initial begin memory[708] = 33'h844665c3; memory[709] = 33'h86465655; memory[710] = 33'hcc454fc0; memory[711] = 33'hca42e95b; end
-    initial begin memory[712] = 33'h18020dc66; memory[713] = 33'h822ec141; memory[714] = 33'hb6405cea; memory[715] = 33'h86227141; end
-    initial begin memory[716] = 33'h8228319c; memory[717] = 33'he2407070; memory[718] = 33'h182010958; memory[719] = 33'hc15007; end
-    initial begin memory[720] = 33'h62814958; memory[721] = 33'h184614a58; memory[722] = 33'h186814331; memory[723] = 33'h6260e5c2; end
-    initial begin memory[724] = 33'h1849b55c3; memory[725] = 33'h1a603196; memory[726] = 33'h12c615cc3; memory[727] = 33'h62204365; end
-    initial begin memory[728] = 33'hca6760c3; memory[729] = 33'h18840e55b; memory[730] = 33'h18a7359c3; memory[731] = 33'h1884156c4; end
-    initial begin memory[732] = 33'hb6600000; memory[733] = 33'h188215dc4; memory[734] = 33'h1806002c0; memory[735] = 33'h1882561c4; end
-    initial begin memory[736] = 33'h18c414742; memory[737] = 33'h188335ac4; memory[738] = 33'h18e405843; memory[739] = 33'h842f4dc5; end
-    initial begin memory[740] = 33'h18a4e6543; memory[741] = 33'h844e715d; memory[742] = 33'hb64471c1; memory[743] = 33'h82445942; end
-    initial begin memory[744] = 33'h182425bdc; memory[745] = 33'h190284beb; memory[746] = 33'h1924255e5; memory[747] = 33'h194234494; end
-    initial begin memory[748] = 33'h1962a6541; memory[749] = 33'h18042c3c0; memory[750] = 33'h1902060c8; memory[751] = 33'h18ce4c3c6; end
-    initial begin memory[752] = 33'h1964097cb; memory[753] = 33'h18e68c3c7; memory[754] = 33'h18040c4c0; memory[755] = 33'h1886901cb; end
-    initial begin memory[756] = 33'h1804157c0; memory[757] = 33'h18a60c3c5; memory[758] = 33'h180215ec0; memory[759] = 33'h192614cc9; end
-    initial begin memory[760] = 33'h1802162c0; memory[761] = 33'h19260c3c9; memory[762] = 33'hd4206ac0; memory[763] = 33'h18672c3c9; end
-    initial begin memory[764] = 33'hd4415b6a; memory[765] = 33'h1806070c3; memory[766] = 33'h136205a9b; memory[767] = 33'h1806269c0; end
-    initial begin memory[768] = 33'hd239589b; memory[769] = 33'h136604043; memory[770] = 33'h802d5f69; memory[771] = 33'h18640c11d; end
-    initial begin memory[772] = 33'h1922671dc; memory[773] = 33'hd2494495; memory[774] = 33'he24a13c2; memory[775] = 33'h1844267ec; end
-    initial begin memory[776] = 33'he22271c7; memory[777] = 33'h18424c2c1; memory[778] = 33'he24671e6; memory[779] = 33'h18e42e987; end
-    initial begin memory[780] = 33'h1902145c8; memory[781] = 33'h12c214b96; memory[782] = 33'h10e20ca10; memory[783] = 33'h194275167; end
-    initial begin memory[784] = 33'h80424069; memory[785] = 33'h18a20c508; memory[786] = 33'hd2265fc1; memory[787] = 33'h1824e6a59; end
-    initial begin memory[788] = 33'h104098c4; memory[789] = 33'hbc266971; memory[790] = 33'hb244ca08; memory[791] = 33'he24ec761; end
-    initial begin memory[792] = 33'hd24e98d6; memory[793] = 33'h6c46c271; memory[794] = 33'h3a449608; memory[795] = 33'he24ee587; end
-    initial begin memory[796] = 33'hd452e1c8; memory[797] = 33'h6e4ec404; memory[798] = 33'h10e4470c0; memory[799] = 33'h10e41646b; end
-    initial begin memory[800] = 33'hd6c54c9b; memory[801] = 33'he04066c5; memory[802] = 33'h1366948c6; memory[803] = 33'h138409c6c; end
-    initial begin memory[804] = 33'h206d4cc9; memory[805] = 33'hcc409cc3; memory[806] = 33'h13860c19a; memory[807] = 33'hb420665a; end
-    initial begin memory[808] = 33'hcc600000; memory[809] = 33'h12c205a65; memory[810] = 33'hb4606699; memory[811] = 33'hcc209658; end
-    initial begin memory[812] = 33'h12c000000; memory[813] = 33'h200000; memory[814] = 33'hb0600000; memory[815] = 33'hca000000; end
-    initial begin memory[816] = 33'h0; memory[817] = 33'h0; memory[818] = 33'h0; memory[819] = 33'h0; end
+    initial begin memory[660] = 33'h0; memory[661] = 33'h0; memory[662] = 33'h0; memory[663] = 33'h0; end
+    initial begin memory[664] = 33'h0; memory[665] = 33'h0; memory[666] = 33'h0; memory[667] = 33'h4c209c6e; end
+    initial begin memory[668] = 33'h842a9d6e; memory[669] = 33'h15e4a68d7; memory[670] = 33'hd8475468; memory[671] = 33'h625494d7; end
+    initial begin memory[672] = 33'h804692d7; memory[673] = 33'h80469392; memory[674] = 33'hd4520794; memory[675] = 33'he4535340; end
+    initial begin memory[676] = 33'he45213d7; memory[677] = 33'hd4476813; memory[678] = 33'h8054595a; memory[679] = 33'hd4426a72; end
+    initial begin memory[680] = 33'hd4335540; memory[681] = 33'h8043505f; memory[682] = 33'he423656c; memory[683] = 33'hd620ea6a; end
+    initial begin memory[684] = 33'he2036770; memory[685] = 33'h214472; memory[686] = 33'hd675566b; memory[687] = 33'he2407160; end
+    initial begin memory[688] = 33'he462e358; memory[689] = 33'h62207131; memory[690] = 33'he48072e6; memory[691] = 33'he239380e; end
+    initial begin memory[692] = 33'h13a6240d7; memory[693] = 33'h138224040; memory[694] = 33'hce30da9d; memory[695] = 33'hcc529cd7; end
+    initial begin memory[696] = 33'hcc429c9c; memory[697] = 33'h13a305843; memory[698] = 33'h1824a5bd7; memory[699] = 33'h182425b5b; end
+    initial begin memory[700] = 33'h18430ea56; memory[701] = 33'h18240c1e9; memory[702] = 33'h1822266ea; memory[703] = 33'hac232072; end
+    initial begin memory[704] = 33'h8624ea43; memory[705] = 33'hcc40c1eb; memory[706] = 33'h182221043; memory[707] = 33'h86246643; end
+    initial begin memory[708] = 33'hcc46e656; memory[709] = 33'h186534842; memory[710] = 33'h18854e643; memory[711] = 33'hac52c367; end
+    initial begin memory[712] = 33'h844666c4; memory[713] = 33'h86465756; memory[714] = 33'hce4551c1; memory[715] = 33'hcc42ea5c; end
+    initial begin memory[716] = 33'h18220dd67; memory[717] = 33'h822ec241; memory[718] = 33'hb8405dec; memory[719] = 33'h86227241; end
+    initial begin memory[720] = 33'h8228319d; memory[721] = 33'he4407171; memory[722] = 33'h184010a59; memory[723] = 33'hc15207; end
+    initial begin memory[724] = 33'h62814b59; memory[725] = 33'h186614c59; memory[726] = 33'h188814531; memory[727] = 33'h6260e6c3; end
+    initial begin memory[728] = 33'h1869b57c4; memory[729] = 33'h1a603197; memory[730] = 33'h12e615ec4; memory[731] = 33'h62204366; end
+    initial begin memory[732] = 33'hcc6762c4; memory[733] = 33'h18a40e65c; memory[734] = 33'h18c735bc4; memory[735] = 33'h18a4158c5; end
+    initial begin memory[736] = 33'hb8600000; memory[737] = 33'h18a215fc5; memory[738] = 33'h1826002c1; memory[739] = 33'h18a2563c5; end
+    initial begin memory[740] = 33'h18e414942; memory[741] = 33'h18a335cc5; memory[742] = 33'h190405943; memory[743] = 33'h842f4fc6; end
+    initial begin memory[744] = 33'h18c4e6643; memory[745] = 33'h844e725e; memory[746] = 33'hb84472c2; memory[747] = 33'h82445a42; end
+    initial begin memory[748] = 33'h184425cde; memory[749] = 33'h192284ced; memory[750] = 33'h1944256e7; memory[751] = 33'h196234695; end
+    initial begin memory[752] = 33'h1982a6641; memory[753] = 33'h18242c4c1; memory[754] = 33'h1922061c9; memory[755] = 33'h18ee4c4c7; end
+    initial begin memory[756] = 33'h1984098cc; memory[757] = 33'h19068c4c8; memory[758] = 33'h18240c5c1; memory[759] = 33'h18a6902cc; end
+    initial begin memory[760] = 33'h1824159c1; memory[761] = 33'h18c60c4c6; memory[762] = 33'h1822160c1; memory[763] = 33'h194614eca; end
+    initial begin memory[764] = 33'h1822164c1; memory[765] = 33'h19460c4ca; memory[766] = 33'hd6206bc1; memory[767] = 33'h18872c4ca; end
+    initial begin memory[768] = 33'hd6415d6b; memory[769] = 33'h1826071c4; memory[770] = 33'h138205b9c; memory[771] = 33'h182626ac1; end
+    initial begin memory[772] = 33'hd4395a9c; memory[773] = 33'h138604043; memory[774] = 33'h802d616a; memory[775] = 33'h18840c21d; end
+    initial begin memory[776] = 33'h1942672de; memory[777] = 33'hd4494696; memory[778] = 33'he44a13c3; memory[779] = 33'h1864268ee; end
+    initial begin memory[780] = 33'he42272c8; memory[781] = 33'h18624c3c2; memory[782] = 33'he44672e8; memory[783] = 33'h19042ea88; end
+    initial begin memory[784] = 33'h1922147c9; memory[785] = 33'h12e214d97; memory[786] = 33'h11020cb10; memory[787] = 33'h196275368; end
+    initial begin memory[788] = 33'h8042406a; memory[789] = 33'h18c20c608; memory[790] = 33'hd42660c2; memory[791] = 33'h1844e6b5a; end
+    initial begin memory[792] = 33'h104099c5; memory[793] = 33'hbe266a72; memory[794] = 33'hb444cb08; memory[795] = 33'he44ec862; end
+    initial begin memory[796] = 33'hd44e99d7; memory[797] = 33'h6c46c372; memory[798] = 33'h3a449708; memory[799] = 33'he44ee688; end
+    initial begin memory[800] = 33'hd652e2c9; memory[801] = 33'h6e4ec504; memory[802] = 33'h1104471c1; memory[803] = 33'h11041666c; end
+    initial begin memory[804] = 33'hd8c54e9c; memory[805] = 33'he24067c6; memory[806] = 33'h138694ac7; memory[807] = 33'h13a409d6d; end
+    initial begin memory[808] = 33'h206d4eca; memory[809] = 33'hce409dc4; memory[810] = 33'h13a60c29b; memory[811] = 33'hb620675b; end
+    initial begin memory[812] = 33'hce600000; memory[813] = 33'h12e205b66; memory[814] = 33'hb660679a; memory[815] = 33'hce209759; end
+    initial begin memory[816] = 33'h12e000000; memory[817] = 33'h200000; memory[818] = 33'hb2600000; memory[819] = 33'hcc000000; end
     initial begin memory[820] = 33'h0; memory[821] = 33'h0; memory[822] = 33'h0; memory[823] = 33'h0; end
     initial begin memory[824] = 33'h0; memory[825] = 33'h0; memory[826] = 33'h0; memory[827] = 33'h0; end
     initial begin memory[828] = 33'h0; memory[829] = 33'h0; memory[830] = 33'h0; memory[831] = 33'h0; end
-    initial begin memory[832] = 33'h0; memory[833] = 33'h0; memory[834] = 33'h0; memory[835] = 33'h4c206665; end
-    initial begin memory[836] = 33'h843ca1d6; memory[837] = 33'h15c069fd6; memory[838] = 33'h46a09f; memory[839] = 33'h8a52a2a1; end
-    initial begin memory[840] = 33'h7a537377; memory[841] = 33'h7a406463; memory[842] = 33'h8a2293d6; memory[843] = 33'hee2691d6; end
-    initial begin memory[844] = 33'h8a46453d; memory[845] = 33'he8529291; memory[846] = 33'he4540793; memory[847] = 33'h7a5445d6; end
-    initial begin memory[848] = 33'he4422e08; memory[849] = 33'he828e23d; memory[850] = 33'he6524545; memory[851] = 33'he8507472; end
-    initial begin memory[852] = 33'h7a54e997; memory[853] = 33'he64074dc; memory[854] = 33'he4283d77; memory[855] = 33'h12e523d04; end
-    initial begin memory[856] = 33'he85073f0; memory[857] = 33'hee4250e2; memory[858] = 33'hee394272; memory[859] = 33'he614e597; end
-    initial begin memory[860] = 33'h52773d; memory[861] = 33'he4427473; memory[862] = 33'h12e264beb; memory[863] = 33'he84219dc; end
-    initial begin memory[864] = 33'h1042818d6; memory[865] = 33'he84674ef; memory[866] = 33'he6432118; memory[867] = 33'hea346968; end
-    initial begin memory[868] = 33'hec4588d6; memory[869] = 33'hea476979; memory[870] = 33'hec4ed776; memory[871] = 33'h14a4e0000; end
-    initial begin memory[872] = 33'h14a40e9a3; memory[873] = 33'h12f017a45; memory[874] = 33'h8a20731a; memory[875] = 33'h147476a2c; end
-    initial begin memory[876] = 33'h14e409774; memory[877] = 33'he8697e45; memory[878] = 33'h8a412275; memory[879] = 33'he6738067; end
-    initial begin memory[880] = 33'h100404564; memory[881] = 33'hea617d67; memory[882] = 33'h17c206382; memory[883] = 33'hc86f7f67; end
-    initial begin memory[884] = 33'h8a40e5be; memory[885] = 33'hc8957875; memory[886] = 33'h60417b73; memory[887] = 33'h17c6d723d; end
-    initial begin memory[888] = 33'hc6418145; memory[889] = 33'he46072e4; memory[890] = 33'h7ad98345; memory[891] = 33'he68100be; end
-    initial begin memory[892] = 33'h4e72e63d; memory[893] = 33'h130406a76; memory[894] = 33'h17c647373; memory[895] = 33'h88406e63; end
-    initial begin memory[896] = 33'he682ffbe; memory[897] = 33'h72204ba5; memory[898] = 33'h7a630193; memory[899] = 33'hea20e5a3; end
-    initial begin memory[900] = 33'hec926f3d; memory[901] = 33'h2640d874; memory[902] = 33'h1466f6d75; memory[903] = 33'h7a4013e2; end
-    initial begin memory[904] = 33'h146636e50; memory[905] = 33'hea21097a; memory[906] = 33'h14a616f50; memory[907] = 33'he8209594; end
-    initial begin memory[908] = 33'h180678575; memory[909] = 33'he440e972; memory[910] = 33'h17a637050; memory[911] = 33'he620a573; end
-    initial begin memory[912] = 33'h17e857150; memory[913] = 33'h1824093ee; memory[914] = 33'h2462ff65; memory[915] = 33'hea216893; end
-    initial begin memory[916] = 33'h18462ff66; memory[917] = 33'hec20762d; memory[918] = 33'h5a860000; memory[919] = 33'h14a40a3dc; end
-    initial begin memory[920] = 33'h18688f345; memory[921] = 33'h17c402ce0; memory[922] = 33'h188d80000; memory[923] = 33'h18a00e5c0; end
-    initial begin memory[924] = 33'h7280bd; memory[925] = 33'h1004ebfbc; memory[926] = 33'h180406b12; memory[927] = 33'h180242dc2; end
-    initial begin memory[928] = 33'h17844c39d; memory[929] = 33'h18444c41a; memory[930] = 33'h5a462ec0; memory[931] = 33'h17a477462; end
-    initial begin memory[932] = 33'h17e40e5bc; memory[933] = 33'h18634c26c; memory[934] = 33'h17a442dbd; memory[935] = 33'h1784439bf; end
-    initial begin memory[936] = 33'h5a4ec37a; memory[937] = 33'h724975bd; memory[938] = 33'hf6557cbc; memory[939] = 33'hf4526d2d; end
-    initial begin memory[940] = 33'h17a4586c1; memory[941] = 33'h178546ddc; memory[942] = 33'hda489e39; memory[943] = 33'h18248e9bb; end
-    initial begin memory[944] = 33'h17640e99e; memory[945] = 33'h5a20e979; memory[946] = 33'h1862063d6; memory[947] = 33'h13c264bed; end
-    initial begin memory[948] = 33'hf24293e4; memory[949] = 33'h188229d7a; memory[950] = 33'h722576bd; memory[951] = 33'h18c52bc82; end
-    initial begin memory[952] = 33'h18e4ce07b; memory[953] = 33'h17a40d930; memory[954] = 33'h178c167c5; memory[955] = 33'h1042187c1; end
-    initial begin memory[956] = 33'h18a920000; memory[957] = 33'h19040bb6d; memory[958] = 33'h182666d16; memory[959] = 33'h60466471; end
-    initial begin memory[960] = 33'h1924e92c3; memory[961] = 33'h19450e59e; memory[962] = 33'h1885291c3; memory[963] = 33'h12650c3d6; end
-    initial begin memory[964] = 33'h13c46e579; memory[965] = 33'h12452d72e; memory[966] = 33'h1764ee5c3; memory[967] = 33'hf25207c3; end
-    initial begin memory[968] = 33'h13c50c639; memory[969] = 33'h176442cc7; memory[970] = 33'h1224e2cc7; memory[971] = 33'h724e26c7; end
-    initial begin memory[972] = 33'h484cfc7a; memory[973] = 33'h1744f6b7a; memory[974] = 33'h4c4f6cc3; memory[975] = 33'hf250077a; end
-    initial begin memory[976] = 33'h13c4e077a; memory[977] = 33'h1764e077a; memory[978] = 33'h1224f0f27; memory[979] = 33'h1244177bd; end
-    initial begin memory[980] = 33'h1262579c8; memory[981] = 33'h4e40bf60; memory[982] = 33'h26bcf1; memory[983] = 33'h14e42a7c5; end
-    initial begin memory[984] = 33'hc0238298; memory[985] = 33'h130218444; memory[986] = 33'h8820706d; memory[987] = 33'h17a2ec16d; end
-    initial begin memory[988] = 33'h17e4e63c9; memory[989] = 33'h2a4ec2ca; memory[990] = 33'h2e44c0d6; memory[991] = 33'hdc46c2d6; end
-    initial begin memory[992] = 33'h2c46c4d6; memory[993] = 33'hf4460000; memory[994] = 33'hda400000; memory[995] = 33'h22000000; end
-    initial begin memory[996] = 33'h0; memory[997] = 33'h0; memory[998] = 33'h0; memory[999] = 33'h0; end
-    initial begin memory[1000] = 33'h0; memory[1001] = 33'h0; memory[1002] = 33'h0; memory[1003] = 33'h0; end
-    initial begin memory[1004] = 33'h0; memory[1005] = 33'h0; memory[1006] = 33'h0; end
+    initial begin memory[832] = 33'h0; memory[833] = 33'h0; memory[834] = 33'h0; memory[835] = 33'h0; end
+    initial begin memory[836] = 33'h0; memory[837] = 33'h0; memory[838] = 33'h0; memory[839] = 33'h0; end
+    initial begin memory[840] = 33'h0; memory[841] = 33'h4c206766; memory[842] = 33'h843ca2d7; memory[843] = 33'h15e06a0d7; end
+    initial begin memory[844] = 33'h46a1a0; memory[845] = 33'h8a52a3a2; memory[846] = 33'h7a537578; memory[847] = 33'h7a406564; end
+    initial begin memory[848] = 33'h8a2294d7; memory[849] = 33'hf02692d7; memory[850] = 33'h8a46453d; memory[851] = 33'hea529392; end
+    initial begin memory[852] = 33'he6540794; memory[853] = 33'h7a5445d7; memory[854] = 33'he6422e08; memory[855] = 33'hea28e33d; end
+    initial begin memory[856] = 33'he8524545; memory[857] = 33'hea507573; memory[858] = 33'h7a54ea98; memory[859] = 33'he84075de; end
+    initial begin memory[860] = 33'he6283d78; memory[861] = 33'h130523d04; memory[862] = 33'hea5074f2; memory[863] = 33'hf04251e4; end
+    initial begin memory[864] = 33'hf0394473; memory[865] = 33'he814e698; memory[866] = 33'h52783d; memory[867] = 33'he6427574; end
+    initial begin memory[868] = 33'h130264ced; memory[869] = 33'hea4219de; memory[870] = 33'h1062818d7; memory[871] = 33'hea4675f1; end
+    initial begin memory[872] = 33'he8432418; memory[873] = 33'hec346a69; memory[874] = 33'hee458ad7; memory[875] = 33'hec476b7a; end
+    initial begin memory[876] = 33'hee4ed877; memory[877] = 33'h14c4e0000; memory[878] = 33'h14c40eaa4; memory[879] = 33'h131017c45; end
+    initial begin memory[880] = 33'h8a20741a; memory[881] = 33'h149476c2c; memory[882] = 33'h150409875; memory[883] = 33'hea698045; end
+    initial begin memory[884] = 33'h8a412376; memory[885] = 33'he8738268; memory[886] = 33'h102404565; memory[887] = 33'hec617f68; end
+    initial begin memory[888] = 33'h17e206483; memory[889] = 33'hca6f8168; memory[890] = 33'h8a40e6bf; memory[891] = 33'hca957a76; end
+    initial begin memory[892] = 33'h60417d74; memory[893] = 33'h17e6d743d; memory[894] = 33'hc8418345; memory[895] = 33'he66073e6; end
+    initial begin memory[896] = 33'h7ad98545; memory[897] = 33'he88101bf; memory[898] = 33'h4e72e73d; memory[899] = 33'h132406b77; end
+    initial begin memory[900] = 33'h17e647474; memory[901] = 33'h88406f64; memory[902] = 33'he88300bf; memory[903] = 33'h72204ca6; end
+    initial begin memory[904] = 33'h7a630294; memory[905] = 33'hec20e6a4; memory[906] = 33'hee92703d; memory[907] = 33'h2640d975; end
+    initial begin memory[908] = 33'h1486f6f76; memory[909] = 33'h7a4013e4; memory[910] = 33'h148637051; memory[911] = 33'hec210a7b; end
+    initial begin memory[912] = 33'h14c617151; memory[913] = 33'hea209695; memory[914] = 33'h90678776; memory[915] = 33'he640ea73; end
+    initial begin memory[916] = 33'h17c637251; memory[917] = 33'he820a674; memory[918] = 33'h180857351; memory[919] = 33'h1824094f0; end
+    initial begin memory[920] = 33'h24630066; memory[921] = 33'hec216a94; memory[922] = 33'h184630067; memory[923] = 33'hee20772d; end
+    initial begin memory[924] = 33'h5a860000; memory[925] = 33'h14c40a4de; memory[926] = 33'h18688f445; memory[927] = 33'h17e402ce2; end
+    initial begin memory[928] = 33'h188d80000; memory[929] = 33'h18a00e648; memory[930] = 33'h7281be; memory[931] = 33'h1024ec0bd; end
+    initial begin memory[932] = 33'h90406c12; memory[933] = 33'h90242dc2; memory[934] = 33'h17a44c39e; memory[935] = 33'h18444c41a; end
+    initial begin memory[936] = 33'h5a462e48; memory[937] = 33'h17c477663; memory[938] = 33'h18040e6bd; memory[939] = 33'h18634c26d; end
+    initial begin memory[940] = 33'h17c442dbe; memory[941] = 33'h17a4439c0; memory[942] = 33'h5a4ec37b; memory[943] = 33'h724977be; end
+    initial begin memory[944] = 33'hf8557ebd; memory[945] = 33'hf6526e2d; memory[946] = 33'h17c4588c1; memory[947] = 33'h17a546ede; end
+    initial begin memory[948] = 33'hdc489f39; memory[949] = 33'h18248eabc; memory[950] = 33'h17840ea9f; memory[951] = 33'h5a20ea7a; end
+    initial begin memory[952] = 33'h1862064d7; memory[953] = 33'h13e264cef; memory[954] = 33'hf44294e6; memory[955] = 33'h188229e7b; end
+    initial begin memory[956] = 33'h722578be; memory[957] = 33'h18c52bd83; memory[958] = 33'h18e4ce17c; memory[959] = 33'h17c40da30; end
+    initial begin memory[960] = 33'h17ac169c5; memory[961] = 33'h1062189c1; memory[962] = 33'h18a920000; memory[963] = 33'h19040bc6e; end
+    initial begin memory[964] = 33'h182666e16; memory[965] = 33'h60466572; memory[966] = 33'h1924e93c3; memory[967] = 33'h19450e69f; end
+    initial begin memory[968] = 33'h1885292c3; memory[969] = 33'h12850c3d7; memory[970] = 33'h13e46e67a; memory[971] = 33'h12652d82e; end
+    initial begin memory[972] = 33'h1784ee6c3; memory[973] = 33'hf45207c3; memory[974] = 33'h13e50c639; memory[975] = 33'h178442cc7; end
+    initial begin memory[976] = 33'h1244e2cc7; memory[977] = 33'h724e26c7; memory[978] = 33'h484cfd7b; memory[979] = 33'h1764f6d7b; end
+    initial begin memory[980] = 33'h4c4f6ec3; memory[981] = 33'hf450077b; memory[982] = 33'h13e4e077b; memory[983] = 33'h1784e077b; end
+    initial begin memory[984] = 33'h1244f1027; memory[985] = 33'h1264179be; memory[986] = 33'h128257bc8; memory[987] = 33'h4e40c061; end
+    initial begin memory[988] = 33'h26bdf3; memory[989] = 33'h15042a8c5; memory[990] = 33'hc2238499; memory[991] = 33'h132218644; end
+    initial begin memory[992] = 33'h8820716e; memory[993] = 33'h17c2ec16e; memory[994] = 33'h1804e64c9; memory[995] = 33'h2a4ec2ca; end
+    initial begin memory[996] = 33'h2e446b6c; memory[997] = 33'hde4848d7; memory[998] = 33'h2c46c2d7; memory[999] = 33'h9046c4d7; end
+    initial begin memory[1000] = 33'hf6460000; memory[1001] = 33'hdc400000; memory[1002] = 33'h22000000; memory[1003] = 33'h0; end
+    initial begin memory[1004] = 33'h0; memory[1005] = 33'h0; memory[1006] = 33'h0; memory[1007] = 33'h0; end
+    initial begin memory[1008] = 33'h0; memory[1009] = 33'h0; memory[1010] = 33'h0; memory[1011] = 33'h0; end
+    initial begin memory[1012] = 33'h0; memory[1013] = 33'h0; memory[1014] = 33'h0; end
     wire unused_address = &{1'b0, address[12:10]};
     always @(posedge clock) word <= memory[address[9:0]];
 endmodule
@@ -2706,126 +2708,127 @@ module gridsense__estimators__datapath__bank_a (
     // memory[69] is dft.advance
     // memory[70] is synchroniser.phase
     // memory[71] is synchroniser.speed
-    // memory[72] is trip.anchor
-    // memory[73] is trip.moving
-    // memory[74] is trip.waiting
-    // memory[75] is judge.tracker.quiet
-    // memory[76] is judge.tracker.stepped
-    // memory[77] is judge.tracker.rounds
-    // memory[78] is judge.tracker.delay_sum
-    // memory[79] is judge.tracker.elapsed
-    // memory[80] is judge.tracker.level
-    // memory[81] is judge.tracker.largest_residual
-    // memory[82] is judge.tracker.latest
-    // memory[83] is judge.tracker.anchor
-    // memory[84] is judge.tracker.moving
-    // memory[85] is judge.starting
-    // memory[86] is judge.tracker.off_centre
-    // memory[87] is pll.error
-    // memory[88] is pll.held
-    // memory[89] is pll.smoothed
-    // memory[90] is pll.mean_error
-    // memory[91] is pll.settling
-    // memory[92] is synchroniser.size
-    // memory[93] is synchroniser.confirmed
-    // memory[94] is synchroniser.lead
-    // memory[95] is synchroniser.angle
-    // memory[96] is synchroniser.has_frequency
-    // memory[97] is synchroniser.fresh
-    // memory[98] is judge.tracker.fine_offset
-    // memory[99] is dft.hertz
-    // memory[100] is flicker.mean
-    // memory[101] is dft.phasor[0]
-    // memory[102] is dft.phasor[1]
-    // memory[103] is dft.solution.ratio
-    // memory[104] is dft.was_full
-    // memory[105] is dft.solution.in_range
-    // memory[106] is dft.steady
-    // memory[107] is dft.clean
-    // memory[108] is dft.quality.is_last_round
-    // memory[109] is dft.quality.in_block
-    // memory[110] is dft.quality.hertz_at_start
-    // memory[111] is dft.quality.reciprocal
-    // memory[112] is dft.quality.measured
-    // memory[113] is averaging
-    // memory[114] is judge.tracker.error_limits[0]
-    // memory[115] is judge.tracker.error_limits[1]
-    // memory[116] is judge.tracker.gain
-    // memory[117] is judge.tracker.slope_limits[0]
-    // memory[118] is judge.tracker.slope_limits[1]
-    // memory[119] is judge.tracker.noise
-    // memory[120] is judge.tracker.lag
-    // memory[121] is judge.wary
-    // memory[122] is judge.since_fault
-    // memory[123] is synchroniser.advance
-    // memory[124] is synchroniser.reference
-    // memory[125] is dft.twiddles.first_window
-    // memory[126] is dft.quality.rounds
-    // memory[127] is dft.quality.progress
-    // memory[128] is dft.quality.stride
-    // memory[129] is judge.tracker.sum_at_start
-    // memory[130] is judge.tracker.period_reciprocal
-    // memory[131] is synchroniser.closed[0]
-    // memory[132] is synchroniser.earlier[0]
-    // memory[133] is synchroniser.closed[1]
-    // memory[134] is synchroniser.earlier[1]
-    // memory[135] is synchroniser.since_taken
-    // memory[136] is synchroniser.agreed
-    // memory[137] is synchroniser.has_closed
-    // memory[138] is judge.opposition
-    // memory[139] is bypass.on_frequency
-    // memory[140] is dft.bins.denominator[0]
-    // memory[141] is dft.bins.normaliser
-    // memory[142] is dft.bins.denominator[1]
-    // memory[143] is dft.bins.numerator[0]
-    // memory[144] is dft.bins.numerator[1]
-    // memory[145] is judge.earlier_rms[0]
-    // memory[146] is judge.earlier_rms[1]
-    // memory[147] is judge.earlier_rms[2]
-    // memory[148] is judge.rms_low
-    // memory[149] is judge.rms_high
-    // memory[150] is pll.shadow
-    // memory[151] is judge.tracker.restless
-    // memory[152] is flicker.averaging
-    // memory[153] is dft.bins.centre_bin[0]
-    // memory[154] is dft.bins.centre_bin[1]
-    // memory[155] is dft.quality.recent
-    // memory[156] is dft.quality.energy
-    // memory[157] is judge.tracker.has_period
-    // memory[158] is judge.resting
-    // memory[159] is judge.tracker.largest_residuals[0]
-    // memory[160] is judge.tracker.largest_residuals[1]
-    // memory[161] is judge.tracker.largest_residuals[2]
-    // memory[162] is judge.tracker.largest_residuals[3]
-    // memory[163] is synchroniser.since_steady
-    // memory[164] is dft.twiddles.position
-    // memory[165] is dft.quality.phasor[0]
-    // memory[166] is mixed_until
-    // memory[167] is synchroniser.per_step
-    // memory[168] is synchroniser.open[0]
-    // memory[169] is synchroniser.open[1]
-    // memory[170] is dft.bins.side_sums[0][0][0]
-    // memory[171] is dft.twiddles.sides[0][0]
-    // memory[172] is dft.bins.side_sums[0][0][1]
-    // memory[173] is dft.twiddles.sides[0][1]
-    // memory[174] is dft.bins.side_sums[0][1][0]
-    // memory[175] is dft.bins.side_sums[0][1][1]
-    // memory[176] is dft.bins.side_sums[1][0][0]
-    // memory[177] is dft.twiddles.sides[1][0]
-    // memory[178] is dft.bins.side_sums[1][0][1]
-    // memory[179] is dft.twiddles.sides[1][1]
-    // memory[180] is dft.bins.side_sums[1][1][0]
-    // memory[181] is dft.bins.side_sums[1][1][1]
-    // memory[182] is dft.bins.centre_sum[0]
-    // memory[183] is dft.bins.centre_sum[1]
-    // memory[184] is dft.twiddles.carrier[0]
-    // memory[185] is dft.twiddles.carrier[1]
-    // memory[186] is judge.tracker.trailing_delay
-    // memory[187] is judge.half_cycle
-    // memory[188] is flicker.unrest
-    // memory[189] is dft.quality.rotation[0]
-    // memory[190] is dft.quality.phasor[1]
-    // memory[191] is dft.quality.rotation[1]
+    // memory[72] is is_harmonic
+    // memory[73] is trip.anchor
+    // memory[74] is trip.moving
+    // memory[75] is trip.waiting
+    // memory[76] is judge.tracker.quiet
+    // memory[77] is judge.tracker.stepped
+    // memory[78] is judge.tracker.rounds
+    // memory[79] is judge.tracker.delay_sum
+    // memory[80] is judge.tracker.elapsed
+    // memory[81] is judge.tracker.level
+    // memory[82] is judge.tracker.largest_residual
+    // memory[83] is judge.tracker.latest
+    // memory[84] is judge.tracker.anchor
+    // memory[85] is judge.tracker.moving
+    // memory[86] is judge.starting
+    // memory[87] is judge.tracker.off_centre
+    // memory[88] is pll.error
+    // memory[89] is pll.held
+    // memory[90] is pll.smoothed
+    // memory[91] is pll.mean_error
+    // memory[92] is pll.settling
+    // memory[93] is synchroniser.size
+    // memory[94] is synchroniser.confirmed
+    // memory[95] is synchroniser.lead
+    // memory[96] is synchroniser.angle
+    // memory[97] is synchroniser.has_frequency
+    // memory[98] is synchroniser.fresh
+    // memory[99] is judge.tracker.fine_offset
+    // memory[100] is dft.hertz
+    // memory[101] is flicker.mean
+    // memory[102] is dft.phasor[0]
+    // memory[103] is dft.phasor[1]
+    // memory[104] is dft.solution.ratio
+    // memory[105] is dft.was_full
+    // memory[106] is dft.solution.in_range
+    // memory[107] is dft.steady
+    // memory[108] is dft.clean
+    // memory[109] is dft.quality.is_last_round
+    // memory[110] is dft.quality.in_block
+    // memory[111] is dft.quality.hertz_at_start
+    // memory[112] is dft.quality.reciprocal
+    // memory[113] is dft.quality.measured
+    // memory[114] is averaging
+    // memory[115] is judge.tracker.error_limits[0]
+    // memory[116] is judge.tracker.error_limits[1]
+    // memory[117] is judge.tracker.gain
+    // memory[118] is judge.tracker.slope_limits[0]
+    // memory[119] is judge.tracker.slope_limits[1]
+    // memory[120] is judge.tracker.noise
+    // memory[121] is judge.tracker.lag
+    // memory[122] is judge.wary
+    // memory[123] is judge.since_fault
+    // memory[124] is synchroniser.advance
+    // memory[125] is synchroniser.reference
+    // memory[126] is dft.twiddles.first_window
+    // memory[127] is dft.quality.rounds
+    // memory[128] is dft.quality.progress
+    // memory[129] is dft.quality.stride
+    // memory[130] is judge.tracker.sum_at_start
+    // memory[131] is judge.tracker.period_reciprocal
+    // memory[132] is synchroniser.closed[0]
+    // memory[133] is synchroniser.earlier[0]
+    // memory[134] is synchroniser.closed[1]
+    // memory[135] is synchroniser.earlier[1]
+    // memory[136] is synchroniser.since_taken
+    // memory[137] is synchroniser.agreed
+    // memory[138] is synchroniser.has_closed
+    // memory[139] is judge.opposition
+    // memory[140] is bypass.on_frequency
+    // memory[141] is dft.bins.denominator[0]
+    // memory[142] is dft.bins.normaliser
+    // memory[143] is dft.bins.denominator[1]
+    // memory[144] is dft.bins.numerator[0]
+    // memory[145] is dft.bins.numerator[1]
+    // memory[146] is judge.earlier_rms[0]
+    // memory[147] is judge.earlier_rms[1]
+    // memory[148] is judge.earlier_rms[2]
+    // memory[149] is judge.rms_low
+    // memory[150] is judge.rms_high
+    // memory[151] is pll.shadow
+    // memory[152] is judge.tracker.restless
+    // memory[153] is flicker.averaging
+    // memory[154] is dft.bins.centre_bin[0]
+    // memory[155] is dft.bins.centre_bin[1]
+    // memory[156] is dft.quality.recent
+    // memory[157] is dft.quality.energy
+    // memory[158] is judge.tracker.has_period
+    // memory[159] is judge.resting
+    // memory[160] is judge.tracker.largest_residuals[0]
+    // memory[161] is judge.tracker.largest_residuals[1]
+    // memory[162] is judge.tracker.largest_residuals[2]
+    // memory[163] is judge.tracker.largest_residuals[3]
+    // memory[164] is synchroniser.since_steady
+    // memory[165] is dft.twiddles.position
+    // memory[166] is dft.quality.phasor[0]
+    // memory[167] is mixed_until
+    // memory[168] is synchroniser.per_step
+    // memory[169] is synchroniser.open[0]
+    // memory[170] is synchroniser.open[1]
+    // memory[171] is dft.bins.side_sums[0][0][0]
+    // memory[172] is dft.twiddles.sides[0][0]
+    // memory[173] is dft.bins.side_sums[0][0][1]
+    // memory[174] is dft.twiddles.sides[0][1]
+    // memory[175] is dft.bins.side_sums[0][1][0]
+    // memory[176] is dft.bins.side_sums[0][1][1]
+    // memory[177] is dft.bins.side_sums[1][0][0]
+    // memory[178] is dft.twiddles.sides[1][0]
+    // memory[179] is dft.bins.side_sums[1][0][1]
+    // memory[180] is dft.twiddles.sides[1][1]
+    // memory[181] is dft.bins.side_sums[1][1][0]
+    // memory[182] is dft.bins.side_sums[1][1][1]
+    // memory[183] is dft.bins.centre_sum[0]
+    // memory[184] is dft.bins.centre_sum[1]
+    // memory[185] is dft.twiddles.carrier[0]
+    // memory[186] is dft.twiddles.carrier[1]
+    // memory[187] is judge.tracker.trailing_delay
+    // memory[188] is judge.half_cycle
+    // memory[189] is flicker.unrest
+    // memory[190] is dft.quality.rotation[0]
+    // memory[191] is dft.quality.phasor[1]
+    // memory[192] is dft.quality.rotation[1]
     (* no_rw_check *)
     reg [31:0] memory [0:255];
     reg [31:0] word;
@@ -2883,14 +2886,14 @@ module gridsense__estimators__datapath__bank_a (
     initial begin memory[200] = 32'h0; memory[201] = 32'h0; memory[202] = 32'h0; memory[203] = 32'h0; end
     initial begin memory[204] = 32'h0; memory[205] = 32'h0; memory[206] = 32'h0; memory[207] = 32'h0; end
     initial begin memory[208] = 32'h0; memory[209] = 32'h0; memory[210] = 32'h0; memory[211] = 32'h0; end
-    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h2590000; end
-    initial begin memory[216] = 32'h2610000; memory[217] = 32'h136e9db5; memory[218] = 32'h136e843c; memory[219] = 32'h19999; end
-    initial begin memory[220] = 32'hffffffff; memory[221] = 32'h8000; memory[222] = 32'h1; memory[223] = 32'h40000000; end
-    initial begin memory[224] = 32'h10000; memory[225] = 32'ha3d70a; memory[226] = 32'h1111111; memory[227] = 32'hffffffce; end
-    initial begin memory[228] = 32'h1e2b7de; memory[229] = 32'hfffffe10; memory[230] = 32'h10980000; memory[231] = 32'h5555555; end
-    initial begin memory[232] = 32'h14f8b; memory[233] = 32'h5b05b0; memory[234] = 32'h57d3c4; memory[235] = 32'h74; end
-    initial begin memory[236] = 32'hcc8b439; memory[237] = 32'h3f; memory[238] = 32'hd938000; memory[239] = 32'h51eb85; end
-    initial begin memory[240] = 32'h66666; memory[241] = 32'h15e0; memory[242] = 32'h0; memory[243] = 32'h0; end
+    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
+    initial begin memory[216] = 32'h2590000; memory[217] = 32'h2610000; memory[218] = 32'h136e9db5; memory[219] = 32'h136e843c; end
+    initial begin memory[220] = 32'hd00000; memory[221] = 32'h19999; memory[222] = 32'hffffffff; memory[223] = 32'h8000; end
+    initial begin memory[224] = 32'h1; memory[225] = 32'h40000000; memory[226] = 32'h10000; memory[227] = 32'ha3d70a; end
+    initial begin memory[228] = 32'h1111111; memory[229] = 32'hffffffce; memory[230] = 32'h1e2b7de; memory[231] = 32'hfffffe10; end
+    initial begin memory[232] = 32'h10980000; memory[233] = 32'h5555555; memory[234] = 32'h14f8b; memory[235] = 32'h5b05b0; end
+    initial begin memory[236] = 32'h57d3c4; memory[237] = 32'h74; memory[238] = 32'hcc8b439; memory[239] = 32'h3f; end
+    initial begin memory[240] = 32'hd938000; memory[241] = 32'h51eb85; memory[242] = 32'h66666; memory[243] = 32'h15e0; end
     initial begin memory[244] = 32'h0; memory[245] = 32'h0; memory[246] = 32'h0; memory[247] = 32'h0; end
     initial begin memory[248] = 32'h0; memory[249] = 32'h0; memory[250] = 32'h0; memory[251] = 32'h0; end
     initial begin memory[252] = 32'h0; memory[253] = 32'h0; memory[254] = 32'h0; memory[255] = 32'h0; end
@@ -2967,52 +2970,52 @@ module gridsense__estimators__datapath__bank_b (
     initial begin memory[200] = 32'h0; memory[201] = 32'h0; memory[202] = 32'h0; memory[203] = 32'h0; end
     initial begin memory[204] = 32'h0; memory[205] = 32'h0; memory[206] = 32'h0; memory[207] = 32'h0; end
     initial begin memory[208] = 32'h0; memory[209] = 32'h0; memory[210] = 32'h0; memory[211] = 32'h0; end
-    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'hc80000; memory[215] = 32'hffffffbf; end
-    initial begin memory[216] = 32'hfffffda8; memory[217] = 32'h40000000; memory[218] = 32'hc1facca7; memory[219] = 32'h147ae14; end
-    initial begin memory[220] = 32'hffffffda; memory[221] = 32'hffffffff; memory[222] = 32'h12c; memory[223] = 32'hffffffb5; end
-    initial begin memory[224] = 32'hfffff63c; memory[225] = 32'hfffffed4; memory[226] = 32'h10000000; memory[227] = 32'hff7fe000; end
-    initial begin memory[228] = 32'hfffd0000; memory[229] = 32'h0; memory[230] = 32'h10000; memory[231] = 32'h30000; end
-    initial begin memory[232] = 32'hffff; memory[233] = 32'h1; memory[234] = 32'h19000; memory[235] = 32'hc0000000; end
-    initial begin memory[236] = 32'h3999999a; memory[237] = 32'h1083f8f; memory[238] = 32'ha00000; memory[239] = 32'hfa0000; end
-    initial begin memory[240] = 32'h100000; memory[241] = 32'h1000000; memory[242] = 32'hfc0000; memory[243] = 32'h20000000; end
-    initial begin memory[244] = 32'h2610000; memory[245] = 32'h2620000; memory[246] = 32'h400000; memory[247] = 32'h28cd; end
-    initial begin memory[248] = 32'h4e81b45; memory[249] = 32'hd0b2; memory[250] = 32'hffffff74; memory[251] = 32'h4; end
-    initial begin memory[252] = 32'hffffff83; memory[253] = 32'h83127; memory[254] = 32'h19; memory[255] = 32'h80000; end
-    initial begin memory[256] = 32'h7fff800; memory[257] = 32'h5a82799a; memory[258] = 32'h4dba76d4; memory[259] = 32'h3fffc000; end
-    initial begin memory[260] = 32'h1287a56; memory[261] = 32'h1a7e5; memory[262] = 32'h6d3a06d4; memory[263] = 32'hc0000; end
-    initial begin memory[264] = 32'h6487ed51; memory[265] = 32'h40000; memory[266] = 32'h7fb610; memory[267] = 32'h25800000; end
-    initial begin memory[268] = 32'h2580000; memory[269] = 32'h1300000; memory[270] = 32'h2; memory[271] = 32'h51eb85; end
-    initial begin memory[272] = 32'h57619f; memory[273] = 32'hda740d; memory[274] = 32'h369d03; memory[275] = 32'h6d3a08; end
-    initial begin memory[276] = 32'h4000000; memory[277] = 32'h80000cd; memory[278] = 32'h101010; memory[279] = 32'hfefefc; end
-    initial begin memory[280] = 32'hcccccd; memory[281] = 32'hbf258a; memory[282] = 32'h23333333; memory[283] = 32'h4a00f0; end
-    initial begin memory[284] = 32'h444444; memory[285] = 32'hffffffba; memory[286] = 32'h7fffffff; memory[287] = 32'h60000000; end
-    initial begin memory[288] = 32'h38a0830; memory[289] = 32'h2800000; memory[290] = 32'h3e80000; memory[291] = 32'hfd000000; end
-    initial begin memory[292] = 32'h471c71c; memory[293] = 32'hfd555555; memory[294] = 32'hfe8e38e4; memory[295] = 32'h1555555; end
-    initial begin memory[296] = 32'h2aaaaab; memory[297] = 32'hfeaaaaab; memory[298] = 32'hf4000000; memory[299] = 32'hfc000000; end
-    initial begin memory[300] = 32'he0000000; memory[301] = 32'h8000; memory[302] = 32'h2590000; memory[303] = 32'h25a0000; end
-    initial begin memory[304] = 32'h25b0000; memory[305] = 32'hfffdd0c2; memory[306] = 32'h22f3e; memory[307] = 32'hffffffc0; end
-    initial begin memory[308] = 32'hffffffde; memory[309] = 32'h3f92c5f9; memory[310] = 32'h1111111; memory[311] = 32'h1684d90; end
-    initial begin memory[312] = 32'h3f258bf2; memory[313] = 32'h6baf3e0; memory[314] = 32'h83126f; memory[315] = 32'hf4444443; end
-    initial begin memory[316] = 32'hf4444444; memory[317] = 32'h3200000; memory[318] = 32'h19999; memory[319] = 32'h266667; end
-    initial begin memory[320] = 32'h8; memory[321] = 32'h3333333; memory[322] = 32'h1e2b7de; memory[323] = 32'h8ccd7; end
-    initial begin memory[324] = 32'h4d4000; memory[325] = 32'hd938000; memory[326] = 32'hff9724; memory[327] = 32'h1a02752; end
-    initial begin memory[328] = 32'h18f874f; memory[329] = 32'h27100; memory[330] = 32'h61782924; memory[331] = 32'hc007c198; end
-    initial begin memory[332] = 32'h31f0e9f; memory[333] = 32'hffffffce; memory[334] = 32'h16c16c1; memory[335] = 32'h2d82d82; end
-    initial begin memory[336] = 32'h2ccccccd; memory[337] = 32'h14041893; memory[338] = 32'hcc8b439; memory[339] = 32'h10666666; end
-    initial begin memory[340] = 32'h11b2f9; memory[341] = 32'h117d79; memory[342] = 32'h5ca426; memory[343] = 32'h20c3ea9; end
-    initial begin memory[344] = 32'h6de8c5f; memory[345] = 32'hb64b7; memory[346] = 32'h271eac; memory[347] = 32'h78cc9a; end
-    initial begin memory[348] = 32'h113cd7; memory[349] = 32'h5cc2b8; memory[350] = 32'h2107037; memory[351] = 32'h6dd58a3; end
-    initial begin memory[352] = 32'hcc188; memory[353] = 32'h27baeb; memory[354] = 32'h6e6b01; memory[355] = 32'h2000000; end
-    initial begin memory[356] = 32'h1f; memory[357] = 32'h200000; memory[358] = 32'h4000; memory[359] = 32'h73329; end
-    initial begin memory[360] = 32'h10980000; memory[361] = 32'h3; memory[362] = 32'hc6666666; memory[363] = 32'hfffffffc; end
-    initial begin memory[364] = 32'hffffffe7; memory[365] = 32'h800000; memory[366] = 32'heccccccd; memory[367] = 32'h13333333; end
-    initial begin memory[368] = 32'hf2bfe27a; memory[369] = 32'hd401d86; memory[370] = 32'h28000; memory[371] = 32'h6fd9; end
-    initial begin memory[372] = 32'h2000; memory[373] = 32'hf8000000; memory[374] = 32'h8000000; memory[375] = 32'hffffc000; end
-    initial begin memory[376] = 32'h1a36e2eb; memory[377] = 32'h190000; memory[378] = 32'h51b72e; memory[379] = 32'h11; end
-    initial begin memory[380] = 32'h20d0; memory[381] = 32'h183d71; memory[382] = 32'h136e9db5; memory[383] = 32'hc800000; end
-    initial begin memory[384] = 32'h51eb852; memory[385] = 32'hfcd79d70; memory[386] = 32'h4008154c; memory[387] = 32'h647b3a57; end
-    initial begin memory[388] = 32'h2b58; memory[389] = 32'h9c4000; memory[390] = 32'hff80028f; memory[391] = 32'h7ffd71; end
-    initial begin memory[392] = 32'hc; memory[393] = 32'h0; memory[394] = 32'h0; memory[395] = 32'h0; end
+    initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'hc80000; end
+    initial begin memory[216] = 32'hffffffbf; memory[217] = 32'hfffffda8; memory[218] = 32'h40000000; memory[219] = 32'hc1facca7; end
+    initial begin memory[220] = 32'h147ae14; memory[221] = 32'hffffffda; memory[222] = 32'hffffffff; memory[223] = 32'h12c; end
+    initial begin memory[224] = 32'hffffffb5; memory[225] = 32'hfffff63c; memory[226] = 32'hfffffed4; memory[227] = 32'h10000000; end
+    initial begin memory[228] = 32'hff7fe000; memory[229] = 32'hfffd0000; memory[230] = 32'h0; memory[231] = 32'h10000; end
+    initial begin memory[232] = 32'h30000; memory[233] = 32'hffff; memory[234] = 32'h1; memory[235] = 32'h19000; end
+    initial begin memory[236] = 32'hc0000000; memory[237] = 32'h3999999a; memory[238] = 32'h1083f8f; memory[239] = 32'ha00000; end
+    initial begin memory[240] = 32'hfa0000; memory[241] = 32'h100000; memory[242] = 32'h1000000; memory[243] = 32'hfc0000; end
+    initial begin memory[244] = 32'h20000000; memory[245] = 32'h2610000; memory[246] = 32'h2620000; memory[247] = 32'h400000; end
+    initial begin memory[248] = 32'h28cd; memory[249] = 32'h4e81b45; memory[250] = 32'hd0b2; memory[251] = 32'hffffff74; end
+    initial begin memory[252] = 32'h4; memory[253] = 32'hffffff83; memory[254] = 32'h83127; memory[255] = 32'h19; end
+    initial begin memory[256] = 32'h80000; memory[257] = 32'h7fff800; memory[258] = 32'h5a82799a; memory[259] = 32'h4dba76d4; end
+    initial begin memory[260] = 32'h3fffc000; memory[261] = 32'h1287a56; memory[262] = 32'h1a7e5; memory[263] = 32'h6d3a06d4; end
+    initial begin memory[264] = 32'hc0000; memory[265] = 32'h6487ed51; memory[266] = 32'h40000; memory[267] = 32'h7fb610; end
+    initial begin memory[268] = 32'h25800000; memory[269] = 32'h2580000; memory[270] = 32'h1300000; memory[271] = 32'h2; end
+    initial begin memory[272] = 32'h51eb85; memory[273] = 32'h57619f; memory[274] = 32'hda740d; memory[275] = 32'h369d03; end
+    initial begin memory[276] = 32'h6d3a08; memory[277] = 32'h4000000; memory[278] = 32'h80000cd; memory[279] = 32'h101010; end
+    initial begin memory[280] = 32'hfefefc; memory[281] = 32'hcccccd; memory[282] = 32'hbf258a; memory[283] = 32'h23333333; end
+    initial begin memory[284] = 32'h4a00f0; memory[285] = 32'h444444; memory[286] = 32'hc00000; memory[287] = 32'hffffffba; end
+    initial begin memory[288] = 32'h7fffffff; memory[289] = 32'h60000000; memory[290] = 32'h38a0830; memory[291] = 32'h3e80000; end
+    initial begin memory[292] = 32'h2800000; memory[293] = 32'hfd000000; memory[294] = 32'h471c71c; memory[295] = 32'hfd555555; end
+    initial begin memory[296] = 32'hfe8e38e4; memory[297] = 32'h1555555; memory[298] = 32'h2aaaaab; memory[299] = 32'hfeaaaaab; end
+    initial begin memory[300] = 32'hf4000000; memory[301] = 32'hfc000000; memory[302] = 32'he0000000; memory[303] = 32'h8000; end
+    initial begin memory[304] = 32'h2590000; memory[305] = 32'h25a0000; memory[306] = 32'h25b0000; memory[307] = 32'hfffdd0c2; end
+    initial begin memory[308] = 32'h22f3e; memory[309] = 32'hffffffc0; memory[310] = 32'hffffffde; memory[311] = 32'h3f92c5f9; end
+    initial begin memory[312] = 32'h1111111; memory[313] = 32'h1684d90; memory[314] = 32'h3f258bf2; memory[315] = 32'h6baf3e0; end
+    initial begin memory[316] = 32'h83126f; memory[317] = 32'hf4444443; memory[318] = 32'hf4444444; memory[319] = 32'h3200000; end
+    initial begin memory[320] = 32'h19999; memory[321] = 32'h266667; memory[322] = 32'h8; memory[323] = 32'h3333333; end
+    initial begin memory[324] = 32'h1e2b7de; memory[325] = 32'h8ccd7; memory[326] = 32'h4d4000; memory[327] = 32'hd938000; end
+    initial begin memory[328] = 32'hff9724; memory[329] = 32'h1a02752; memory[330] = 32'h18f874f; memory[331] = 32'h27100; end
+    initial begin memory[332] = 32'h61782924; memory[333] = 32'hc007c198; memory[334] = 32'h31f0e9f; memory[335] = 32'hffffffce; end
+    initial begin memory[336] = 32'h16c16c1; memory[337] = 32'h2d82d82; memory[338] = 32'h2ccccccd; memory[339] = 32'h14041893; end
+    initial begin memory[340] = 32'hcc8b439; memory[341] = 32'h10666666; memory[342] = 32'h11b2f9; memory[343] = 32'h117d79; end
+    initial begin memory[344] = 32'h5ca426; memory[345] = 32'h20c3ea9; memory[346] = 32'h6de8c5f; memory[347] = 32'hb64b7; end
+    initial begin memory[348] = 32'h271eac; memory[349] = 32'h78cc9a; memory[350] = 32'h113cd7; memory[351] = 32'h5cc2b8; end
+    initial begin memory[352] = 32'h2107037; memory[353] = 32'h6dd58a3; memory[354] = 32'hcc188; memory[355] = 32'h27baeb; end
+    initial begin memory[356] = 32'h6e6b01; memory[357] = 32'h2000000; memory[358] = 32'h1f; memory[359] = 32'h200000; end
+    initial begin memory[360] = 32'h4000; memory[361] = 32'h73329; memory[362] = 32'h10980000; memory[363] = 32'h3; end
+    initial begin memory[364] = 32'hc6666666; memory[365] = 32'hfffffffc; memory[366] = 32'hffffffe7; memory[367] = 32'h800000; end
+    initial begin memory[368] = 32'heccccccd; memory[369] = 32'h13333333; memory[370] = 32'hf2bfe27a; memory[371] = 32'hd401d86; end
+    initial begin memory[372] = 32'h28000; memory[373] = 32'h6fd9; memory[374] = 32'h2000; memory[375] = 32'hf8000000; end
+    initial begin memory[376] = 32'h8000000; memory[377] = 32'hffffc000; memory[378] = 32'h1a36e2eb; memory[379] = 32'h190000; end
+    initial begin memory[380] = 32'h51b72e; memory[381] = 32'h11; memory[382] = 32'h20d0; memory[383] = 32'h183d71; end
+    initial begin memory[384] = 32'h136e9db5; memory[385] = 32'hc800000; memory[386] = 32'h51eb852; memory[387] = 32'hfcd79d70; end
+    initial begin memory[388] = 32'h4008154c; memory[389] = 32'h647b3a57; memory[390] = 32'h2b58; memory[391] = 32'h9c4000; end
+    initial begin memory[392] = 32'hff80028f; memory[393] = 32'h7ffd71; memory[394] = 32'hc; memory[395] = 32'h0; end
     initial begin memory[396] = 32'h0; memory[397] = 32'h0; memory[398] = 32'h0; memory[399] = 32'h0; end
     initial begin memory[400] = 32'h0; memory[401] = 32'h0; memory[402] = 32'h0; memory[403] = 32'h0; end
     initial begin memory[404] = 32'h0; memory[405] = 32'h0; memory[406] = 32'h0; memory[407] = 32'h0; end

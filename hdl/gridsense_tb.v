@@ -5,8 +5,8 @@
 module gridsense_tb;
 
 localparam SAMPLES = 1300;
-localparam BOOT = 226;
-localparam LATENCY = 465;
+localparam BOOT = 230;
+localparam LATENCY = 467;
 localparam REST = 0;
 // The conversions before a sample's last, and the clocks for each.
 localparam REPEATS = 0;

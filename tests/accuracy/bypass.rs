@@ -61,6 +61,15 @@ fn after_an_ordinary_sag_or_a_small_jump_it_closes_as_the_verdict_ends() {
 }
 
 #[test]
+fn it_stays_open_on_a_multiple_of_the_frequency() {
+    for multiple in [2.0, 3.0, 5.0] {
+        let readings =
+            play(Waveform::new(230.0, 50.0).frequency_step(0.3, 50.0 * (multiple - 1.0)).volts(RATE_HZ), 0.32, 2.0);
+        assert!(readings.iter().all(|r| !r.bypass), "{multiple}");
+    }
+}
+
+#[test]
 fn a_supply_that_returns_after_a_ring_down_raises_no_verdict() {
     for (ring_hz, ring_s) in [(44.0, 1.0), (44.0, 0.3), (41.0, 0.5), (47.0, 0.5), (49.0, 0.2), (56.0, 0.7)] {
         for new_turns in (0..12).map(|step| f64::from(step) / 12.0) {

@@ -136,3 +136,24 @@ fn the_wrong_rotation_holds_bypass_low_only_if_asked() {
     assert!(moments[0].1.bypass && moments.iter().all(|(time_s, r)| !r.bypass || *time_s < 0.003));
     assert!(step_to(&design(""), &wrong, 0.5).last().unwrap().1.bypass);
 }
+
+#[test]
+fn a_voltage_without_its_fundamental_trips_and_never_permits() {
+    let (one_phase, three_phases) =
+        (bench::design(50.0, "protection.reconnect_s = 0.1"), design("protection.reconnect_s = 0.1"));
+    for hz in [100.0, 150.0, 150.1, 250.0] {
+        let (stepped, from_the_start) = (mains(50.0).noise(1.0).frequency_step(AT_S, hz - 50.0), mains(hz));
+        assert!(bench::play(&one_phase, &from_the_start, 1.5).all(|(_, r)| !r.permit && !r.bypass), "{hz}");
+        let (time_s, _) = bench::first_trip(&one_phase, &stepped, 2.0).expect("a trip");
+        assert!(time_s < AT_S + 0.28, "{hz}: {time_s}");
+
+        let on_c = mains(50.0)
+            .three_phase()
+            .volts(1e4)
+            .zip(stepped.three_phase().volts(1e4))
+            .map(|([a, b, _], [.., c])| [a, b, c]);
+        let late = play_volts(&three_phases, on_c, 2.0)
+            .find(|(time_s, r)| *time_s > AT_S + 0.01 && r.bypass || *time_s > AT_S + 0.28 && r.permit);
+        assert_eq!(late.map(|(time_s, r)| (time_s, r.bypass)), None, "{hz} on phase C");
+    }
+}

@@ -71,3 +71,16 @@ fn the_data_sheet_says_which_it_is() {
         assert!(folder.read("gridsense.md").contains(words), "{supply}");
     }
 }
+
+#[test]
+fn run_keeps_the_volts_of_a_supply_that_sits_above_240_and_says_when_it_scales_them() {
+    let folder = Folder::new();
+    for (volts, nominal, trips, warning) in [(245, 230.0, 1, "its own nominal voltage"), (120, 120.0, 0, "are scaled")]
+    {
+        folder.ok(&format!("waveform --volts {volts} --seconds 2 --swell 0.5,1.3,109 --out wave.csv"));
+        let found = folder.json("run wave.csv --protection g99 --json");
+        crate::program::assert_near(&found["nominal_volts"], nominal, 0.1);
+        assert_eq!(found["trips"].as_array().unwrap().len(), trips, "{found}");
+        assert!(found["warnings"].to_string().contains(warning), "{found}");
+    }
+}

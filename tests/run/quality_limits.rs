@@ -4,7 +4,7 @@ use std::mem::take;
 use std::ops::Range;
 
 use gridsense::host::quality::limits::{Judgement, Outcome, Reason};
-use gridsense::host::quality::records::{Phase, Record, Severity, Spectrum, When};
+use gridsense::host::quality::records::{Frequency, Phase, Record, Severity, Spectrum, When};
 use gridsense::host::quality::trend::Trend;
 use gridsense::host::quality::{Quality, Scope, Tally, wording};
 
@@ -218,4 +218,15 @@ fn a_trend_of_a_day_is_bounded_and_keeps_its_peak() {
     let points = Trend::of((0..432_000).map(value)).outlines(1.0).concat();
     assert!((500..=2_000).contains(&points.len()), "{}", points.len());
     assert!(points.iter().any(|(time_s, value)| *value == 9.0 && (time_s - 40_000.0).abs() < 700.0));
+}
+
+#[test]
+fn a_lasting_overvoltage_does_not_excuse_the_frequency() {
+    let mut tally = watched(1_200, |time_s| [if time_s < 600.0 { 230.0 } else { 258.0 }; 3]);
+    for index in 0..120 {
+        let when = When { start_s: 10.0 * f64::from(index), duration_s: 10.0, flagged: index >= 60 };
+        tally.add_record(&Record::Frequency(Frequency { when, hz: Some(if index > 62 { 53.0 } else { 50.0 }) }));
+    }
+    let quality = tally.finish(false);
+    assert_eq!(["frequency", "frequency-always"].map(|name| limit(&quality, name).result), [FAIL, FAIL]);
 }

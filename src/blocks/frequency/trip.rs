@@ -29,6 +29,8 @@ pub fn delay_s(window: &Window, scale: &Scale) -> f64 {
 pub struct Params {
     /// If the tracker is the source: from its reciprocal period to hertz, and the quiet rounds that it needs.
     from_tracker: Option<(Conversion<Factor, Hertz>, i32)>,
+    /// The DFT's window is long enough to tell a fundamental from its harmonics.
+    sees_harmonics: bool,
     lowest: Hertz,
     highest: Hertz,
     /// How far the reading may move and still stand, and for how many rounds it must.
@@ -44,6 +46,7 @@ impl Params {
         let cycles = usable_cycles(&design.dft, scale);
         Self {
             from_tracker: cycles.is_none().then(|| (Conversion::new(scale.rate_hz), scale.rounds(1.25))),
+            sees_harmonics: design.dft.cycles(scale) >= *USABLE_CYCLES.start(),
             lowest: hertz(TRACKED_RANGE.0 * scale.nominal_hz),
             highest: hertz(TRACKED_RANGE.1 * scale.nominal_hz),
             tolerance: hertz(0.1 * scale.pace()),
@@ -72,8 +75,15 @@ impl<M: Machine> TripFrequency<M> {
         Measured { reading: self.hertz, known: self.known, steady: self.steady }
     }
 
+    /// `is_harmonic` says that a steady voltage lacks its fundamental. A multiple of the frequency repeats as the mains
+    /// does and leaves the DFT's bins empty, so either source would give an arbitrary reading that may look normal.
     #[inline(always)]
-    pub fn follow(&mut self, dft_hertz: Word<M, Hertz>, dft_valid: Flag<M>, trackers: &[&Tracker<M>]) {
+    pub fn follow(
+        &mut self,
+        (dft_hertz, dft_valid): (Word<M, Hertz>, Flag<M>),
+        is_harmonic: Flag<M>,
+        trackers: &[&Tracker<M>],
+    ) {
         let p = self.params;
         let signal = Flag::any(trackers.iter().map(|tracker| tracker.signal));
         let (hertz, valid) = match p.from_tracker {
@@ -89,6 +99,7 @@ impl<M: Machine> TripFrequency<M> {
                 (Word::from(samples(1.0)).over(delay).convert(to_hertz), calm)
             }
         };
+        let hertz = if p.sees_harmonics { hertz.or_if(is_harmonic, p.highest) } else { hertz };
         // Out of range a reading may wander, but clamped it stands.
         let clamped = hertz.clamp(p.lowest, p.highest);
         let moved = (clamped - self.anchor).abs().above(p.tolerance) | !signal;

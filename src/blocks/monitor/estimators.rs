@@ -100,6 +100,8 @@ crate::fabric::datapath::state! {
         /// The flicker's answer when the validity was decided, so that `hertz` goes with that.
         averaging: Flag<M>,
         hertz: Word<M, Hertz>,
+        /// The voltage is steady, but lacks its fundamental.
+        is_harmonic: Flag<M>,
         trip: TripFrequency<M> = TripFrequency::new(params.trip),
         true_rms: Word<M, Counts>,
         true_rms_valid: Flag<M>,
@@ -267,7 +269,7 @@ impl<M: Machine> Shared<M> {
             );
         }
         if slot == rota.trip {
-            self.trip.follow(self.hertz, self.dft.valid, &[&self.judge.tracker]);
+            self.trip.follow((self.hertz, self.dft.valid), self.is_harmonic, &[&self.judge.tracker]);
         }
         if slot == 2 {
             let dominant = is_dominant(self.dft.fundamental.amplitude, self.judge.cycle_rms);
@@ -279,6 +281,7 @@ impl<M: Machine> Shared<M> {
         self.dft.work_in_slot(slot, self.judge.tracker.offset);
         if slot == 3 {
             self.hertz = self.dft.hertz.or_if(self.averaging, self.flicker.mean);
+            self.is_harmonic = self.dft.clean & !self.dft.steady;
         }
     }
 }

@@ -72,6 +72,8 @@ crate::fabric::datapath::state! {
         steady: [Flag<M>; 3],
         any_steady: Flag<M>,
         has_fundamental: Flag<M>,
+        /// The phases are steady and look normal, but one lacks its fundamental.
+        is_harmonic: Flag<M>,
         /// Timers, which run while negative: a phase has had a signal within the window.
         fading: [Word<M>; 3],
         /// Every window was steady or silent, for this solution and for the last.
@@ -133,6 +135,12 @@ impl<M: Machine> Lead<M> {
     fn phase_range(&self) -> (Word<M, Counts>, Word<M, Counts>) {
         let [a, b, c] = self.cycle_rms();
         (a.min(b).min(c), a.max(b).max(c))
+    }
+
+    #[inline(always)]
+    fn watch_for_harmonic(&mut self) {
+        let ([a, b, c], lowest) = (PHASES.each(|index| self.phases[index].fundamental.amplitude), self.phase_range().0);
+        self.is_harmonic = self.settled[0] & !is_dominant(a.min(b).min(c), lowest) & self.lines.looks_normal(lowest);
     }
 
     /// The other phases keep the frequency known when one jumps, but the rotation may have changed.
@@ -235,7 +243,11 @@ impl<M: Machine> Routine<M> for Lead<M> {
                 self.sequences.resolve(PHASES.each(|index| self.phases[index].bins.phasor(self.common.corrections)));
                 self.was_full = !self.common.twiddles.first_window;
                 let [a, b, c] = &self.phases;
-                self.trip.follow(self.hertz, self.frequency_valid, &[a, b, c].each(|phase| &phase.judge.tracker));
+                self.trip.follow(
+                    (self.hertz, self.frequency_valid),
+                    self.is_harmonic,
+                    &[a, b, c].each(|phase| &phase.judge.tracker),
+                );
                 self.judging = Flag::all(PHASES.each(|index| self.phases[index].judge.judging));
                 self.excursions.refresh(
                     self.cycle_rms(),
@@ -263,6 +275,7 @@ impl<M: Machine> Routine<M> for Lead<M> {
                 self.solve_frequency();
                 self.find_level_of_lost_phase();
                 self.watch_frequency();
+                self.watch_for_harmonic();
             }
             _ => {
                 self.publish_frequency();

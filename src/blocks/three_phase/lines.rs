@@ -117,9 +117,16 @@ impl<M: Machine> Lines<M> {
         let lowest = a.min(b).min(c);
         // Only a new reading is as young as the phases'.
         self.joined.0.set_if(self.due, lowest.below(lowest_phase.times(factor(JOINED_SHARE))).0);
-        self.joined_too_long = !self.patience.run_timer(!self.joined | lowest_phase.below(p.normal), p.trip_rounds);
+        self.joined_too_long =
+            !self.patience.run_timer(!(self.joined & self.looks_normal(lowest_phase)), p.trip_rounds);
         let unjudged = self.judged.below(Counts::ONE);
         (self.lowest, self.highest) = (lowest.or_if(unjudged, UNLIMITED), a.max(b).max(c).when(!unjudged));
+    }
+
+    /// No short circuit explains what the phases do.
+    #[inline(always)]
+    pub fn looks_normal(&self, lowest_phase: Word<M, Counts>) -> Flag<M> {
+        !lowest_phase.below(self.params.normal)
     }
 
     /// The lowest and the highest voltage that the protection judges, from those of the phases.

@@ -3,6 +3,9 @@
 use super::routine::{BYPASS, Judge};
 use crate::fabric::datapath::{Flag, Format, Machine, Word};
 
+/// How much further inside its band a reading must come for `bypass` to rise, as a share of the whole reach.
+pub const BYPASS_HYSTERESIS: f64 = 0.04;
+
 /// The readings that allow `bypass`. The cores give hertz, and the block alone a period.
 #[derive(Debug, Clone, Copy)]
 pub struct Band<M, F> {
@@ -22,9 +25,6 @@ pub struct Measured<M, F> {
 }
 
 impl<M: Machine, F: Format> Band<M, F> {
-    /// As a share of the whole reach.
-    pub(super) const HYSTERESIS: f64 = 0.04;
-
     /// Keeps `inside` up with the reading. While that is not known the last answer stands, unless the supply was `upset`
     /// and so may be another one. Only a steady reading gets in afresh.
     #[inline(always)]

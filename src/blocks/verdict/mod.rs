@@ -17,7 +17,7 @@ use crate::blocks::scale::Scale;
 use crate::blocks::{period, true_rms};
 use crate::fabric::datapath::{History, Layout, Machine, Routine, Samples, Tuned, Word, samples};
 use bypass::Band;
-pub(crate) use bypass::{Bypass, Measured};
+pub(crate) use bypass::{BYPASS_HYSTERESIS, Bypass, Measured};
 pub(crate) use params::{Levels, MOST_IMMUNITY_PERCENT, Params};
 pub(crate) use routine::{Judge, Rota};
 pub(crate) use tuning::{PER_CENT, Tuning};
@@ -67,7 +67,7 @@ impl<M: Machine> Alone<M> {
         let (tracker, squares) = (period::Params::new(design, wave, layout), true_rms::Params::new(design, layout));
         let [shortest, longest] = design.verdict.bypass_periods(&design.scale);
         let reach = (longest - shortest) / 2.0;
-        let hysteresis = Band::<M, Samples>::HYSTERESIS * reach;
+        let hysteresis = BYPASS_HYSTERESIS * reach;
         Self::new(AloneParams {
             judge: Params::new(design, tracker, squares, false),
             given: (design.verdict, design.scale),

@@ -74,8 +74,8 @@ pub struct Params {
     pub steady: i32,
     /// Rounds for which the reference must fit once a fault has left it. The supply may have come back at another frequency.
     pub trial: i32,
-    /// How far from nominal the period may be as a fault ends, and still be taken for the returning supply's.
-    pub trusted_departure: Samples,
+    /// The range in which the period that is held as a fault ends is taken for the returning supply's.
+    pub trusted_periods: [Samples; 2],
     /// A voltage this far on the wrong side of zero shows a large jump in phase.
     pub most_opposed: Counts,
     /// The ADC may clip below a level, so the RMS is made up to the wave's true size.
@@ -103,7 +103,7 @@ impl Params {
             wary: scale.rounds(2.5),
             steady: scale.rounds(1.25),
             trial: scale.rounds(0.07),
-            trusted_departure: samples(0.04 * scale.period()),
+            trusted_periods: [0.96, 1.04].map(|share| samples(share * scale.period())),
             most_opposed: counts(-0.55 * scale.peak),
             estimates_clipped,
         }

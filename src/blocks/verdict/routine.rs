@@ -298,8 +298,9 @@ impl<M: Machine> Judge<M> {
     #[inline(always)]
     fn doubt_period(&mut self) {
         let p = self.params;
-        let is_trusted = (self.tracker.period - p.tracker.nominal).abs().below(p.trusted_departure);
-        self.holding = self.holding.min(Word::from(-p.hold / 2).when(self.since_fault.negative() & !is_trusted));
+        let [shortest, longest] = p.trusted_periods;
+        let is_doubted = self.tracker.period.below(shortest) | self.tracker.period.above(longest);
+        self.holding = self.holding.min(Word::from(-p.hold / 2).when(self.since_fault.negative() & is_doubted));
     }
 
     /// A level as a multiple of the reference. Under flicker the reference's own RMS is uncertain, so `pick` takes

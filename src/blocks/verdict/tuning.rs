@@ -1,6 +1,6 @@
 //! The verdicts' settings as datapath words, and all that follows from them.
 
-use super::bypass::Band;
+use super::bypass::{BYPASS_HYSTERESIS, Band};
 use super::params::{FIT_RANGE, Levels};
 use super::{across, evidence};
 use crate::blocks::scale::Scale;
@@ -52,7 +52,7 @@ impl<M: Machine> Tuning<M> {
         self.over_least = [self.sag, self.swell].each(|level| level.convert(over_least));
         self.holds_at_any_step = self.immunity.above(counts(2.0 * PER_CENT - 0.5));
         let reach = self.bypass_band.convert(Conversion::<_, Hertz>::new(scale.nominal_hz / WHOLE));
-        self.bypass_hysteresis = reach.times(factor(Band::<M, Hertz>::HYSTERESIS));
+        self.bypass_hysteresis = reach.times(factor(BYPASS_HYSTERESIS));
         self.bypass_reach = reach - self.bypass_hysteresis;
         self.evidence.retune(self.immunity);
         self.across.retune(self.sag, self.immunity);

@@ -144,6 +144,7 @@ pub fn run(args: &Args) -> Result<()> {
         (protection.profile, protection.normal_percent, protection.normal_hz) = (args.protection, None, None);
         protection.limits.clear();
     }
+    source.suit_nominal_to_profile();
     speed_up_default_clock(&mut source.settings)?;
     let mut design = Design::new(&source.settings)?;
     if engine == Engine::Model && args.trace.is_none() && design.phases() == 1 && design.sin_cos == SinCos::Exact {

@@ -55,7 +55,8 @@ impl Metering {
         speed_up_default_clock(&mut settings)?;
         let design = Design::new(&settings)?;
         let sampling = Sampling { rate_hz: source.slowest_rate_hz()?, is_uneven: source.has_uneven_times() };
-        let scope = Scope::of_recording(&design, sampling, source.volts_origin != Origin::FirstCycles);
+        let scope =
+            Scope::of_recording(&design, sampling, matches!(source.volts_origin, Origin::Flag | Origin::Config));
         let interruption_percent = settings.events.interruption_percent;
         let terms = Terms { standard: args.limits, interruption_percent, filters: Filters::of(&design) };
         let mut file = args.intervals.as_deref().map(Staged::create).transpose()?;

@@ -1,5 +1,6 @@
 //! The options that select and scale a recording, shared by the commands that play one.
 
+mod code_volts;
 mod doubts;
 mod opening;
 mod unchecked;
@@ -68,6 +69,8 @@ pub enum Origin {
     Header,
     /// The recording's first cycles.
     FirstCycles,
+    /// A grid code that gives its levels in volts.
+    Profile,
 }
 
 impl fmt::Display for Origin {
@@ -77,6 +80,7 @@ impl fmt::Display for Origin {
             Self::Config => "from the settings file",
             Self::Header => "from the file's header",
             Self::FirstCycles => "from the first cycles",
+            Self::Profile => "from the grid code",
         })
     }
 }

@@ -33,7 +33,11 @@ pub fn of(quality: &Quality, quantity: Quantity) -> Vec<Vec<Value>> {
     match quantity {
         Quantity::Frequency => {
             // Cycles that the meter cannot follow are not counted, so the others may look healthy.
-            let value = |when: &When, hz| partial_if(doubts.is_unlocked(when), judge.value(when, hz));
+            let value = |when: &When, hz: Option<f64>| {
+                // A voltage that stays out of range is no excuse for a frequency that was measured.
+                let flagged = when.flagged && !(hz.is_some() && quality.voltages.is_in_lasting_event(when));
+                partial_if(doubts.is_unlocked(when), judge.value(&When { flagged, ..*when }, hz))
+            };
             vec![quality.frequency_10s.iter().map(|ten| value(&ten.when, ten.hz)).collect()]
         }
         Quantity::Voltage => each_phase(&|at| ten_minutes.iter().map(|all| judge.voltage(all, at)).collect()),

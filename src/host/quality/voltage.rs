@@ -145,6 +145,13 @@ impl VoltageLog {
         Remainder::of(self.within(ten_minutes))
     }
 
+    /// Whether a lasting event is all that flags this period.
+    pub fn is_in_lasting_event(&self, period: &When) -> bool {
+        let first = self.stretches.partition_point(|stretch| stretch.span.end <= period.start_s);
+        let kinds = self.stretches[first..].iter().take_while(|it| it.span.start < period.end_s()).map(|it| it.kind);
+        kinds.map(|kind| kind == Kind::LastingEvent).reduce(|all, next| all && next) == Some(true)
+    }
+
     /// Whether so little of them is missing that no lasting event can hide in it.
     pub fn has_seen(&self, ten_minutes: &When) -> bool {
         let seen_s: f64 = self.within(ten_minutes).iter().map(|stretch| stretch.seconds).sum();

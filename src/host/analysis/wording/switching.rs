@@ -1,7 +1,8 @@
 //! The words for `bypass`, `permit` and `cessation`.
 
-use super::{Listing, timed};
-use crate::host::analysis::summary::{Findings, Permission, PermissionState, Refusals, Switching};
+use super::Listing;
+use crate::blocks::verdict::BYPASS_HYSTERESIS;
+use crate::host::analysis::summary::{Findings, Interval, Permission, PermissionState, Refusals, Switching};
 use crate::host::render::number::{counted, duration, moment};
 use crate::host::render::table::Table;
 
@@ -41,14 +42,20 @@ fn how_often(refusals: &Refusals) -> String {
     let Refusals { count, total_s, spans } = refusals;
     let listed = if spans.len() < *count { format!(" (the first {} are listed)", spans.len()) } else { String::new() };
     let in_all = if *count > 1 { " in all" } else { "" };
-    format!("{}, for {}{in_all}{listed}", counted(*count, "time"), duration(*total_s))
+    let is_open = spans.len() == *count && spans.last().is_some_and(|span| span.interval.duration_s.is_none());
+    let to_the_end = if is_open { ", and still at the end" } else { "" };
+    format!("{}, for {}{in_all}{listed}{to_the_end}", counted(*count, "time"), duration(*total_s))
 }
 
 /// Nothing else in the findings shows that the frequency kept `bypass` off.
 fn frequency_cause(findings: &Findings) -> Option<String> {
     let (Switching { bypass, bypass_hz: [low, high], .. }, read) = (&findings.switching, findings.freq_hz()?);
     let furthest = if low - read.min > read.max - high { read.min } else { read.max };
-    (bypass.state != PermissionState::On && !(low..=high).contains(&&furthest))
+    // It comes on only further inside than it goes off.
+    let is_at_edge = bypass.first_on_s.is_none() && (low..=high).contains(&&furthest);
+    let inset = if is_at_edge { BYPASS_HYSTERESIS * (high - low) / 2.0 } else { 0.0 };
+    let (low, high) = (low + inset, high - inset);
+    (bypass.state != PermissionState::On && !(low..=high).contains(&furthest))
         .then(|| format!("; the frequency reaches {furthest:.2} Hz, outside {low:.2} to {high:.2} Hz"))
 }
 
@@ -84,7 +91,11 @@ pub fn listing(switching: &Switching, most: usize) -> Option<Listing> {
         })
         .collect();
     spans.sort_by(|a, b| a.1.start_s.total_cmp(&b.1.start_s));
-    let rows = spans.iter().take(most).map(|&(name, interval)| timed(name, interval));
+    // For a switch, "open" would be a state.
+    let row = |&(name, interval): &(&str, Interval)| {
+        vec![name.into(), moment(interval.start_s), interval.duration_s.map_or("to the end".into(), duration)]
+    };
+    let rows = spans.iter().take(most).map(row);
     (!spans.is_empty()).then(|| Listing {
         title: "Bypass, permit and cessation",
         table: Table::new(&["Output", "Start", "Duration"], rows),
