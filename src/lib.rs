@@ -1,7 +1,13 @@
 //! Grid-voltage sensing cores for FPGAs, and their bit-exact model.
 //!
-//! [`Settings`] in volts and hertz become a checked [`Design`]. From that come the [`Model`] of the whole core, and the
-//! [`blocks`] as rust-hdl hardware, each with a model of its own.
+//! [`Settings`] in volts and hertz become a checked [`Design`]. All else comes from that:
+//!
+//! | For | Use |
+//! |---|---|
+//! | The Verilog | [`verilog::modules`] |
+//! | The bit-exact model | [`Model`], [`blocks::three_phase::Model`], or with a bus [`bus::Model`] |
+//! | The register map | [`bus::registers`] |
+//! | One block in your own rust-hdl design | [`blocks`] |
 //!
 //! ```
 //! use gridsense::{Design, Model, Settings};
@@ -35,6 +41,7 @@ pub mod blocks;
 mod design;
 
 pub mod bus;
+pub mod verilog;
 
 // Hidden modules serve the program and the project's own tests. They are not a stable interface.
 #[doc(hidden)]

@@ -32,16 +32,23 @@ pub fn ports(design: &Design) -> (&'static [Port], &'static [Port]) {
     if design.is_tunable { (&INPUTS, &OUTPUTS) } else { (&[], &[]) }
 }
 
-/// A core's model, as a bus sees it.
+/// The model of a core that can stand behind a bus: [`crate::Model`] or [`three_phase::Model`](super::three_phase::Model).
+///
+/// Name it to write code for either. It is not for other types to implement.
 pub trait Tunable: BlockModel {
+    /// 1 or 3.
     const PHASES: usize;
+    #[doc(hidden)]
     const READINGS: &'static [Reading<Self::Outputs>];
 
     /// Passes a setting to every block but the protection.
+    #[doc(hidden)]
     fn set(&mut self, index: u8, value: u32);
 
+    #[doc(hidden)]
     fn protection(&mut self) -> &mut protection::Model;
 
     /// Whether `design` and its twin differ only in constants.
+    #[doc(hidden)]
     fn serves_both_grids(design: &Design) -> bool;
 }

@@ -18,6 +18,7 @@
 mod control;
 mod entry;
 mod housekeeping;
+mod listing;
 mod loading;
 #[doc(hidden)]
 pub mod map;
@@ -32,10 +33,12 @@ mod settings;
 
 #[doc(hidden)]
 pub use entry::top;
+pub use listing::{Field, Register, registers};
 pub use loading::{Write, writes};
 pub use model::{BadAccess, Model};
 pub(crate) use plan::Plan;
 
+pub use crate::blocks::setting::Tunable;
 use crate::{Design, Error};
 
 /// The byte offset of the register called `name`, or of the first in a row of them.

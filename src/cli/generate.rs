@@ -11,7 +11,7 @@ use crate::blocks::{catalogue, oversampled};
 use crate::host::generate::{Subject, origin};
 use crate::host::output;
 use crate::image::{Adc, Board, Image};
-use crate::{Design, bus};
+use crate::{Design, bus, verilog};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -79,17 +79,13 @@ pub fn run(args: &Args) -> Result<()> {
         let design = Design::new(&settings)?;
         warn_about(&design);
         let find = |name: &str| catalogue::find(name).with_context(|| format!("there is no block called {name}"));
-        let core = bus::top(&design);
-        let wrapped = oversampled::around(&core, &design);
         let blocks = match args.block.as_deref() {
-            Some(oversampled::NAME) => vec![wrapped],
+            Some(oversampled::NAME) => vec![oversampled::around(&bus::top(&design), &design)],
             Some("prefilter") if design.is_filtered() && !design.has_prefilter() => {
                 bail!("the prefilter takes at most 16 conversions of 16 bits for a sample; use --block oversampled")
             }
             Some(name) => vec![find(name)?],
-            None if design.has_prefilter() => vec![core, find("prefilter")?, wrapped],
-            None if design.is_filtered() => vec![core, wrapped],
-            None => vec![core],
+            None => verilog::entries(&design),
         };
         for block in blocks {
             files.extend(Subject { block, design: &design, command: &command }.files()?);

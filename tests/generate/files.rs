@@ -208,3 +208,20 @@ fn a_frequency_port_of_400_hertz_has_ten_whole_bits() {
     assert!(sheet.contains("| `frequency` | u10.18 |") && sheet.contains("no grid code covers 400 Hz"), "{sheet}");
     lint(&folder, "gridsense", &["gridsense.v"]);
 }
+
+#[test]
+fn the_library_gives_the_modules_that_generate_writes() {
+    for (settings, count) in [("", 1), ("bus.kind = 'wishbone'\nsampling.oversampling = 4", 3), ("sampling.bits = 24", 2)] {
+        let folder = Folder::new();
+        folder.write("core.toml", settings);
+        folder.ok("generate --config core.toml --out .");
+        let design = gridsense::Design::new(&gridsense::Settings::from_toml(settings).unwrap()).unwrap();
+        let modules = gridsense::verilog::modules(&design).unwrap();
+        assert_eq!(modules.len(), count, "{settings}");
+        for module in modules {
+            let written = folder.read(&format!("{}.v", module.name));
+            let opening = written.strip_suffix(&module.text).expect("the same Verilog");
+            assert!(opening.lines().all(|line| line.is_empty() || line.starts_with("//")), "{}", module.name);
+        }
+    }
+}
