@@ -43,6 +43,12 @@ pub struct Design {
 impl Design {
     /// Checks `settings`. An error names the setting and a value that works.
     pub fn new(settings: &Settings) -> Result<Self, Error> {
+        if settings.bus.every_profile && settings.bus.kind.is_none() {
+            return Err(Error::setting(
+                "bus.every_profile",
+                "there is no bus to load one; remove it, or set `bus.kind`",
+            ));
+        }
         let mut design = Self::without_clock(settings)?;
         design.bus = settings.bus.kind.map(|kind| bus::Plan::new(&design, kind)).transpose()?.map(Arc::new);
         design.latency = design.core_latency();

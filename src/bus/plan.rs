@@ -89,7 +89,11 @@ impl Plan {
 pub(super) fn tunable(design: &Design, built: &Design) -> Result<Design, Error> {
     check_range("grid.nominal_volts", design.settings().grid.nominal_volts, 1e-3..=settings::MOST_VOLTS)?;
     let mut core = design.clone();
-    core.protection = design.protection.in_slots_of(&built.protection, design.phases())?;
+    let rows = match built.settings().bus.every_profile {
+        true => built.protection.with_room_for_every_profile(&built.scale),
+        false => built.protection.clone(),
+    };
+    core.protection = design.protection.in_slots_of(&rows, design.phases())?;
     core.is_tunable = true;
     Ok(core)
 }

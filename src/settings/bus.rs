@@ -9,6 +9,9 @@ table! {
     pub struct BusSettings {
         /// Unset, the core has no bus, and its settings are constants.
         kind: Option<BusKind> = None,
+        /// Gives the core the rows for a ten-minute mean and for the rate of change of frequency, whatever its own
+        /// profile has, so that any profile can be loaded.
+        every_profile: bool = false,
     }
 }
 

@@ -1,5 +1,6 @@
 //! A core that is loaded and restarted, against one that was generated with those settings and has no bus.
 
+use gridsense::blocks::protection::{Profile, TripCause};
 use gridsense::blocks::three_phase;
 use gridsense::bus::{self, Model};
 use gridsense::host::dip::DipType;
@@ -66,6 +67,27 @@ fn three_phases_equal_a_generated_core() {
             assert_eq!(&loaded.step(codes), plain.step(codes), "{change}");
         }
     }
+}
+
+#[test]
+fn a_core_with_room_for_every_profile_equals_one_generated_for_each() {
+    let built = design("bus.every_profile = true\nsampling.rate_hz = 4000\nprotection.profile = 'vde4105'");
+    let ramp = Waveform::new(230.0, 50.0).frequency_ramp(0.6, 1.2, -2.4).step(2.3, 0.3, 0.3);
+    let causes = Profile::GRID_CODES.map(|profile| {
+        let text =
+            format!("sampling.rate_hz = 4000\nprotection = {{ profile = '{}', reconnect_s = 0.1 }}", profile.name());
+        let wanted = Settings::from_toml(&text).unwrap();
+        let (mut loaded, mut plain): (Model, _) =
+            (Model::new(&built).unwrap(), gridsense::Model::new(&Design::new(&wanted).unwrap()));
+        bus::writes(&built, &wanted).unwrap().iter().for_each(|write| loaded.write(write.offset, write.value).unwrap());
+        let codes = ramp.volts(4e3).take(12_000).map(|volts| built.quantise(volts));
+        let equal =
+            codes.map(|code| (loaded.step(code), *plain.step(code))).inspect(|(a, b)| assert_eq!(a, b, "{text}"));
+        equal.filter(|(readings, _)| readings.trip).map(|(readings, _)| readings.trip_cause).collect::<Vec<_>>()
+    });
+    assert!(causes.concat().contains(&TripCause::Rocof));
+    let without_bus = Design::new(&Settings::from_toml("bus.every_profile = true").unwrap());
+    assert!(without_bus.unwrap_err().to_string().contains("`bus.kind`"));
 }
 
 #[test]

@@ -211,7 +211,9 @@ fn a_frequency_port_of_400_hertz_has_ten_whole_bits() {
 
 #[test]
 fn the_library_gives_the_modules_that_generate_writes() {
-    for (settings, count) in [("", 1), ("bus.kind = 'wishbone'\nsampling.oversampling = 4", 3), ("sampling.bits = 24", 2)] {
+    for (settings, count) in
+        [("", 1), ("bus.kind = 'wishbone'\nsampling.oversampling = 4", 3), ("sampling.bits = 24", 2)]
+    {
         let folder = Folder::new();
         folder.write("core.toml", settings);
         folder.ok("generate --config core.toml --out .");

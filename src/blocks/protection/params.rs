@@ -71,8 +71,7 @@ impl Params {
 
         let relay_s = protection.relay_s.unwrap_or(DEFAULT_RELAY_S);
         check_range("protection.relay_s", relay_s, 0.0..=1.0)?;
-        let spare_s = rules_of(Reading::Slope).map(|rule| rule.within_s - rule.ride_through_s.unwrap_or(0.0));
-        let (mean, slope) = (MeanPlan::new(scale), SlopePlan::new(spare_s, scale));
+        let (mean, slope) = (MeanPlan::new(scale), SlopePlan::new(table.rules.iter().copied(), scale));
         let sequence_delay_s = window_s + (3 * SLOTS) as f64 / scale.rate_hz;
         let judges_lines = judges_lines(settings, table.line_to_line)?;
         let voltage_age_s = voltage_age_s(settings.grid.phases, judges_lines, scale);

@@ -1,9 +1,12 @@
 //! The rows of a core with a bus. Each has a fixed reading and direction, so that any table is a matter of levels and delays.
 
-use super::Params;
 use super::TripCause::{self, *};
+use super::profile::CODE_VOLTS;
 use super::row::{Reading, Row, Rule};
+use super::trend::{MeanPlan, SlopePlan};
+use super::{Params, Profile};
 use crate::Error;
+use crate::blocks::scale::Scale;
 
 /// A level that no reading is above.
 pub(crate) const HIGHEST_LEVEL: u32 = (1 << 18) - 1;
@@ -38,6 +41,13 @@ impl Params {
         })
     }
 
+    /// With the memories that some profile needs, though no row here may use them.
+    pub(crate) fn with_room_for_every_profile(&self, scale: &Scale) -> Self {
+        let rules = Profile::GRID_CODES.into_iter().flat_map(|code| code.table_at(scale.nominal_hz, CODE_VOLTS).rules);
+        let slope = self.slope.unwrap_or_else(|| SlopePlan::new(rules, scale));
+        Self { mean: Some(MeanPlan::new(scale)), slope: Some(slope), ..self.clone() }
+    }
+
     /// The same table in the slots of the core that was `built`. A spare one has a level that nothing passes.
     pub(crate) fn in_slots_of(&self, built: &Self, phases: usize) -> Result<Self, Error> {
         let mut waiting = self.rows.clone();
@@ -57,7 +67,7 @@ impl Params {
         if let Some(Row { rule, .. }) = waiting.first() {
             let is_alike = |slot: &usize| (SLOTS[*slot].1, SLOTS[*slot].2) == (rule.cause, rule.reading);
             return refuse(match built.slots(phases).filter(is_alike).count() {
-                0 => format!("the core has no row for {rule}; generate it from settings that have one"),
+                0 => format!("the core has no row for {rule}; generate it with `bus.every_profile = true`"),
                 most => format!("a core with a bus has {most} such rows, so none is left for {rule}; use {most}"),
             });
         }

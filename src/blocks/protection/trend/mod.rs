@@ -7,6 +7,7 @@ mod rtl;
 
 use rust_hdl::prelude::clog2;
 
+use super::row::{Reading, Rule};
 use crate::blocks::scale::Scale;
 pub(super) use model::{MeanModel, SlopeModel};
 pub(super) use rtl::{Mean, Slope};
@@ -62,7 +63,9 @@ pub(crate) struct SlopePlan {
 
 impl SlopePlan {
     /// The longer the window, the less noise. It takes a third of the time that the tightest row has to spare.
-    pub fn new(spare_s: impl Iterator<Item = f64>, scale: &Scale) -> Self {
+    pub(super) fn new(rules: impl Iterator<Item = Rule>, scale: &Scale) -> Self {
+        let rules = rules.filter(|rule| rule.reading == Reading::Slope);
+        let spare_s = rules.map(|rule| rule.within_s - rule.ride_through_s.unwrap_or(0.0));
         let window_s = (spare_s.fold(0.6, f64::min) / 3.0).max(0.05);
         Self { samples_per_slot: (window_s * scale.rate_hz / SLOPE_SLOTS as f64) as u32 }
     }
