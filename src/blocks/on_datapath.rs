@@ -123,7 +123,7 @@ macro_rules! datapath_block {
         impl From<&$crate::Design> for $name {
             fn from(design: &$crate::Design) -> Self {
                 use $crate::fabric::{datapath::Datapath, hdl::defaults};
-                let build = if design.settings().quality.enabled { Datapath::lean } else { Datapath::new };
+                let build = if design.has_meter() { Datapath::lean } else { Datapath::new };
                 let datapath = build(super::program(design));
                 let ports = datapath.variant.len();
                 let (sixty, setting_index, setting_value) = (defaults(ports), defaults(ports), defaults(ports));

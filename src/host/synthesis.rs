@@ -179,7 +179,7 @@ fn check_fit(image: &Image, device: Device, primitives: &Primitives) -> Result<(
     let short = held.into_iter().zip(used).filter(|((_, held), used)| used > held);
     let lacking: Vec<String> =
         short.map(|((name, held), used)| format!("at least {used} {name}, and the {} has {held}", part.name)).collect();
-    let smaller = match (image.design.settings().quality.enabled, image.settings().telemetry) {
+    let smaller = match (image.design.has_meter(), image.settings().telemetry) {
         (true, _) => "set `quality.enabled = false`, or ",
         (_, true) => "set `board.telemetry = false`, or ",
         _ => "",

@@ -40,12 +40,12 @@ pub fn prepare(settings: &mut Settings, family: Family, adc: Adc) -> Result<(), 
 
 /// The fewest clocks that any meter leaves between samples.
 pub fn least_clocks(design: &Design) -> u32 {
-    if design.settings().quality.enabled { quality::least_clocks(design) } else { 0 }
+    if design.has_meter() { quality::least_clocks(design) } else { 0 }
 }
 
 /// Moves memories of the image's `top` level into logic, where that makes it fit. Logic is too slow for a raised clock.
 pub fn make_room(image: &Image, mut top: Part) -> Result<Part, Error> {
-    if image.design.settings().quality.enabled && image.design.phases() == 3 && !image.raises_clock() {
+    if image.design.has_meter() && image.design.phases() == 3 && !image.raises_clock() {
         MEMORIES_IN_LOGIC.iter().try_for_each(|(path, attribute)| top.mark_memory(path, attribute))?;
         // Flattened, it joins the longest path, and Yosys doubles its size to shorten that.
         top.keep_apart(PROGRAM)?;

@@ -119,7 +119,7 @@ impl Limits {
 /// Refuses a meter that cannot be built. The settings of one that is not enabled must be in range too.
 pub(crate) fn check(design: &Design) -> Result<(), Error> {
     params::check_settings(design)?;
-    if !design.settings().quality.enabled {
+    if !design.has_meter() {
         return Ok(());
     }
     check_grid(design)?;

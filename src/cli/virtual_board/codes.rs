@@ -33,7 +33,7 @@ impl<'a> Codes<'a> {
         let (image, [recorded, sampled]) = (self.image, self.previous.unwrap_or([volts; 2]));
         let delayed = array::from_fn(|phase| {
             let early = (image.skew_s(2) - image.skew_s(phase)) * image.design.conversion_rate_hz();
-            if image.design.settings().quality.enabled && early > 0.0 {
+            if image.design.has_meter() && early > 0.0 {
                 // An all-pass filter, because a straight line would lower the harmonics.
                 recorded[phase] + (1.0 - early) / (1.0 + early) * (volts[phase] - sampled[phase])
             } else {

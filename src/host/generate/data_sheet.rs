@@ -3,7 +3,6 @@
 use anyhow::Result;
 
 use super::{Subject, bus, counts_per_volt, inventory, oversampling_sheet, protection_sheet, quality_sheet};
-use crate::blocks::oversampled::filter;
 use crate::blocks::quality;
 use crate::fabric::hdl::SPRAM_MACRO;
 use crate::fabric::ports::Port;
@@ -22,10 +21,9 @@ pub fn write(subject: &Subject, verilog: &str) -> Result<String> {
         (_, false) => ", three phases, each to neutral",
         (_, true) => ", three phases, line to line",
     };
-    let mut clocks = if subject.is_core() { design.sample_spacing() } else { timing.latency };
+    let clocks = subject.clocks_per_sample();
     let (mut sampled, mut width) = (format!("{rate_hz} Hz"), 16);
     if subject.is_oversampled() {
-        clocks = clocks.max(filter::spacing(design) * settings.sampling.oversampling);
         sampled = format!("{} Hz into the module, and {sampled} into its core", design.conversion_rate_hz());
         width = if settings.sampling.bits > 16 { 24 } else { 16 };
     }

@@ -13,7 +13,8 @@ use anyhow::Result;
 
 use crate::Design;
 use crate::blocks::catalogue::Entry;
-use crate::blocks::{oversampled, quality};
+use crate::blocks::oversampled::{self, filter};
+use crate::blocks::quality;
 use crate::fabric::ports::Port;
 
 /// The least width of the names' column in the Verilog's header.
@@ -61,6 +62,18 @@ impl Subject<'_> {
     /// The core, alone or behind its filter.
     fn is_core(&self) -> bool {
         self.is_oversampled() || self.module() == self.design.settings().name
+    }
+
+    /// The fewest clocks from one sample to the next. Behind a filter, that is for all the conversions of a sample.
+    fn clocks_per_sample(&self) -> u32 {
+        let design = self.design;
+        match self.is_core() {
+            false => self.block.timing(design).latency,
+            true if self.is_oversampled() => {
+                design.sample_spacing().max(filter::spacing(design) * design.settings().sampling.oversampling)
+            }
+            true => design.sample_spacing(),
+        }
     }
 
     /// With this design's number formats.

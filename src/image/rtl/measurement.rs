@@ -80,7 +80,7 @@ impl Measurement {
         };
         let readout = Readout::new(Version::for_phases(phases));
         let gathered = vec![Signal::default(); places.len() + readout.starting.len()];
-        let meters = usize::from(design.settings().quality.enabled);
+        let meters = usize::from(design.has_meter());
         Self {
             result_valid: several(meters),
             result_address: several(meters),

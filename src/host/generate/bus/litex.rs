@@ -1,6 +1,6 @@
 //! The LiteX wrapper.
 
-use crate::blocks::oversampled::{filter, is_sample};
+use crate::blocks::oversampled::is_sample;
 use crate::bus::map::ADDRESS_BITS;
 use crate::fabric::ports::Port;
 use crate::host::generate::{Subject, origin};
@@ -45,10 +45,9 @@ fn row(port: &Port) -> String {
 
 /// The rate of `in_valid`, and the fewest clocks from one to the next on average.
 fn pace(subject: &Subject) -> (f64, f64) {
-    let (design, sample_clocks) = (subject.design, f64::from(subject.design.sample_spacing()));
+    let (design, sample_clocks) = (subject.design, f64::from(subject.clocks_per_sample()));
     if !subject.is_oversampled() {
         return (design.sample_rate_hz(), sample_clocks);
     }
-    let share = sample_clocks / f64::from(design.settings().sampling.oversampling);
-    (design.conversion_rate_hz(), share.max(filter::spacing(design).into()))
+    (design.conversion_rate_hz(), sample_clocks / f64::from(design.settings().sampling.oversampling))
 }
