@@ -177,3 +177,14 @@ check-portable: ## Check that the program builds without its Unix calls, as it m
 .PHONY: prove
 prove: test-tools ## Run the formal proofs on the emitted Verilog
 	$(CARGO) test --locked --test formal
+
+.PHONY: check-api check-release
+check-api: ## Build rustdoc with warnings denied, and fail if a released signature is gone or has changed
+	rm -rf target/doc/gridsense
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps --lib --no-default-features
+	$(PYTHON) scripts/check_api.py target/doc/gridsense tests/release/e429263/signatures.txt
+
+check-release: ## Run every slow check that CI leaves out, and the proofs. It takes hours
+	$(MAKE) prove test-ranges test-netlists test-quality
+	$(MAKE) check-images ROUTE=1
+	$(MAKE) litex-demo check-svd soak mutate
