@@ -151,17 +151,10 @@ fn check_converter(settings: &Settings, adc: Adc) -> Result<(), Error> {
         return Err(Error::setting("board.adc", problem));
     };
     check_range("board.adc_channel", settings.board.adc_channel, 0..=last)?;
-    let problem = match adc.converter().protocol {
-        _ if settings.sampling.oversampling <= 1 => return Ok(()),
-        Protocol::Paced(_) => format!("the {} has a filter of its own", adc.name()),
-        Protocol::Triggered(_) if phases > 1 => "a three-phase image has no prefilter".into(),
-        Protocol::Triggered(_) => {
-            return check_range(
-                "sampling.oversampling",
-                settings.sampling.oversampling,
-                1..=prefilter::MOST_CONVERSIONS,
-            );
-        }
-    };
-    Err(Error::setting("sampling.oversampling", format!("{problem}; use 1")))
+    let (name, oversampling) = ("sampling.oversampling", settings.sampling.oversampling);
+    match adc.converter().protocol {
+        _ if oversampling <= 1 => Ok(()),
+        Protocol::Paced(_) => Err(Error::setting(name, format!("the {} has a filter of its own; use 1", adc.name()))),
+        Protocol::Triggered(_) => check_range(name, oversampling, 1..=prefilter::MOST_CONVERSIONS),
+    }
 }

@@ -38,9 +38,12 @@ pub fn core_samples(image: &Image, codes: &[u16]) -> Vec<i16> {
     if image.design.settings().sampling.oversampling == 1 {
         return samples.collect();
     }
-    let mut filter = prefilter::Model::new(&image.design);
-    let filtered = |sample| Some(filter.step(prefilter::Inputs { sample }).filtered).filter(|_| filter.announced());
-    samples.filter_map(filtered).collect()
+    let mut filters = vec![prefilter::Model::new(&image.design); image.design.phases()];
+    let filtered = |(phase, sample): (usize, i16)| {
+        let filter = &mut filters[phase];
+        Some(filter.step(prefilter::Inputs { sample }).filtered).filter(|_| filter.announced())
+    };
+    (0..image.design.phases()).cycle().zip(samples).filter_map(filtered).collect()
 }
 
 pub fn modelled(image: &Image, samples: &[i16]) -> Vec<Readings> {

@@ -157,7 +157,7 @@ fn what_cannot_be_built_is_refused_by_name() {
             "board.adc",
             "use ad7476a or max11125 or ads131m04",
         ),
-        (Board::Icebreaker, "grid.phases = 3\nsampling.oversampling = 2", "sampling.oversampling", "use 1"),
+        (Board::Ulx3s, "grid.phases = 3\nsampling.oversampling = 17", "sampling.oversampling", "1 to 16"),
         (Board::Ulx3s, "grid.phases = 3\nphases.late_s = [0, 0, 1e-4]", "phases.late_s", "max11125's skew"),
         (Board::Icebreaker, TOO_FAST_FOR_ITS_CLKIN, "sampling.rate_hz", "use 19531"),
         (Board::Icebreaker, "grid.phases = 2", "grid.phases", "3"),

@@ -68,6 +68,14 @@ fn ulx3s_with_ads131m04() {
 }
 
 #[test]
+fn ulx3s_with_max11125_oversampled() {
+    let image = image(Board::Ulx3s, Adc::Max11125, &format!("{THREE_PHASES}{QUICK_PERMIT}sampling.oversampling = 4"));
+    let codes = codes(&image, &supply(&image).dip(0.225, 0.02, DipType::C, 0, 0.5), 0.3);
+    let (expected, _) = check_against_model::<Readings>(&image, &Simulator::build(&image).unwrap(), &codes);
+    assert!(expected.iter().any(|r| r.permit) && expected.iter().any(|r| r.dip_ended));
+}
+
+#[test]
 #[ignore = "takes minutes; `make test-netlists` runs it"]
 fn the_three_phase_icebreaker_netlist() {
     let image = image(Board::Icebreaker, Adc::Ad7476a, THREE_PHASES);

@@ -12,7 +12,7 @@ use crate::fabric::hdl::Param;
 use crate::image::Image;
 use crate::image::adc::Interface;
 
-/// One of the two controllers, a watchdog for each phase, and the prefilter or the self-test if there is one.
+/// One of the two controllers, a watchdog and any prefilter for each phase, and the self-test if there is one.
 #[derive(LogicBlock, Default)]
 pub struct FrontEnd {
     pub clock: Signal<In, Clock>,
@@ -54,6 +54,7 @@ impl FrontEnd {
     pub fn new(image: &Image) -> Self {
         let (design, testing) = (&image.design, image.settings().self_test);
         let (phases, oversampled) = (design.phases(), design.settings().sampling.oversampling > 1);
+        let filters = if oversampled { phases } else { 0 };
         let (spi, paced) = match &image.interface {
             Interface::Triggered(frame) => (vec![SpiController::new(image, frame)], Vec::new()),
             Interface::Paced(frame) => (Vec::new(), vec![PacedController::new(image, frame)]),
@@ -67,9 +68,9 @@ impl FrontEnd {
             spi,
             paced,
             watchdogs: (0..phases).map(|_| Watchdog::new(image)).collect(),
-            prefilter: oversampled.then(|| Prefilter::from(design)).into_iter().collect(),
-            decimated: several(oversampled.into()),
-            decimated_valid: several(oversampled.into()),
+            prefilter: (0..filters).map(|_| design.into()).collect(),
+            decimated: several(filters),
+            decimated_valid: several(filters),
             one_phase_test: (testing && phases == 1).then(|| OnePhaseTest::new(design)).into_iter().collect(),
             three_phase_test: (testing && phases == 3).then(|| ThreePhaseTest::new(design)).into_iter().collect(),
             testing: Param::new(testing),
