@@ -137,9 +137,9 @@ check-svd: $(SVD2RUST_ROOT)/bin/svd2rust ## Turn the SVD files of several cores 
 	done
 
 .PHONY: figures
-figures: ## Rerun the experiments in docs/papers.md and docs/immunity.md
-	$(GRIDSENSE) figures docs/papers.md
-	$(GRIDSENSE) figures docs/immunity.md
+figures: ## Rerun the experiments in docs/internals/papers.md and docs/reference/immunity.md
+	$(GRIDSENSE) figures docs/internals/papers.md
+	$(GRIDSENSE) figures docs/reference/immunity.md
 
 .PHONY: hdl bench soak mutate test-ranges test-netlists test-quality test-install check-portable
 hdl: ## Regenerate hdl/, the Verilog of the default design

@@ -1,4 +1,4 @@
-//! `make bench`: size, speed and reaction time, printed as the Markdown tables of `docs/measurements.md`.
+//! `make bench`: size, speed and reaction time, printed as the Markdown tables of `docs/internals/measurements.md`.
 //!
 //! Arguments choose parts, and for `blocks` and `images` also rows: `make bench PARTS="blocks monitor"`.
 

@@ -11,7 +11,7 @@ use crate::host::output::{Staged, write_folder};
 
 /// Rerun the experiments of a page in the docs
 #[derive(clap::Args)]
-#[command(hide = true, after_help = "Examples:\n  gridsense figures docs/papers.md")]
+#[command(hide = true, after_help = "Examples:\n  gridsense figures docs/internals/papers.md")]
 pub struct Args {
     /// The page whose marked tables are replaced. The plots go in a folder of the same name
     page: PathBuf,

@@ -1,4 +1,4 @@
-//! Frames of version 2, made from the tables of `docs/telemetry.md` with none of the product's code.
+//! Frames of version 2, made from the tables of `docs/reference/telemetry.md` with none of the product's code.
 
 use std::f64::consts::TAU;
 

@@ -1,4 +1,4 @@
-//! Frames made from the tables of `docs/telemetry.md`, with none of the product's code.
+//! Frames made from the tables of `docs/reference/telemetry.md`, with none of the product's code.
 
 pub const VOLTS_PER_COUNT: f32 = 0.015;
 

@@ -1,4 +1,4 @@
-//! The tables of docs/grid-codes.md, copied from that page and not from the generator.
+//! The tables of docs/reference/grid-codes.md, copied from that page and not from the generator.
 
 pub const PROFILES: [&str; 11] = [
     "ieee929",

@@ -155,7 +155,7 @@ impl Dice {
         Stretch { name: "frequency step", hz, seconds, ..base }
     }
 
-    /// Types B to G, from the table in docs/running-three-phases.md.
+    /// Types B to G, from the table in docs/reference/running-three-phases.md.
     fn dip(&mut self, base: Stretch) -> Stretch {
         let (v, seconds) = if !self.code.voltage.is_empty() && self.rng.gen_bool(0.6) {
             let (percent, seconds) = self.aim(&self.code.voltage.clone(), 15.0);

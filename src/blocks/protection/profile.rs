@@ -46,7 +46,7 @@ impl Profile {
 
     /// Frequencies are offsets from nominal, so a table written for 50 Hz also serves at 60 Hz, and the reverse.
     ///
-    /// `docs/grid-codes.md` names the source of each figure.
+    /// `docs/reference/grid-codes.md` names the source of each figure.
     pub(super) fn table_at(self, nominal_hz: f64, volts_to_neutral: f64) -> Table {
         let percent = |volts: f64| (1e11 * volts / volts_to_neutral).round() / 1e9;
         let hz = |offset: f64| nominal_hz + offset;

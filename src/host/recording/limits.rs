@@ -1,4 +1,4 @@
-//! What a file may ask of the readers. Each limit is far above real use; `docs/files.md` lists them.
+//! What a file may ask of the readers. Each limit is far above real use; `docs/reference/files.md` lists them.
 
 use std::ops::RangeInclusive;
 

@@ -1,4 +1,4 @@
-//! What the bytes on the line mean. `docs/telemetry.md` says the same in tables.
+//! What the bytes on the line mean. `docs/reference/telemetry.md` says the same in tables.
 
 mod description;
 mod report;
