@@ -1,6 +1,7 @@
 //! Input conditioning: `voltage = saturate(sample · gain − offset)`, and a clipping flag.
 //!
 //! The offset is an input, because only the period tracker knows when a cycle's mean can be trusted.
+#![doc = include_str!("theory.md")]
 
 mod model;
 mod rtl;

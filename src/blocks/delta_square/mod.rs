@@ -3,6 +3,7 @@
 //! The fixed bound is that of an ideal nominal sine. The learned one is 1.5 times the largest difference in the last
 //! whole block of two cycles, plus two converter steps. With it, the sine's own curvature is first taken out of the
 //! second difference, or at 60 Hz that curvature would hide a 10% step beside a zero crossing.
+#![doc = include_str!("theory.md")]
 
 mod model;
 mod rtl;

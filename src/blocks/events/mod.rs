@@ -1,4 +1,5 @@
 //! IEC 61000-4-30 dips, swells and interruptions from Urms(1/2).
+#![doc = include_str!("theory.md")]
 
 mod model;
 mod rtl;

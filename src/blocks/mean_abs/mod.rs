@@ -3,6 +3,7 @@
 //! N follows `half_period` by at most one sample per sample, so the sum stays exact while it changes. The sample just
 //! outside the window counts by the fraction. From reset the window grows from nothing, which is the paper's start-up
 //! rule: divide by the samples seen so far.
+#![doc = include_str!("theory.md")]
 
 mod model;
 mod rtl;

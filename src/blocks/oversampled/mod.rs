@@ -2,6 +2,7 @@
 //!
 //! Each phase has a [`filter`], which gives the core its samples, and a [`lookout`], which sees the conversions before
 //! the filter smooths them. `disturbance` is the lookouts' or the core's, whichever comes first.
+#![doc = include_str!("theory.md")]
 
 mod decimator;
 pub mod filter;

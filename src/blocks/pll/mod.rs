@@ -2,6 +2,7 @@
 //!
 //! The all-pass filter lags the input by a quarter turn at the tracked frequency. The CORDIC turns the pair into an
 //! amplitude and an angle, so the phase error is linear and the loop's gain does not depend on the voltage.
+#![doc = include_str!("theory.md")]
 
 mod routine;
 

@@ -6,6 +6,7 @@
 //! slope[n] = inertia · slope[n−1] + pull · ((x[n] + 2·x[n−1] + x[n−2]) / 4 − y[n−1])
 //! y[n]     = y[n−1] + slope[n]
 //! ```
+#![doc = include_str!("theory.md")]
 
 mod model;
 mod rtl;

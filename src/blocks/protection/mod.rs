@@ -2,6 +2,7 @@
 //!
 //! Each row of a table has a level and a timer, which runs while the reading is beyond the level. A frequency row
 //! times every reading but trips only on a known one, so a real step costs no time and a fault's swing trips nothing.
+#![doc = include_str!("theory.md")]
 
 pub(crate) mod comparison;
 mod model;

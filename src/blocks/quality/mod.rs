@@ -22,6 +22,7 @@
 //! assert!((second.phases[0].harmonics_v[4] - 9.0).abs() < 0.05);
 //! # Ok::<(), gridsense::Error>(())
 //! ```
+#![doc = include_str!("theory.md")]
 
 mod beside;
 mod budget;

@@ -2,6 +2,7 @@
 //!
 //! A wrapping cumulative sum of squares is kept for one period. Any window is the difference of two of its values, so
 //! the sum is exact however the window changes, and several windows share one memory.
+#![doc = include_str!("theory.md")]
 
 mod routine;
 
