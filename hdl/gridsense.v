@@ -2888,7 +2888,7 @@ module gridsense__estimators__datapath__bank_a (
     initial begin memory[208] = 32'h0; memory[209] = 32'h0; memory[210] = 32'h0; memory[211] = 32'h0; end
     initial begin memory[212] = 32'h0; memory[213] = 32'h0; memory[214] = 32'h0; memory[215] = 32'h0; end
     initial begin memory[216] = 32'h2590000; memory[217] = 32'h2610000; memory[218] = 32'h136e9db5; memory[219] = 32'h136e843c; end
-    initial begin memory[220] = 32'hd00000; memory[221] = 32'h19999; memory[222] = 32'hffffffff; memory[223] = 32'h8000; end
+    initial begin memory[220] = 32'hce0000; memory[221] = 32'h19999; memory[222] = 32'hffffffff; memory[223] = 32'h8000; end
     initial begin memory[224] = 32'h1; memory[225] = 32'h40000000; memory[226] = 32'h10000; memory[227] = 32'ha3d70a; end
     initial begin memory[228] = 32'h1111111; memory[229] = 32'hffffffce; memory[230] = 32'h1e2b7de; memory[231] = 32'hfffffe10; end
     initial begin memory[232] = 32'h10980000; memory[233] = 32'h5555555; memory[234] = 32'h14f8b; memory[235] = 32'h5b05b0; end
@@ -2988,7 +2988,7 @@ module gridsense__estimators__datapath__bank_b (
     initial begin memory[272] = 32'h51eb85; memory[273] = 32'h57619f; memory[274] = 32'hda740d; memory[275] = 32'h369d03; end
     initial begin memory[276] = 32'h6d3a08; memory[277] = 32'h4000000; memory[278] = 32'h80000cd; memory[279] = 32'h101010; end
     initial begin memory[280] = 32'hfefefc; memory[281] = 32'hcccccd; memory[282] = 32'hbf258a; memory[283] = 32'h23333333; end
-    initial begin memory[284] = 32'h4a00f0; memory[285] = 32'h444444; memory[286] = 32'hc00000; memory[287] = 32'hffffffba; end
+    initial begin memory[284] = 32'h4a00f0; memory[285] = 32'h444444; memory[286] = 32'hc20000; memory[287] = 32'hffffffba; end
     initial begin memory[288] = 32'h7fffffff; memory[289] = 32'h60000000; memory[290] = 32'h38a0830; memory[291] = 32'h3e80000; end
     initial begin memory[292] = 32'h2800000; memory[293] = 32'hfd000000; memory[294] = 32'h471c71c; memory[295] = 32'hfd555555; end
     initial begin memory[296] = 32'hfe8e38e4; memory[297] = 32'h1555555; memory[298] = 32'h2aaaaab; memory[299] = 32'hfeaaaaab; end

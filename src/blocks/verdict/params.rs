@@ -103,7 +103,7 @@ impl Params {
             wary: scale.rounds(2.5),
             steady: scale.rounds(1.25),
             trial: scale.rounds(0.07),
-            trusted_periods: [0.96, 1.04].map(|share| samples(share * scale.period())),
+            trusted_periods: [0.97, 1.03].map(|share| samples(share * scale.period())),
             most_opposed: counts(-0.55 * scale.peak),
             estimates_clipped,
         }
