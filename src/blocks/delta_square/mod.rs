@@ -1,8 +1,4 @@
-//! The delta-square comparator: `|v[n] − 2v[n−1] + v[n−2]|` against a bound.
-//!
-//! The fixed bound is that of an ideal nominal sine. The learned one is 1.5 times the largest difference in the last
-//! whole block of two cycles, plus two converter steps. With it, the sine's own curvature is first taken out of the
-//! second difference, or at 60 Hz that curvature would hide a 10% step beside a zero crossing.
+//! The delta-square comparator: the voltage's second difference against a bound.
 #![doc = include_str!("theory.md")]
 
 mod model;

@@ -1,8 +1,4 @@
 //! The CORDIC-based three-bin DFT: frequency, the fundamental, THD+N and the rate of change of frequency.
-//!
-//! Sliding sums hold the 2H + 1 plain bins around k. The term that leaves a sum is computed from the same sample and
-//! the same CORDIC twiddles as when it entered, so it cancels exactly and the sums cannot drift. Over the next four
-//! samples the sums become three windowed bins, whose ratio gives the cycles in the window.
 #![doc = include_str!("theory.md")]
 
 mod bins;

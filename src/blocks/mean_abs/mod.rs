@@ -1,8 +1,4 @@
-//! Accumulate-subtract mean-absolute RMS: `S += |v[n]| − |v[n−N]|`, `rms = π/(2√2) · S/N`.
-//!
-//! N follows `half_period` by at most one sample per sample, so the sum stays exact while it changes. The sample just
-//! outside the window counts by the fraction. From reset the window grows from nothing, which is the paper's start-up
-//! rule: divide by the samples seen so far.
+//! Accumulate-subtract mean-absolute RMS, over a window that follows half the period.
 #![doc = include_str!("theory.md")]
 
 mod model;

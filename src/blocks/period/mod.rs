@@ -1,8 +1,4 @@
 //! The period tracker: each sample against the one a period earlier.
-//!
-//! A delay-locked loop keeps that delay on the period. Harmonics and offset repeat, so they cancel and do not bias it.
-//! What is left of the difference shows steps and noise. Once a cycle, if there was no step, the mean delay becomes
-//! the period that the RMS windows use, and the cycle's mean becomes the offset.
 #![doc = include_str!("theory.md")]
 
 mod params;

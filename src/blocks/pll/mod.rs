@@ -1,7 +1,4 @@
 //! A single-phase PLL on an all-pass quadrature signal.
-//!
-//! The all-pass filter lags the input by a quarter turn at the tracked frequency. The CORDIC turns the pair into an
-//! amplitude and an angle, so the phase error is linear and the loop's gain does not depend on the voltage.
 #![doc = include_str!("theory.md")]
 
 mod routine;

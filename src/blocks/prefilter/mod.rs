@@ -1,11 +1,4 @@
 //! A second-order Butterworth low-pass for an oversampled converter, which passes on every n-th result.
-//!
-//! It is the bilinear transform's filter, arranged so that no rounding of a coefficient can move the gain at DC:
-//!
-//! ```text
-//! slope[n] = inertia · slope[n−1] + pull · ((x[n] + 2·x[n−1] + x[n−2]) / 4 − y[n−1])
-//! y[n]     = y[n−1] + slope[n]
-//! ```
 #![doc = include_str!("theory.md")]
 
 mod model;

@@ -24,6 +24,7 @@ pub fn spacing(design: &Design) -> u32 {
 }
 
 /// Whether `port` is one of the meter's outputs, which do not keep to a sample's clocks.
+#[cfg(feature = "program")]
 pub(crate) fn is_output(port: &Port) -> bool {
     Outputs::PORTS.contains(port) || *port == OVERRUN
 }

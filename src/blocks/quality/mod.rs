@@ -46,10 +46,12 @@ pub(crate) use beside::Beside;
 pub use budget::Output;
 pub(crate) use budget::least_clocks;
 pub use decoder::{Decoder, Frequency, Measurement, PhaseSpectrum, RapidChange, Severity, Span, Spectra};
+pub(crate) use entry::alone;
+#[cfg(feature = "program")]
+pub(crate) use entry::is_output;
 pub use entry::spacing;
 #[doc(hidden)]
 pub use entry::with_meter;
-pub(crate) use entry::{alone, is_output};
 pub use model::Model;
 pub use results::{ADDRESSES, BLOCK_WORDS, Field, Group, ResultWord, Unit, fields};
 pub use rtl::Quality;

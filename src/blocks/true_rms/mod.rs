@@ -1,7 +1,4 @@
 //! True RMS over a window with a fraction of a sample.
-//!
-//! A wrapping cumulative sum of squares is kept for one period. Any window is the difference of two of its values, so
-//! the sum is exact however the window changes, and several windows share one memory.
 #![doc = include_str!("theory.md")]
 
 mod routine;

@@ -1,7 +1,4 @@
 //! Fast sag and swell verdicts, and the peak voltage after a step.
-//!
-//! Samples beyond the level, judged against the waveform one period earlier, add up to a verdict. So does
-//! a half-cycle true RMS beyond it, which catches a slow slide and holds the verdict until the voltage is back.
 #![doc = include_str!("theory.md")]
 
 pub(crate) mod across;
