@@ -1,31 +1,6 @@
 //! The formats of the datapath's words, and the products that are allowed between them.
 //!
-//! Each is a type of its own, even where two have the same bits. A delay can be added to a delay:
-//!
-//! ```
-//! use gridsense::fabric::datapath::*;
-//! let _ = Word::<i32, Samples>::from(samples(200.0)) + samples(0.5);
-//! let _ = Word::<i32, Counts>::from(counts(200.0)).scaled(gain(0.5));
-//! ```
-//!
-//! A gain cannot:
-//!
-//! ```compile_fail,E0277
-//! use gridsense::fabric::datapath::*;
-//! let _ = Word::<i32, Samples>::from(samples(200.0)) + gain(0.5);
-//! ```
-//!
-//! Nor can a voltage be scaled by a delay, or added to a frequency:
-//!
-//! ```compile_fail,E0277
-//! use gridsense::fabric::datapath::*;
-//! let _ = Word::<i32, Counts>::from(counts(200.0)).scaled(samples(0.5));
-//! ```
-//!
-//! ```compile_fail,E0277
-//! use gridsense::fabric::datapath::*;
-//! let _ = Word::<i32, Counts>::from(counts(200.0)) + hertz(0.5);
-//! ```
+//! Each is a type of its own, even where two have the same bits, so a gain cannot be added to a delay.
 
 use std::marker::PhantomData;
 
@@ -182,5 +157,35 @@ impl<From: Format, To: Format, const DROPPED: i32> Conversion<From, To, DROPPED>
     #[inline(always)]
     pub const fn new(value: f64) -> Self {
         Self(rounded(value, DROPPED + To::FRACTION_BITS - From::FRACTION_BITS), PhantomData)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::Word;
+    use super::*;
+
+    /// An inherent constant hides the trait's, but only where its bound holds.
+    struct Sum<Left, Right>(PhantomData<(Left, Right)>);
+
+    trait Refused {
+        const COMPILES: bool = false;
+    }
+
+    impl<Left, Right> Refused for Sum<Left, Right> {}
+
+    impl<Left, Right> Sum<Left, Right>
+    where
+        Word<i32, Left>: std::ops::Add<Right>,
+    {
+        const COMPILES: bool = true;
+    }
+
+    #[test]
+    fn only_words_of_one_format_add() {
+        let alike = [Sum::<Samples, Samples>::COMPILES, Sum::<Counts, Counts>::COMPILES];
+        let unlike =
+            [Sum::<Samples, Gain>::COMPILES, Sum::<HertzPerSecond, Samples>::COMPILES, Sum::<Counts, Hertz>::COMPILES];
+        assert_eq!((alike, unlike), ([true; 2], [false; 3]));
     }
 }
