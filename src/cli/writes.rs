@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::config::{load_settings, warn_about};
+use super::config::{load_settings, warn_about, warn_of};
 use crate::blocks::conditioning::GAINS;
 use crate::{Design, Settings, bus};
 
@@ -46,7 +46,7 @@ pub fn run(args: &Args) -> Result<()> {
     (wanted.bus, wanted.sampling.clock_hz) = (Default::default(), core.settings().sampling.clock_hz);
     warn_about(&Design::new(&wanted)?);
     if let Some(warning) = other_front_end(core.settings(), &wanted) {
-        eprintln!("warning: {warning}");
+        warn_of(&[warning]);
     }
 
     let line = |bus::Write { register, offset, value }: &bus::Write| match args.format {

@@ -33,6 +33,10 @@ impl Doubts {
         spoils(&self.clipped[phase], when) || spoils(&self.over_range, when)
     }
 
+    pub(super) fn is_any_clipped(&self, when: &When) -> bool {
+        (0..self.clipped.len()).any(|phase| self.is_clipped(when, phase))
+    }
+
     pub(super) fn has_converter_fault(&self, when: &When) -> bool {
         spoils(&self.converter_fault, when)
     }

@@ -106,7 +106,7 @@ fn left_out(quality: &Quality) -> Option<String> {
 }
 
 fn unknown(quality: &Quality) -> Option<String> {
-    let (doubts, phases) = (&quality.doubts, 0..quality.scope.phases);
+    let doubts = &quality.doubts;
     let tens = quality.frequency_10s.iter().filter(|ten| !ten.when.flagged);
     let ten_minutes = || quality.ten_minutes.iter().map(|spectrum| &spectrum.when);
     let causes = [
@@ -115,11 +115,7 @@ fn unknown(quality: &Quality) -> Option<String> {
             "10 s value",
             "the supply was live but the meter could not follow its frequency",
         ),
-        (
-            ten_minutes().filter(|when| phases.clone().any(|at| doubts.is_clipped(when, at))).count(),
-            "ten-minute value",
-            "the input was clipped",
-        ),
+        (ten_minutes().filter(|when| doubts.is_any_clipped(when)).count(), "ten-minute value", "the input was clipped"),
         (ten_minutes().filter(|when| doubts.has_converter_fault(when)).count(), "ten-minute value", "the ADC failed"),
     ];
     let causes = causes.into_iter().filter(|(count, ..)| *count > 0);

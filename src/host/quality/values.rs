@@ -43,7 +43,7 @@ pub fn of(quality: &Quality, quantity: Quantity) -> Vec<Vec<Value>> {
         Quantity::Voltage => each_phase(&|at| ten_minutes.iter().map(|all| judge.voltage(all, at)).collect()),
         Quantity::Unbalance => {
             let value = |all: &Spectrum| {
-                let is_spoilt = (0..3).any(|at| doubts.is_clipped(&all.when, at)) || doubts.is_unlocked(&all.when);
+                let is_spoilt = doubts.is_any_clipped(&all.when) || doubts.is_unlocked(&all.when);
                 judge.value(&all.when, all.unbalance_percent.filter(|_| !is_spoilt))
             };
             vec![ten_minutes.iter().map(value).collect()]
